@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stringent.files.Setting;
 import stringent.files.UserError;
 import stringent.problem.Content;
 import stringent.problem.PackageFiles;
-import stringent.problem.Setting;
 
 /** Fills in the {@code constants} of a manifest where the package format says that they count. */
 final class Constants {

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import stringent.files.TextDecoder;
 import stringent.files.UserError;
+import stringent.files.YamlText;
 import stringent.problem.Comparison;
 import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
-import stringent.problem.YamlText;
 
 /** The native package that an importer is putting together, and its notes for the problem's owner. */
 final class Conversion {

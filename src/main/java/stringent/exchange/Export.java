@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import stringent.files.Setting;
+import stringent.files.YamlText;
 import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.Limits;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
-import stringent.problem.Setting;
 import stringent.problem.Solution;
 import stringent.problem.Sources;
-import stringent.problem.YamlText;
 
 /** Makes a complete 2025-09 package of a problem: every test written out, and no program in need of Stringent. */
 public final class Export {
@@ -81,7 +81,7 @@ public final class Export {
     }
 
     private void addManifest(boolean scoring, long outputLimitBytes) {
-        Setting stated = Setting.read(problem.files(), Layout.MANIFEST);
+        Setting stated = problem.files().settings(Layout.MANIFEST);
         Map<String, Object> manifest = Conversion.manifest(problem.title(), scoring);
         stated.toMap().forEach(manifest::putIfAbsent);
         manifest.putIfAbsent(
@@ -99,7 +99,7 @@ public final class Export {
 
     private void addSolutions() {
         Map<String, Object> rules =
-                Setting.read(problem.files(), Layout.EXPECTATIONS).toMap();
+                problem.files().settings(Layout.EXPECTATIONS).toMap();
         for (Solution solution : problem.solutions()) {
             String name = replace(solution.sources()).substring(Layout.SOLUTION_FOLDER.length() + 1);
             Map<String, Object> rule = new LinkedHashMap<>();

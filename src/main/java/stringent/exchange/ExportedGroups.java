@@ -7,13 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import stringent.files.YamlText;
 import stringent.problem.Content;
 import stringent.problem.Group;
 import stringent.problem.Layout;
 import stringent.problem.Problem;
-import stringent.problem.Setting;
 import stringent.problem.StoredTest;
-import stringent.problem.YamlText;
 
 /** The {@code data/} folder of an exported package. Nothing is left to a default, which other judges have otherwise. */
 final class ExportedGroups {
@@ -83,7 +82,7 @@ final class ExportedGroups {
         return group.tests().stream()
                 .findFirst()
                 .map(test -> test.path().replaceFirst("[^/]*$", Layout.GROUP_SETTINGS))
-                .map(name -> Setting.read(problem.files(), name).toMap().get("input_validator_args"));
+                .map(name -> problem.files().settings(name).toMap().get("input_validator_args"));
     }
 
     private void addTests(Group group) {

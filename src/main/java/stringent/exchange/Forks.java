@@ -1,11 +1,10 @@
 package stringent.exchange;
 
 import java.util.Map;
+import stringent.files.YamlText;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
-import stringent.problem.Setting;
-import stringent.problem.YamlText;
 
 /** Starts a new problem from an existing one. */
 public final class Forks {
@@ -14,7 +13,7 @@ public final class Forks {
     /** The same files under a new title. Credits and licence stay; the uuid, which means the same problem, does not. */
     public static PackageFiles of(Problem original, String title) {
         Map<String, Object> manifest =
-                Setting.read(original.files(), Layout.MANIFEST).toMap();
+                original.files().settings(Layout.MANIFEST).toMap();
         manifest.put("name", title);
         manifest.remove("uuid");
         manifest.remove("version");

@@ -3,11 +3,11 @@ package stringent.exchange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import stringent.files.Setting;
 import stringent.files.UserError;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 import stringent.problem.ProblemLoader;
-import stringent.problem.Setting;
 
 /**
  * One problem in an archive or a folder, as it came.
@@ -68,7 +68,7 @@ public record Found(String label, PackageFiles files) {
     }
 
     private Format format() {
-        Setting manifest = Setting.read(files, Layout.MANIFEST);
+        Setting manifest = files.settings(Layout.MANIFEST);
         if (files.has("problem.xml") && !files.has(Layout.MANIFEST)) {
             throw new UserError(label + " is a Polygon package, which Stringent does not read. Convert it to the"
                     + " Kattis/ICPC format first.");

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import stringent.files.Setting;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
-import stringent.problem.Setting;
 import stringent.problem.Sources;
 
 /** Imports a problem as Hydro exports it, or just its test data with a {@code config.yaml}. */
@@ -34,7 +34,7 @@ final class HydroImport {
         this.out = out;
         this.source = out.source();
         this.dataPrefix = source.under("testdata").isEmpty() ? "" : "testdata/";
-        this.config = Setting.read(source, dataPrefix + "config.yaml");
+        this.config = source.settings(dataPrefix + "config.yaml");
     }
 
     void convert() {
@@ -46,7 +46,7 @@ final class HydroImport {
         if (!unread.isEmpty()) {
             out.ruleChange("These keys of config.yaml were not read: " + String.join(", ", unread) + ".");
         }
-        Setting about = Setting.read(source, Layout.MANIFEST);
+        Setting about = source.settings(Layout.MANIFEST);
         Map<String, Object> manifest =
                 Conversion.manifest(about.find("title").map(Setting::text).orElse(out.label()), true);
         about.find("tag").ifPresent(tags -> manifest.put("keywords", tags.texts()));

@@ -11,8 +11,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stringent.files.Setting;
 import stringent.problem.Layout;
-import stringent.problem.Setting;
 
 /** Turns Hydro's subtasks into groups: those that {@code config.yaml} lists, or those that the file names imply. */
 final class HydroSubtasks {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stringent.files.Setting;
 import stringent.files.UserError;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
-import stringent.problem.Setting;
 import stringent.problem.Sources;
 
 /**
@@ -29,7 +29,7 @@ final class KattisImport {
     KattisImport(Conversion out) {
         this.out = out;
         this.source = out.source();
-        this.manifest = Setting.read(source, Layout.MANIFEST);
+        this.manifest = source.settings(Layout.MANIFEST);
     }
 
     void convert() {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import stringent.files.Setting;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
-import stringent.problem.Setting;
 
 /** Turns the nested, inherited {@code testdata.yaml} files of older packages into one level of groups. */
 final class LegacyGroups {
@@ -136,7 +136,7 @@ final class LegacyGroups {
 
     private Optional<Setting> inherited(String folder, String key) {
         Optional<Setting> own =
-                Setting.read(source, folder + "/" + SETTINGS).allowOnly(KEYS).find(key);
+                source.settings(folder + "/" + SETTINGS).allowOnly(KEYS).find(key);
         int slash = folder.lastIndexOf('/');
         return own.isPresent() || slash < 0 ? own : inherited(folder.substring(0, slash), key);
     }

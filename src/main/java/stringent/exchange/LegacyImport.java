@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import stringent.files.Setting;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
-import stringent.problem.Setting;
 
 /** Imports a package of the legacy Kattis/ICPC format. */
 final class LegacyImport {
@@ -38,7 +38,7 @@ final class LegacyImport {
     LegacyImport(Conversion out) {
         this.out = out;
         this.source = out.source();
-        this.old = Setting.read(source, Layout.MANIFEST);
+        this.old = source.settings(Layout.MANIFEST);
     }
 
     void convert() {

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stringent.files.Bundled;
 import stringent.files.UserError;
+import stringent.files.YamlText;
 import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
-import stringent.problem.YamlText;
 
 /** What a new problem starts from. Each is a small problem that verifies as it stands. */
 public enum Template {

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import stringent.files.Bundled;
+import stringent.files.Spelling;
 import stringent.files.UserError;
 
 /** The problems that ship with Stringent. Each is read when first asked for, and then kept. */
@@ -28,7 +29,7 @@ public final class Catalogue {
         PackageFiles files = PACKAGES.get(name);
         if (files == null) {
             throw new UserError(
-                    "The catalogue has no problem \"" + name + "\"; " + Setting.suggest(name, names()) + ".");
+                    "The catalogue has no problem \"" + name + "\"; " + Spelling.suggest(name, names()) + ".");
         }
         return files;
     }

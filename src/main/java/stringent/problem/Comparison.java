@@ -4,6 +4,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import stringent.files.Setting;
+import stringent.files.Spelling;
+import stringent.files.YamlText;
 
 /**
  * How output is held against an answer: token by token, as the package format's default validator
@@ -41,7 +44,7 @@ public record Comparison(
      */
     public static PackageFiles pinDefault(PackageFiles files, boolean caseSensitive) {
         if (!files.under(Layout.CHECKER_FOLDER).isEmpty()
-                || Setting.read(files, "data/" + Layout.GROUP_SETTINGS)
+                || files.settings("data/" + Layout.GROUP_SETTINGS)
                         .find(GroupFolder.ARGS)
                         .isPresent()) {
             return files;
@@ -49,7 +52,7 @@ public record Comparison(
         PackageFiles pinned = files;
         for (String folder : List.of(Layout.SAMPLE_FOLDER, Layout.SECRET_FOLDER)) {
             String name = folder + "/" + Layout.GROUP_SETTINGS;
-            Map<String, Object> settings = Setting.read(files, name).toMap();
+            Map<String, Object> settings = files.settings(name).toMap();
             if (settings.putIfAbsent(GroupFolder.ARGS, caseSensitive ? EXACT_TOKENS.args() : List.of()) == null) {
                 pinned = pinned.with(name, YamlText.write(settings));
             }
@@ -68,7 +71,7 @@ public record Comparison(
         for (Iterator<String> words = args.iterator(); words.hasNext(); ) {
             String flag = words.next();
             if (!FLAGS.contains(flag)) {
-                throw setting.error("unknown flag \"" + flag + "\"; " + Setting.suggest(flag, FLAGS));
+                throw setting.error("unknown flag \"" + flag + "\"; " + Spelling.suggest(flag, FLAGS));
             }
             if (flag.startsWith("float_")) {
                 OptionalDouble tolerance = tolerance(setting, flag, words.hasNext() ? words.next() : "");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import stringent.files.Setting;
 
 /** Reads {@code generators/tests.yaml}: under each group, lines of {@code test: Generator args}. */
 final class GeneratorCalls {
@@ -14,7 +15,7 @@ final class GeneratorCalls {
     static Map<String, List<GeneratorCall>> byGroup(PackageFiles files) {
         Map<String, List<GeneratorCall>> groups = new LinkedHashMap<>();
         int count = 0;
-        for (var group : Setting.read(files, Layout.GENERATOR_CALLS).entries().entrySet()) {
+        for (var group : files.settings(Layout.GENERATOR_CALLS).entries().entrySet()) {
             List<GeneratorCall> calls = new ArrayList<>();
             for (var test : group.getValue().entries().entrySet()) {
                 if (++count > MAX_CALLS) {

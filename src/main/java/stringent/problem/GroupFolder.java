@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import stringent.files.Setting;
 import stringent.files.UserError;
 
 /** One folder of tests, with its {@code test_group.yaml}. It need not exist. */
@@ -43,7 +44,7 @@ final class GroupFolder {
         this.files = files;
         this.path = path;
         this.parent = parent;
-        this.settings = Setting.read(files, path + "/" + Layout.GROUP_SETTINGS).allowOnly(GROUP_KEYS);
+        this.settings = files.settings(path + "/" + Layout.GROUP_SETTINGS).allowOnly(GROUP_KEYS);
         refuseArguments(settings);
     }
 
@@ -92,7 +93,7 @@ final class GroupFolder {
 
     private StoredTest test(String stem) {
         String base = path + "/" + stem;
-        Setting notes = Setting.read(files, base + ".yaml").allowOnly(TEST_KEYS);
+        Setting notes = files.settings(base + ".yaml").allowOnly(TEST_KEYS);
         refuseArguments(notes);
         Optional<Setting> args = notes.find(ARGS);
         if (args.isPresent()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import stringent.files.Setting;
 import stringent.files.UserError;
 import stringent.problem.Group.Aggregation;
 import stringent.shape.Shape;

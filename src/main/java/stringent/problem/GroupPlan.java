@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stringent.files.Setting;
 import stringent.problem.Group.Aggregation;
 
 /** A group while it is being read: its points and needs can be settled only among the others. */

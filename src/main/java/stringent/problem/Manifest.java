@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import stringent.files.Setting;
 
 /** What {@code problem.yaml} says. */
 final class Manifest {
@@ -44,7 +45,7 @@ final class Manifest {
 
     Manifest(PackageFiles files) {
         files.get(Layout.MANIFEST);
-        root = Setting.read(files, Layout.MANIFEST).allowOnly(KEYS);
+        root = files.settings(Layout.MANIFEST).allowOnly(KEYS);
         checkVersion();
         checkType();
         checkRules();

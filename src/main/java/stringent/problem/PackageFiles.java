@@ -13,7 +13,9 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Hashes;
+import stringent.files.Setting;
 import stringent.files.UserError;
+import stringent.files.YamlText;
 
 /**
  * The files of a problem package: an immutable map from relative names, with {@code /} between
@@ -87,6 +89,11 @@ public final class PackageFiles {
     public String text(String name) {
         checkTextSize(name);
         return get(name).text();
+    }
+
+    /** The top of a YAML file. A file that is missing or empty has no keys. */
+    public Setting settings(String name) {
+        return YamlText.parse(name, has(name) ? text(name) : "");
     }
 
     void checkTextSize(String name) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
+import stringent.files.Setting;
 import stringent.problem.Solution.Kind;
 import stringent.problem.Solution.Outcome;
 
@@ -20,7 +21,7 @@ final class SolutionLoader {
 
     SolutionLoader(PackageFiles files) {
         this.files = files;
-        this.rules = Setting.read(files, Layout.EXPECTATIONS).entries();
+        this.rules = files.settings(Layout.EXPECTATIONS).entries();
     }
 
     /** The reference first, then by kind and name. */

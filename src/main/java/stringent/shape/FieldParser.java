@@ -3,6 +3,7 @@ package stringent.shape;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stringent.files.Setting;
 
 /** Reads the declaration of one field. {@link LayoutParser} checks what it says about other fields. */
 final class FieldParser {
@@ -32,18 +33,19 @@ final class FieldParser {
         if (!name.matches("\\p{L}[\\p{L}\\d_-]{0,39}")) {
             throw field.error("\"" + name + "\" cannot name a field; write a word such as text or n");
         }
-        Map<String, Setting> keys = field.entries(name + ": " + EXAMPLE, ALL_KEYS);
+        Map<String, Setting> keys =
+                field.requireMap(name + ": " + EXAMPLE).allowOnly(ALL_KEYS).entries();
         for (String measure : List.of("length-of", "count-of")) {
             Setting measured = keys.get(measure);
             if (measured != null) {
                 allowOnly(keys, List.of(measure), "a length or a count");
-                return new Field.Measure(name, measured.text());
+                return new Field.Measure(name, measured.requiredText());
             }
         }
         Setting number = keys.get("number");
         if (number != null) {
             allowOnly(keys, List.of("number", "at-most-length-of"), "a number");
-            return new Field.Parameter(name, number.range(NUMBERS), textOf(keys.get("at-most-length-of")));
+            return new Field.Parameter(name, Numbers.range(number, NUMBERS), textOf(keys.get("at-most-length-of")));
         }
         return strings(field, keys);
     }
@@ -51,14 +53,14 @@ final class FieldParser {
     private static Field.Strings strings(Setting field, Map<String, Setting> keys) {
         Setting list = keys.get("list");
         allowOnly(keys, list == null ? STRING_KEYS : LIST_KEYS, list == null ? "a single string" : "a list");
-        Range count = list == null ? Range.ONE : list.range(ITEMS);
+        Range count = list == null ? Range.ONE : Numbers.range(list, ITEMS);
         Setting lengthKey = keys.get("length");
         Setting totalKey = keys.get("total");
         Range length;
         if (lengthKey != null) {
-            length = lengthKey.range(LETTERS);
+            length = Numbers.range(lengthKey, LETTERS);
         } else if (totalKey != null) {
-            length = new Range(1, totalKey.number(LETTERS));
+            length = new Range(1, Numbers.number(totalKey, LETTERS));
         } else {
             throw field.error(field.key() + " needs a length; add length: 1..1000");
         }
@@ -78,7 +80,7 @@ final class FieldParser {
     static int total(Setting owner, @Nullable Setting stated, Range count, long fewest, long most) {
         long total = count.max() * most;
         if (stated != null) {
-            total = Math.min(total, stated.number(LETTERS));
+            total = Math.min(total, Numbers.number(stated, LETTERS));
             if (total < count.min() * fewest) {
                 throw stated.error("no input fits this total; write at least " + count.min() * fewest);
             }
@@ -97,11 +99,11 @@ final class FieldParser {
             throw field.error(field.key() + " needs letters; add letters: a-z");
         }
         Setting wildcard = keys.get("wildcard");
-        if (wildcard != null && !wildcard.text().matches("[!-~]")) {
+        if (wildcard != null && !wildcard.requiredText().matches("[!-~]")) {
             throw wildcard.error("the wildcard is one printable character; write wildcard: \"*\"");
         }
-        String notation = letters.text();
-        String star = wildcard == null ? "" : wildcard.text();
+        String notation = letters.requiredText();
+        String star = wildcard == null ? "" : wildcard.requiredText();
         try {
             return Alphabet.parse(notation, star);
         } catch (IllegalArgumentException e) {
@@ -118,6 +120,6 @@ final class FieldParser {
     }
 
     private static @Nullable String textOf(@Nullable Setting setting) {
-        return setting == null ? null : setting.text();
+        return setting == null ? null : setting.requiredText();
     }
 }

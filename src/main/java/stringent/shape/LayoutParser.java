@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import stringent.files.Setting;
+import stringent.files.Spelling;
+import stringent.files.YamlText;
 import stringent.shape.Layout.Cases;
 import stringent.shape.Layout.Framing;
 
@@ -23,17 +26,19 @@ final class LayoutParser {
     private LayoutParser() {}
 
     static Layout parse(String yaml, String file) {
-        return new LayoutParser().layout(Setting.parse(yaml, file, EXAMPLE));
+        return new LayoutParser().layout(YamlText.parse(file, yaml));
     }
 
     private Layout layout(Setting root) {
-        Map<String, Setting> keys = root.entries(EXAMPLE, List.of("lines", "cases", "tests-at-limit"));
+        Map<String, Setting> keys = root.requireMap(EXAMPLE)
+                .allowOnly(List.of("lines", "cases", "tests-at-limit"))
+                .entries();
         Setting linesKey = keys.get("lines");
         if (linesKey == null) {
             throw root.error("the shape needs lines; write " + EXAMPLE);
         }
         List<List<Field>> lines =
-                linesKey.items(EXAMPLE).stream().map(this::line).toList();
+                linesKey.requireList(EXAMPLE).items().stream().map(this::line).toList();
         List<Field.Strings> strings = Layout.fieldsOf(lines, Field.Strings.class);
         if (strings.isEmpty()) {
             throw linesKey.error("the input needs a string; add the line - s: " + FieldParser.EXAMPLE);
@@ -41,12 +46,13 @@ final class LayoutParser {
         fields.values().forEach(this::checkReferences);
         Cases cases = cases(keys.get("cases"), linesKey, strings, lines.get(0));
         Setting atLimit = keys.get("tests-at-limit");
-        int testsAtLimit = atLimit == null ? Menu.AT_LIMIT : atLimit.number(new Range(1, Menu.AT_LIMIT));
+        int testsAtLimit = atLimit == null ? Menu.AT_LIMIT : Numbers.number(atLimit, new Range(1, Menu.AT_LIMIT));
         return new Layout(lines, strings, cases, testsAtLimit);
     }
 
     private List<Field> line(Setting item) {
-        Map<String, Setting> entries = item.entries("- s: " + FieldParser.EXAMPLE);
+        Map<String, Setting> entries =
+                item.requireMap("- s: " + FieldParser.EXAMPLE).entries();
         List<Field> line = new ArrayList<>();
         for (Setting declaration : entries.values()) {
             Field field = FieldParser.parse(declaration);
@@ -77,7 +83,7 @@ final class LayoutParser {
 
     private void checkReferences(Field field) {
         Setting declaration = Objects.requireNonNull(declarations.get(field.name()));
-        Map<String, Setting> keys = declaration.entries(FieldParser.EXAMPLE);
+        Map<String, Setting> keys = declaration.entries();
         for (String key : List.of("length-of", "count-of", "like", "no-longer-than", "at-most-length-of")) {
             Setting reference = keys.get(key);
             if (reference == null) {
@@ -101,14 +107,15 @@ final class LayoutParser {
                 .filter(field -> field instanceof Field.Strings s && s.isList() == isList && !field.equals(from))
                 .map(Field::name)
                 .toList();
-        if (candidates.contains(reference.text()) && fields.get(reference.text()) instanceof Field.Strings target) {
+        if (candidates.contains(reference.requiredText())
+                && fields.get(reference.requiredText()) instanceof Field.Strings target) {
             return target;
         }
         String advice = candidates.isEmpty()
                 ? "add one, or remove " + reference.key()
-                : "try " + reference.key() + ": " + Setting.nearest(reference.text(), candidates);
+                : Spelling.suggest(reference.requiredText(), candidates);
         throw reference.error(reference.key() + " must name " + (isList ? "a list" : "another single string")
-                + ", and \"" + reference.text() + "\" is none; " + advice);
+                + ", and \"" + reference.requiredText() + "\" is none; " + advice);
     }
 
     private static void checkBound(Setting reference, int least, Field.Strings bound) {
@@ -124,13 +131,16 @@ final class LayoutParser {
             @Nullable Setting stated, Setting lines, List<Field.Strings> strings, List<Field> firstLine) {
         long fewest = strings.stream().mapToLong(Field.Strings::fewestLetters).sum();
         long most = strings.stream().mapToLong(Field.Strings::total).sum();
-        Map<String, Setting> keys =
-                stated == null ? Map.of() : stated.entries("cases: {count: 1..10}", List.of("count", "total", "until"));
+        Map<String, Setting> keys = stated == null
+                ? Map.of()
+                : stated.requireMap("cases: {count: 1..10}")
+                        .allowOnly(List.of("count", "total", "until"))
+                        .entries();
         Setting countKey = keys.get("count");
         if (stated != null && countKey == null) {
             throw stated.error("cases needs a count; write cases: {count: 1..10}");
         }
-        Range count = countKey == null ? Range.ONE : countKey.range(FieldParser.ITEMS);
+        Range count = countKey == null ? Range.ONE : Numbers.range(countKey, FieldParser.ITEMS);
         if (count.min() * fewest > LONGEST_SMALL_INPUT) {
             throw lines.error("the shortest input has over " + Range.grouped(LONGEST_SMALL_INPUT)
                     + " letters, which leaves no small tests; let lengths and counts start lower");
@@ -141,19 +151,19 @@ final class LayoutParser {
         if (until == null) {
             return new Cases(stated == null ? Framing.SINGLE : Framing.COUNT_LINE, count, total, "");
         }
-        if (until.text().equals(END_OF_INPUT) || until.text().equals("EOF")) {
+        if (until.requiredText().equals(END_OF_INPUT) || until.requiredText().equals("EOF")) {
             return new Cases(Framing.END_OF_INPUT, count, total, "");
         }
         checkTerminator(until, firstLine);
-        return new Cases(Framing.TERMINATOR, count, total, until.text());
+        return new Cases(Framing.TERMINATOR, count, total, until.requiredText());
     }
 
     /** A lone string can be respelt when it happens to equal the terminator; other first lines must never equal it. */
     private static void checkTerminator(Setting until, List<Field> firstLine) {
-        if (!until.text().matches("[!-~]{1,20}( [!-~]{1,20}){0,9}")) {
+        if (!until.requiredText().matches("[!-~]{1,20}( [!-~]{1,20}){0,9}")) {
             throw until.error("the last line must be short, printable ASCII; write until: END");
         }
-        String[] words = until.text().split(" ", -1);
+        String[] words = until.requiredText().split(" ", -1);
         boolean ambiguous = words.length == firstLine.size();
         for (int i = 0; ambiguous && i < words.length; i++) {
             Field field = firstLine.get(i);

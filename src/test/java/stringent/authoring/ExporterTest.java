@@ -22,7 +22,6 @@ import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
-import stringent.problem.Setting;
 import stringent.problem.TestPackages;
 
 class ExporterTest {
@@ -71,13 +70,13 @@ class ExporterTest {
                 .allMatch(name -> exported.has(name.replaceFirst("in$", "ans")));
         assertThat(exported.asMap().values())
                 .allMatch(file -> file.sizeBytes() == 0 || file.text().endsWith("\n"));
-        assertThat(Setting.read(exported, Layout.MANIFEST).toMap())
+        assertThat(exported.settings(Layout.MANIFEST).toMap())
                 .containsKeys("problem_format_version", "name", "uuid")
                 .containsEntry("type", "scoring");
         assertThat(exported.text(Layout.MANIFEST)).contains("output:");
         assertThat(exported.under(Layout.SECRET_FOLDER).folders())
                 .containsExactly("1-small", "2-typical", "3-adversarial");
-        assertThat(Setting.read(exported, "data/secret/3-adversarial/test_group.yaml")
+        assertThat(exported.settings("data/secret/3-adversarial/test_group.yaml")
                         .toMap())
                 .containsEntry("max_score", 40L)
                 .containsEntry("require_pass", List.of("secret/1-small"));

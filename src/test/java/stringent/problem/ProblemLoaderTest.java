@@ -207,7 +207,7 @@ class ProblemLoaderTest {
                 arguments(Layout.MANIFEST, MANIFEST + "languages: [cpp]", "leaves out java"),
                 arguments(Layout.MANIFEST, laughs, "aliases expand too far"),
                 arguments(Layout.MANIFEST, "keywords: &loop [*loop]", "aliases expand too far"),
-                arguments(Layout.MANIFEST, "[".repeat(5000), "not YAML that can be read"),
+                arguments(Layout.MANIFEST, "[".repeat(5000), "not valid YAML (Nesting Depth"),
                 arguments(Layout.STATEMENT, "x".repeat((1 << 20) + 1), "over 1 MiB"),
                 arguments(Layout.SHAPE, SHAPE, "Add submissions/accepted/Reference.java"),
                 arguments("data/secret/2.in", "", "data/secret/2.in has no answer"),

@@ -27,7 +27,7 @@ class ShapeSyntaxTest {
             lines:/- s: {letters: a-z, length: 5, wildcard: *}          | 2 | in quotes
             lines:/- s: {letters: a-z, length: 5, total: 5}             | 2 | a single string takes no total
             lines:/- s: {letters: a, length: 5}/- s: {length-of: s}     | 3 | rename one
-            lines:/- n: {length-of: txt}/- text: {letters: a, length: 5}| 2 | try length-of: text
+            lines:/- n: {length-of: txt}/- text: {letters: a, length: 5}| 2 | try "text"
             lines:/- s: {letters: a, length: 5, like: s}                | 2 | another single string
             lines:/- w: {list: 1..9, letters: a, length: 5}             | 2 | write - n: {count-of: w} above it
             lines:/- n: {count-of: w}/- w: {list: 9, letters: a, length: 5, total: 7} | 3 | write at least 45
@@ -36,7 +36,7 @@ class ShapeSyntaxTest {
             cases: {count: 10^6}/lines:/- s: {letters: a, length: 5}    | 2 | leaves no small tests
             cases: {count: 1..999}/lines:/- s: {letters: a, length: 1..10^6} | 1 | add total: 1000000
             cases: {count: 2, until: 1}/lines:/- n: {length-of: s}/- s: {letters: a, length: 5} | 1 | could begin with
-            lines: &x [*x]                                              | 1 | must have keys and values
+            lines: &x [*x]                                              | 1 | aliases expand too far
             """)
     void aMistakeIsGivenWithItsFileItsLineAndWhatToWrite(String yaml, int line, String advice) {
         assertThatThrownBy(() -> Shape.parse(yaml.replace('/', '\n'), "kmp/shape.yaml"))

@@ -5,16 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import stringent.exchange.UnixText;
+import stringent.files.Setting;
 import stringent.files.UserError;
+import stringent.files.YamlText;
 import stringent.problem.Content;
 import stringent.problem.Group;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
-import stringent.problem.Setting;
 import stringent.problem.Solution;
-import stringent.problem.YamlText;
 
 /** Puts new things where a package wants them. Nothing is overwritten: a name that is taken gets a number. */
 public final class Additions {
@@ -100,7 +100,7 @@ public final class Additions {
         if (group.equals(Group.SAMPLE) || !testFolders(problem, files).containsKey(group)) {
             throw new UserError("Choose one of the problem's groups, other than the samples.");
         }
-        Setting stated = Setting.read(files, Layout.GENERATOR_CALLS);
+        Setting stated = files.settings(Layout.GENERATOR_CALLS);
         Map<String, Object> calls = stated.find(group).map(Setting::toMap).orElseGet(LinkedHashMap::new);
         calls.put(free(ProblemLoader.nameFrom(command), calls::containsKey), command.strip());
         Map<String, Object> groups = stated.toMap();

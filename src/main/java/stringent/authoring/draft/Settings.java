@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import stringent.files.Setting;
 import stringent.files.UserError;
+import stringent.files.YamlText;
 import stringent.problem.Group;
 import stringent.problem.Layout;
 import stringent.problem.Limits;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
-import stringent.problem.Setting;
-import stringent.problem.YamlText;
 
 /**
  * The values in a package's YAML files that a form can set, each as text under a key: {@code title}, {@code topic},
@@ -49,7 +49,7 @@ public final class Settings {
             String points = changes.get(POINTS + group.name());
             if (points != null) {
                 String name = group.folder() + "/" + Layout.GROUP_SETTINGS;
-                Map<String, Object> settings = Setting.read(files, name).toMap();
+                Map<String, Object> settings = files.settings(name).toMap();
                 settings.put("max_score", number(points, "The points of " + group.name()));
                 files = files.with(name, YamlText.write(settings));
             }
@@ -58,7 +58,7 @@ public final class Settings {
     }
 
     private static Map<String, Object> manifest(Problem problem, Map<String, String> changes) {
-        Setting stated = Setting.read(problem.files(), Layout.MANIFEST);
+        Setting stated = problem.files().settings(Layout.MANIFEST);
         Map<String, Object> manifest = stated.toMap();
         Map<String, Object> limits = stated.find("limits").map(Setting::toMap).orElseGet(LinkedHashMap::new);
         List<String> keywords =

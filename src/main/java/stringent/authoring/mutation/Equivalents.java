@@ -2,8 +2,8 @@ package stringent.authoring.mutation;
 
 import java.util.Map;
 import java.util.Set;
+import stringent.files.Setting;
 import stringent.problem.Problem;
-import stringent.problem.Setting;
 import stringent.problem.Solution;
 
 /** Reads which mutants a problem's author has recorded as harmless: by solution, each mutant's name with a reason. */
@@ -13,7 +13,8 @@ final class Equivalents {
     private Equivalents() {}
 
     static Set<String> of(Problem problem, Solution solution) {
-        Map<String, Setting> reasons = Setting.read(problem.files(), FILE)
+        Map<String, Setting> reasons = problem.files()
+                .settings(FILE)
                 .allowOnly(problem.solutions().stream().map(Solution::name).toList())
                 .find(solution.name())
                 .map(Setting::entries)

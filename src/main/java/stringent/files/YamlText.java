@@ -1,4 +1,4 @@
-package stringent.problem;
+package stringent.files;
 
 import java.io.StringReader;
 import java.util.Map;
@@ -13,12 +13,11 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
-import stringent.files.UserError;
 
 /** Reads YAML within bounds, making no objects from its tags, and writes it. */
 public final class YamlText {
     private static final int MAX_DEPTH = 30;
-    private static final long MAX_EXPANDED_CHARACTERS = 2L * PackageFiles.MAX_TEXT_BYTES;
+    private static final long MAX_EXPANDED_CHARACTERS = 2 << 20;
 
     private YamlText() {}
 
@@ -31,12 +30,13 @@ public final class YamlText {
         return new Yaml(options).dump(values);
     }
 
-    static Setting parse(String file, String text) {
+    /** The top of a file. One that is empty has no keys. */
+    public static Setting parse(String file, String text) {
         Node root = compose(file, text);
         if (remainingAfter(root, MAX_EXPANDED_CHARACTERS, 0) < 0) {
-            throw new UserError(file + ": its aliases expand too far. Write the values out.");
+            throw Setting.error(file, 1, "its aliases expand too far; write the values out");
         }
-        return new Setting(file, "the file", root);
+        return new Setting(file, 1, "the file", root);
     }
 
     private static Node compose(String file, String text) {
@@ -48,11 +48,13 @@ public final class YamlText {
             return root != null ? root : new ScalarNode(Tag.NULL, "", null, null, DumperOptions.ScalarStyle.PLAIN);
         } catch (MarkedYAMLException e) {
             int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
-            throw new UserError(
-                    "%s, line %d: not valid YAML: %s. Indent with spaces, and quote text that holds a colon."
-                            .formatted(file, line, e.getProblem()));
+            throw Setting.error(
+                    file,
+                    line,
+                    "not valid YAML (" + e.getProblem()
+                            + "); indent with spaces, close every {, and put text with a colon, or a symbol such as \"*\", in quotes");
         } catch (YAMLException | IllegalArgumentException e) {
-            throw new UserError(file + ": not YAML that can be read: " + e.getMessage());
+            throw Setting.error(file, 1, "not valid YAML (" + e.getMessage() + ")");
         }
     }
 

@@ -1,38 +1,35 @@
-package stringent.problem;
+package stringent.files;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
-import stringent.files.UserError;
 
-/** A value in one of a package's YAML files, which can say where it stands when it is wrong. */
+/** A value in a YAML file, which can say where it stands when it is wrong. */
 public final class Setting {
     private final String file;
+    private final int line;
     private final String key;
     private final Node node;
 
-    Setting(String file, String key, Node node) {
+    Setting(String file, int line, String key, Node node) {
         this.file = file;
+        this.line = line;
         this.key = key;
         this.node = node;
     }
 
-    /** The top of a YAML file. A file that is missing or empty has no keys. */
-    public static Setting read(PackageFiles files, String name) {
-        return YamlText.parse(name, files.has(name) ? files.text(name) : "");
+    public String key() {
+        return key;
     }
 
     /** The value of a key, unless it is missing or left blank. */
@@ -43,8 +40,8 @@ public final class Setting {
     public Map<String, Setting> entries() {
         Map<String, Setting> entries = new LinkedHashMap<>();
         for (NodeTuple pair : pairs()) {
-            Setting name = new Setting(file, "a key", pair.getKeyNode());
-            if (entries.put(name.text(), new Setting(file, name.text(), pair.getValueNode())) != null) {
+            Setting name = at(pair.getKeyNode(), "a key");
+            if (entries.put(name.text(), new Setting(file, name.line, name.text(), pair.getValueNode())) != null) {
                 throw name.error("\"" + name.text() + "\" is given twice; remove one");
             }
         }
@@ -53,11 +50,29 @@ public final class Setting {
 
     /** Refuses any other key, and names the nearest that is allowed. */
     public Setting allowOnly(Collection<String> known) {
-        for (NodeTuple pair : pairs()) {
-            Setting name = new Setting(file, "a key", pair.getKeyNode());
-            if (!known.contains(name.text())) {
-                throw name.error("unknown key \"" + name.text() + "\"; " + suggest(name.text(), known));
+        for (Setting entry : entries().values()) {
+            if (entry.key.matches("\\d{3}")) {
+                throw entry.error("a comma ends a value here; write numbers without commas");
             }
+            if (!known.contains(entry.key)) {
+                throw entry.error("unknown key \"" + entry.key + "\"; " + Spelling.suggest(entry.key, known));
+            }
+        }
+        return this;
+    }
+
+    /** Refuses anything but a map with some key in it. */
+    public Setting requireMap(String example) {
+        if (!isMap() || pairs().isEmpty()) {
+            throw error(key + " must have keys and values; write " + example);
+        }
+        return this;
+    }
+
+    /** Refuses anything but a list with some item in it. */
+    public Setting requireList(String example) {
+        if (!(node instanceof SequenceNode list) || list.getValue().isEmpty()) {
+            throw error(key + " must be a list; write " + example);
         }
         return this;
     }
@@ -73,12 +88,18 @@ public final class Setting {
         throw error(key + " must be a single value, not a list or a map");
     }
 
+    /** A single value that is not left out. An unquoted symbol often starts a comment, and so leaves it out. */
+    public String requiredText() {
+        if (text().isEmpty()) {
+            throw error(key + " needs a value; put symbols in quotes, as in \"#\"");
+        }
+        return text();
+    }
+
     /** The items of a list. A single value counts as a list of one. */
     public List<Setting> items() {
         if (node instanceof SequenceNode list) {
-            return list.getValue().stream()
-                    .map(item -> new Setting(file, key, item))
-                    .toList();
+            return list.getValue().stream().map(item -> at(item, key)).toList();
         }
         return isBlank() ? List.of() : List.of(this);
     }
@@ -135,8 +156,15 @@ public final class Setting {
     }
 
     public UserError error(String fault) {
-        int line = node.getStartMark() == null ? 1 : node.getStartMark().getLine() + 1;
+        return error(file, line, fault);
+    }
+
+    static UserError error(String file, int line, String fault) {
         return new UserError(file + ", line " + line + ": " + fault);
+    }
+
+    private Setting at(Node child, String name) {
+        return new Setting(file, child.getStartMark().getLine() + 1, name, child);
     }
 
     private Object plain() {
@@ -167,31 +195,5 @@ public final class Setting {
             return List.of();
         }
         throw error(key + " must hold lines of the form \"key: value\"");
-    }
-
-    /** "try X" for a near miss, or else the whole choice. */
-    static String suggest(String given, Collection<String> known) {
-        String typed = given.toLowerCase(Locale.ROOT);
-        return known.stream()
-                .filter(name -> typed.length() < 60 && distance(typed, name) <= 1 + name.length() / 4)
-                .min(Comparator.comparingInt((String name) -> distance(typed, name))
-                        .thenComparing(n -> n))
-                .map(name -> "try \"" + name + "\"")
-                .orElse("the choices are " + String.join(", ", new TreeSet<>(known)));
-    }
-
-    private static int distance(String a, String b) {
-        int[] row = new int[b.length() + 1];
-        Arrays.setAll(row, j -> j);
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= b.length(); j++) {
-                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[b.length()];
     }
 }
