@@ -6,7 +6,8 @@ info:
   version: '1'
   description: >-
     Problems, submissions, courses, grades and scoreboards, with the rights of the token's account.
-    Every key of an answer is always present, and later releases may add more.
+    Every key of an answer is always present, and later releases may add more. Text that is missing is empty.
+    Messages, notes and descriptions are for people, and their wording may change.
 security:
   - token: []
 
@@ -194,8 +195,8 @@ paths:
     get:
       operationId: getRun
       tags: [Runs]
-      summary: A run, with its report once it has ended
-      description: Runs are kept for an hour.
+      summary: A run, with its outputs once it has ended
+      description: Ask again until `state` is `done`. Runs are kept for an hour.
       parameters:
         - $ref: '#/components/parameters/run'
       responses:
@@ -407,6 +408,13 @@ components:
               source: {type: string}
               file: {type: string, contentMediaType: application/octet-stream}
               input: {type: string}
+        application/x-www-form-urlencoded:
+          schema:
+            type: object
+            properties:
+              source: {type: string}
+              fileName: {type: string, description: The name that compile errors give the source}
+              input: {type: string}
 
   responses:
     Created:
@@ -486,13 +494,16 @@ components:
     Sample:
       type: object
       properties:
-        number: {type: integer}
-        input: {type: string, description: Cut after 16 KiB}
+        input: {type: string}
         answer: {type: [string, 'null'], description: Null until the reference has given it}
+        cut: {type: boolean, description: Whether the input or the answer was cut after 16 KiB}
         description: {type: string}
     Verdict:
       type: string
       enum: [AC, WA, TLE, MLE, RTE, OLE, CE, JE]
+    State:
+      type: string
+      enum: [queued, judging, done]
     SubmissionPage:
       type: object
       properties:
@@ -516,20 +527,23 @@ components:
       type: object
       properties:
         id: {type: integer, format: int64}
-        problem: {type: string}
         username: {type: string}
+        problem: {type: string}
+        version: {type: integer, description: Of the problem}
+        assignment: {type: [integer, 'null'], format: int64, description: Null for practice}
         file: {type: string}
         receivedAt: {type: string, format: date-time}
-        state: {type: string, enum: [queued, judging, done]}
+        state: {$ref: '#/components/schemas/State'}
         place: {type: integer, description: "In the queue, from 1, or else 0"}
         verdict: {oneOf: [{$ref: '#/components/schemas/Verdict'}, {type: 'null'}]}
         score: {type: [number, 'null'], description: Out of 100}
+        cpuMillis: {type: [integer, 'null'], format: int64, description: Of the slowest test}
         message: {type: string}
         diagnostics: {type: array, items: {$ref: '#/components/schemas/Diagnostic'}}
         groups: {type: array, items: {$ref: '#/components/schemas/GroupResult'}}
         tests: {type: array, items: {$ref: '#/components/schemas/TestResult'}}
         failure: {oneOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]}
-        cpuLimitMillis: {type: integer, description: The limit for each test}
+        cpuLimitMillis: {type: integer, format: int64, description: The limit for each test}
         explaining: {type: boolean, description: Whether an explanation is still to come}
         counterexample: {oneOf: [{$ref: '#/components/schemas/Counterexample'}, {type: 'null'}]}
         growth: {oneOf: [{$ref: '#/components/schemas/Growth'}, {type: 'null'}]}
@@ -539,8 +553,8 @@ components:
       type: object
       properties:
         file: {type: string}
-        line: {type: integer}
-        column: {type: integer}
+        line: {type: integer, description: From 1; 0 if the error has no place}
+        column: {type: integer, description: From 1}
         message: {type: string}
         sourceLine: {type: string}
     GroupResult:
@@ -575,6 +589,7 @@ components:
         stderr: {type: string}
         crash: {oneOf: [{$ref: '#/components/schemas/Crash'}, {type: 'null'}]}
     Excerpt:
+      description: A short part of an input or output, with control characters and invalid UTF-8 written as escapes.
       type: object
       properties:
         text: {type: string}
@@ -586,7 +601,7 @@ components:
       properties:
         exception: {type: string}
         message: {type: string}
-        line: {type: integer}
+        line: {type: integer, description: "The innermost of the program's own, from 1; 0 if there is none"}
         sourceLine: {type: string}
         trace: {type: array, items: {type: string}}
     Counterexample:
@@ -633,33 +648,26 @@ components:
       type: object
       properties:
         id: {type: integer, format: int64}
-        versionId: {type: integer, format: int64}
+        state: {$ref: '#/components/schemas/State'}
         place: {type: integer, description: "In the queue, from 1, or else 0"}
-        report: {oneOf: [{$ref: '#/components/schemas/RunReport'}, {type: 'null'}], description: Null until it has ended}
-    RunReport:
-      type: object
-      properties:
-        verdict: {$ref: '#/components/schemas/Verdict'}
-        message: {type: string}
+        verdict: {oneOf: [{$ref: '#/components/schemas/Verdict'}, {type: 'null'}], description: That of the first case to fail}
+        message: {type: string, description: 'With CE and JE, which have no cases'}
         diagnostics: {type: array, items: {$ref: '#/components/schemas/Diagnostic'}}
         cases: {type: array, items: {$ref: '#/components/schemas/RunCase'}}
     RunCase:
       type: object
       properties:
-        name: {type: string}
-        input: {$ref: '#/components/schemas/Excerpt'}
-        outcome: {$ref: '#/components/schemas/Outcome'}
-    Outcome:
-      type: object
-      properties:
+        name: {type: string, description: For a person to read}
         verdict: {$ref: '#/components/schemas/Verdict'}
-        cpu: {type: string, description: An ISO 8601 duration}
-        referenceCpu: {type: string, description: An ISO 8601 duration}
-        expected: {oneOf: [{$ref: '#/components/schemas/Excerpt'}, {type: 'null'}]}
+        message: {type: string}
+        cpuMillis: {type: integer, format: int64}
+        input: {$ref: '#/components/schemas/Excerpt'}
+        expected:
+          description: Null where the problem has no answer for the input. AC then only says that the program ended well.
+          oneOf: [{$ref: '#/components/schemas/Excerpt'}, {type: 'null'}]
         actual: {$ref: '#/components/schemas/Excerpt'}
         stderr: {type: string}
         crash: {oneOf: [{$ref: '#/components/schemas/Crash'}, {type: 'null'}]}
-        message: {type: string}
     CoursePage:
       type: object
       properties:
@@ -795,11 +803,12 @@ components:
         penaltyMinutes: {type: integer, format: int64}
         cells: {type: array, items: {$ref: '#/components/schemas/Cell'}, description: One for each column}
     Cell:
+      description: One problem, or on a course's scoreboard the sum over one assignment.
       type: object
       properties:
         points: {type: number}
-        solved: {type: integer}
-        tries: {type: integer}
-        pending: {type: integer}
-        minutes: {type: integer, format: int64}
-        firstSolves: {type: integer}
+        solved: {type: integer, description: How many problems are accepted}
+        tries: {type: integer, description: Up to the first accepted one; CE and JE are not counted}
+        pending: {type: integer, description: 'Submissions still to be judged, or hidden by a freeze'}
+        solveMinutes: {type: integer, format: int64, description: From the opening to the solve}
+        firstSolves: {type: integer, description: On how many problems nobody was earlier}

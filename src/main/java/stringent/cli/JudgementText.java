@@ -14,9 +14,8 @@ import stringent.judge.Excerpt;
 import stringent.judge.Failure;
 import stringent.judge.GroupResult;
 import stringent.judge.Judgement;
-import stringent.judge.Outcome;
 import stringent.judge.Verdict;
-import stringent.submission.RunReport;
+import stringent.web.api.RunJson;
 
 /** A judgement, for a terminal. */
 final class JudgementText {
@@ -70,18 +69,17 @@ final class JudgementText {
         out.flush();
     }
 
-    void print(RunReport report) {
-        out.print(report.message().indent(0));
-        report.diagnostics().forEach(this::print);
-        for (RunReport.Case tried : report.cases()) {
-            Outcome outcome = tried.outcome();
-            String result = outcome.verdict() == Verdict.AC
-                    ? outcome.expected() == null ? "No answer to compare with" : "Right answer"
-                    : outcome.verdict().words();
-            out.printf("%s: %s, %d ms%n", tried.name(), result, outcome.cpu().toMillis());
-            out.print(outcome.message().indent(2));
+    void print(RunJson run) {
+        out.print(run.message().indent(0));
+        run.diagnostics().forEach(this::print);
+        for (RunJson.Case tried : run.cases()) {
+            String result = tried.verdict() == Verdict.AC
+                    ? tried.expected() == null ? "No answer to compare with" : "Right answer"
+                    : tried.verdict().words();
+            out.printf("%s: %s, %d ms%n", tried.name(), result, tried.cpuMillis());
+            out.print(tried.message().indent(2));
             excerpt("input", tried.input());
-            printRun(outcome.expected(), outcome.actual(), outcome.crash(), outcome.stderr());
+            printRun(tried.expected(), tried.actual(), tried.crash(), tried.stderr());
         }
     }
 

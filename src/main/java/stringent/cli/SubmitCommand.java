@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,7 +21,7 @@ import stringent.files.UserError;
 import stringent.judge.Judgement;
 import stringent.judge.SourceFile;
 import stringent.judge.Verdict;
-import stringent.submission.RunReport;
+import stringent.web.api.RunJson;
 
 /** {@code stringent submit}: the workspace's Submit and Run, from a terminal. */
 @Command(
@@ -104,12 +105,16 @@ final class SubmitCommand implements Callable<Integer> {
     }
 
     private static boolean isJudged(JsonNode answer, StatusLine status) {
-        if (answer.path("state").asText().equals("done")) {
+        if (isDone(answer)) {
             return true;
         }
         int place = answer.path("place").asInt();
         status.show(place > 0 ? "Number " + place + " in line" : "Judging");
         return false;
+    }
+
+    private static boolean isDone(JsonNode answer) {
+        return answer.path("state").asText().equals("done");
     }
 
     private static boolean isExplained(JsonNode answer) {
@@ -123,14 +128,14 @@ final class SubmitCommand implements Callable<Integer> {
                         : "&input=" + encoded(JudgeCommand.read(input).text()));
         JsonNode receipt =
                 site.post(problemPath() + "/runs", "application/x-www-form-urlencoded", form.getBytes(UTF_8));
-        JsonNode ended = site.poll("/runs/" + receipt.path("id").asLong(), answer -> answer.hasNonNull("report"));
-        RunReport report = site.read(ended.path("report"), RunReport.class);
+        JsonNode ended = site.poll("/runs/" + receipt.path("id").asLong(), SubmitCommand::isDone);
+        RunJson report = site.read(ended, RunJson.class);
         if (json) {
             out().println(ended);
         } else {
             new JudgementText(out()).print(report);
         }
-        return report.verdict();
+        return Objects.requireNonNull(report.verdict());
     }
 
     private String problemPath() {

@@ -1,10 +1,10 @@
 package stringent.web.problem;
 
 import java.io.IOException;
-import java.util.Map;
 import stringent.files.UserError;
 import stringent.judge.SourceFile;
 import stringent.site.Site;
+import stringent.web.api.RunJson;
 import stringent.web.http.Form;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
@@ -13,6 +13,8 @@ import stringent.web.http.Routes;
 /** Submitting and running from a program. */
 public final class WorkspaceApi {
     private static final String ROOT = "/api/v1";
+
+    record Receipt(long id, String url) {}
 
     private final Workspaces workspaces;
 
@@ -25,7 +27,7 @@ public final class WorkspaceApi {
             routes.post(ROOT + path + "/submissions", access, this::submit);
             routes.post(ROOT + path + "/runs", access, this::run);
         });
-        routes.get(ROOT + "/runs/{run}", workspaces.runAuthor(), (request, run) -> Response.json(run));
+        routes.get(ROOT + "/runs/{run}", workspaces.runAuthor(), (request, run) -> Response.json(RunJson.of(run)));
     }
 
     /** The body is the source itself, whatever type it claims: curl calls any body a form unless told otherwise. */
@@ -44,7 +46,7 @@ public final class WorkspaceApi {
     }
 
     private static Response created(Request request, String collection, long id) {
-        return Response.json(Map.of("id", id, "url", request.absoluteUrl(collection + id)))
+        return Response.json(new Receipt(id, request.absoluteUrl(collection + id)))
                 .status(201)
                 .header("Location", ROOT + collection + id);
     }

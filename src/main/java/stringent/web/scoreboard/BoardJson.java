@@ -24,7 +24,7 @@ record BoardJson(
     record Row(
             int rank, String name, boolean own, BigDecimal points, int solved, long penaltyMinutes, List<Cell> cells) {}
 
-    record Cell(BigDecimal points, int solved, int tries, int pending, long minutes, int firstSolves) {}
+    record Cell(BigDecimal points, int solved, int tries, int pending, long solveMinutes, int firstSolves) {}
 
     static BoardJson of(BoardPage page, BoardPlace place) {
         Standings standings = page.board().standings();

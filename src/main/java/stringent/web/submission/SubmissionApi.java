@@ -36,14 +36,17 @@ public final class SubmissionApi {
         Explanation explanation = Optional.ofNullable(view.explanation()).orElse(Explanation.NONE);
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("id", submission.id());
-        json.put("problem", submission.problemName());
         json.put("username", submission.username());
+        json.put("problem", submission.problemName());
+        json.put("version", submission.versionNumber());
+        json.put("assignment", submission.assignmentId());
         json.put("file", submission.fileName());
         json.put("receivedAt", submission.receivedAt());
         json.put("state", view.state().name().toLowerCase(Locale.ROOT));
         json.put("place", view.place());
         json.put("verdict", judgement.map(Judgement::verdict).orElse(null));
         json.put("score", judgement.map(Judgement::score).orElse(null));
+        json.put("cpuMillis", judgement.map(Judgement::slowestCpuMillis).orElse(null));
         json.put("message", judgement.map(Judgement::message).orElse(""));
         json.put(
                 "cpuLimitMillis",

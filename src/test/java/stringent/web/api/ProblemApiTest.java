@@ -47,6 +47,7 @@ class ProblemApiTest {
         assertThat(problem.get("memoryLimitBytes").asLong()).isEqualTo(512L << 20);
         assertThat(problem.get("groups").findValuesAsText("name"))
                 .containsExactly("sample", "small", "typical", "adversarial");
+        assertThat(problem.at("/samples/0/cut").asBoolean(true)).isFalse();
         assertThat(problem.at("/samples/0/input").asText())
                 .isEqualTo(Catalogue.files("count-occurrences").text("data/sample/1.in"));
     }

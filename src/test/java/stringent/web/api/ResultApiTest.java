@@ -35,10 +35,12 @@ class ResultApiTest {
     @Test
     void aRunShowsBothOutputs() {
         JsonNode run = student.await(
-                student.run(PROBLEM + "/runs", Programs.NO_OVERLAP, "aaa\naa\n"), json -> json.hasNonNull("report"));
+                student.run(PROBLEM + "/runs", Programs.NO_OVERLAP, "aaa\naa\n"),
+                json -> json.get("state").asText().equals("done"));
 
-        assertThat(run.at("/report/cases/0/outcome/expected/text").asText()).isEqualTo("2\n");
-        assertThat(run.at("/report/cases/0/outcome/actual/text").asText()).isEqualTo("1\n");
+        assertThat(run.get("verdict").asText()).isEqualTo("WA");
+        assertThat(run.at("/cases/0/expected/text").asText()).isEqualTo("2\n");
+        assertThat(run.at("/cases/0/actual/text").asText()).isEqualTo("1\n");
     }
 
     /** Measuring a real slow program takes many seconds, and adds nothing to the form of the answer. */

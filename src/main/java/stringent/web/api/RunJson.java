@@ -1,0 +1,58 @@
+package stringent.web.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stringent.judge.Crash;
+import stringent.judge.Diagnostic;
+import stringent.judge.Excerpt;
+import stringent.judge.Outcome;
+import stringent.judge.Verdict;
+import stringent.submission.RunReport;
+import stringent.submission.Runs;
+
+/** A run, laid out like a submission so that one loop can wait for either. {@code stringent submit} reads it back. */
+public record RunJson(
+        long id,
+        String state,
+        int place,
+        @Nullable Verdict verdict,
+        String message,
+        List<Diagnostic> diagnostics,
+        List<Case> cases) {
+
+    /** One input, with the program's output beside the expected one. */
+    public record Case(
+            String name,
+            Verdict verdict,
+            String message,
+            long cpuMillis,
+            Excerpt input,
+            @Nullable Excerpt expected,
+            Excerpt actual,
+            String stderr,
+            @Nullable Crash crash) {
+        static Case of(RunReport.Case tried) {
+            Outcome outcome = tried.outcome();
+            return new Case(
+                    tried.name(),
+                    outcome.verdict(),
+                    outcome.message(),
+                    outcome.cpu().toMillis(),
+                    tried.input(),
+                    outcome.expected(),
+                    outcome.actual(),
+                    outcome.stderr(),
+                    outcome.crash());
+        }
+    }
+
+    public static RunJson of(Runs.Run run) {
+        RunReport report = run.report();
+        if (report == null) {
+            return new RunJson(
+                    run.id(), run.place() > 0 ? "queued" : "judging", run.place(), null, "", List.of(), List.of());
+        }
+        List<Case> cases = report.cases().stream().map(Case::of).toList();
+        return new RunJson(run.id(), "done", 0, report.verdict(), report.message(), report.diagnostics(), cases);
+    }
+}
