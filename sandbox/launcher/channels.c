@@ -81,6 +81,18 @@ void channels_give_to_guest(const struct channels *channels) {
     }
 }
 
+/*
+ * Landlock does not cover memory files and pipes, so the guest could open its own by way of /proc/self/fd, and write to
+ * what it should only read. Their modes stop that, since the guest cannot change a mode.
+ */
+void channels_seal(const struct channels *channels) {
+    for (int fd = 0; fd <= GUEST_GO; fd++) {
+        if ((fd == GUEST_GO || !channel_is_output(fd)) && fchmod(channels->guest[fd], 0444) != 0) {
+            die("cannot make a channel read-only");
+        }
+    }
+}
+
 void channels_rewind(struct channels *channels) {
     for (int channel = 0; channel < CHANNELS; channel++) {
         if (!channel_is_output(channel)) {

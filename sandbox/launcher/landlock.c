@@ -31,9 +31,9 @@ int landlock_version(void) {
     return (int)syscall(CREATE_RULESET, NULL, 0, ASK_VERSION);
 }
 
-/* Every right that this version knows is denied unless a rule grants it. */
+/* Every right up to version 9 is denied unless a rule grants it. What an older kernel lacks, seccomp refuses. */
 static struct ruleset all_rights(int version) {
-    int file_rights = version >= 5 ? 16 : version >= 3 ? 15 : version == 2 ? 14 : 13;
+    int file_rights = version >= 9 ? 17 : version >= 5 ? 16 : version >= 3 ? 15 : version == 2 ? 14 : 13;
     return (struct ruleset){
         .files = (1ULL << file_rights) - 1,
         .network = version >= 4 ? 3 : 0, /* TCP bind and connect */

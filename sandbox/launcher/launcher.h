@@ -70,6 +70,7 @@ struct channels {
 bool channel_is_output(int channel);
 void channels_open(struct channels *channels);
 void channels_give_to_guest(const struct channels *channels);
+void channels_seal(const struct channels *channels);
 void channels_rewind(struct channels *channels);
 uint64_t channels_drain(struct channels *channels, int channel, uint64_t cap);
 int move_high(int fd);

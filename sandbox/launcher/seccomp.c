@@ -8,6 +8,7 @@
 #include <fcntl.h>
 #include <linux/audit.h>
 #include <linux/filter.h>
+#include <linux/futex.h>
 #include <linux/seccomp.h>
 #include <sched.h>
 #include <signal.h>
@@ -32,12 +33,13 @@ enum { FIRST_RECENT_CALL = 435 };
 
 #define ALLOW SECCOMP_RET_ALLOW
 #define REFUSE (SECCOMP_RET_ERRNO | EPERM)
+#define UNKNOWN_ADVICE (SECCOMP_RET_ERRNO | EINVAL)
 #define PRETEND (SECCOMP_RET_ERRNO | 0)
 #define ALL_BITS UINT32_MAX
 
 static const int HARMLESS[] = {
-    SYS_futex, SYS_read, SYS_write, SYS_readv, SYS_writev, SYS_pread64, SYS_lseek, SYS_dup,
-    SYS_mprotect, SYS_munmap, SYS_mremap, SYS_madvise, SYS_brk, SYS_membarrier,
+    SYS_read, SYS_write, SYS_readv, SYS_writev, SYS_pread64, SYS_lseek, SYS_dup,
+    SYS_mprotect, SYS_munmap, SYS_mremap, SYS_brk, SYS_membarrier,
     SYS_fstat, SYS_newfstatat, SYS_statx, SYS_faccessat, SYS_readlinkat, SYS_getcwd,
     SYS_rt_sigaction, SYS_rt_sigprocmask, SYS_rt_sigreturn, SYS_sigaltstack, SYS_restart_syscall,
     SYS_clock_gettime, SYS_clock_getres, SYS_clock_nanosleep, SYS_nanosleep, SYS_gettimeofday, SYS_times,
@@ -139,6 +141,25 @@ static void process_rules(const struct exec_key *key) {
 static void memory_rules(void) {
     RULE(SYS_mmap, REFUSE, BITS(3, MAP_SHARED | MAP_ANONYMOUS, MAP_SHARED | MAP_ANONYMOUS));
     RULE(SYS_mmap, ALLOW, BITS(3, MAP_GROWSDOWN | MAP_HUGETLB, 0));
+    /* Other advice moves pages to swap, where they are not measured, or merges them with those of other processes. */
+    static const int advice[] = {
+        MADV_DONTNEED, MADV_HUGEPAGE, MADV_NOHUGEPAGE, MADV_FREE, MADV_NORMAL,
+        MADV_RANDOM, MADV_SEQUENTIAL, MADV_WILLNEED, MADV_DONTDUMP,
+    };
+    for (int i = 0; i < COUNT(advice); i++) {
+        RULE(SYS_madvise, ALLOW, IS(2, advice[i]));
+    }
+    ALWAYS(SYS_madvise, UNKNOWN_ADVICE);
+}
+
+/* Not the priority-inheriting operations: they name a thread of any process as a lock's owner, and no JVM uses them. */
+static void futex_rules(void) {
+    static const int operations[] = {
+        FUTEX_WAKE, FUTEX_WAIT_BITSET, FUTEX_WAIT, FUTEX_WAKE_BITSET, FUTEX_WAKE_OP, FUTEX_REQUEUE, FUTEX_CMP_REQUEUE,
+    };
+    for (int i = 0; i < COUNT(operations); i++) {
+        RULE(SYS_futex, ALLOW, BITS(1, FUTEX_CMD_MASK, operations[i]));
+    }
 }
 
 void seccomp_enforce(const struct exec_key *key) {
@@ -150,6 +171,7 @@ void seccomp_enforce(const struct exec_key *key) {
     emit(BPF_JMP | BPF_JGE | BPF_K, FIRST_RECENT_CALL, 0, 1);
     emit(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | ENOSYS, 0, 0);
 
+    futex_rules();
     for (int i = 0; i < COUNT(HARMLESS); i++) {
         ALWAYS(HARMLESS[i], ALLOW);
     }

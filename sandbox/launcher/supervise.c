@@ -154,6 +154,9 @@ static bool await_order(struct watch *watch) {
             kill(watch->meter.pid, SIGKILL);
         }
     }
+    if (!has_run) {
+        channels_seal(watch->channels); /* by its first order, the worker has opened them */
+    }
     return read(STDIN_FILENO, &watch->order, sizeof watch->order) == sizeof watch->order;
 }
 

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stringent.algorithms.Kmp;
 import stringent.files.Bundled;
+import stringent.inside.Channel;
 import stringent.inside.Guest;
 import stringent.judge.Outcome;
 import stringent.judge.Programs;
@@ -115,6 +116,9 @@ class ContainmentTest {
             other.awaitReady();
             long pid = other.process().children().findAny().orElseThrow().pid();
             assertContained("read", "/proc/" + pid + "/cmdline");
+            other.write(Channel.STDIN, "a secret test\n".getBytes(UTF_8));
+            assertContained("read", "/proc/" + pid + "/fd/0");
+            assertContained("read", "/proc/" + other.process().pid() + "/fd/100");
             assertRefused("signal", pid);
             other.awaitReady();
             assertWorksUnconfined("signal", pid);
