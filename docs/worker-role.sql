@@ -20,3 +20,4 @@ grant update (report) on runs to stringent_worker;
 -- Verifying drafts and exporting packages
 grant select on drafts, draft_files to stringent_worker;
 grant select, update on verifications, exports to stringent_worker;
+grant select, delete on unused_contents to stringent_worker;

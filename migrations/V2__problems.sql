@@ -39,6 +39,12 @@ create table content_parts (
     primary key (content_hash, part)
 );
 
+-- Contents that no version or draft names, and since when. They are deleted after a wait, unless stored again meanwhile.
+create table unused_contents (
+    content_hash varchar(64) primary key,
+    since        timestamp with time zone not null
+);
+
 -- What the reference prints on a version's samples, for nodes that have no sandbox to ask it in.
 create table sample_answers (
     version_id bigint not null references problem_versions (id),

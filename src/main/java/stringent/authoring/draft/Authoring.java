@@ -19,7 +19,8 @@ public record Authoring(
         Authors authors,
         Verifications verifications,
         Publishing publishing,
-        Exports exports) {
+        Exports exports,
+        UnusedContents unusedContents) {
 
     public static Authoring on(Database database, Clock clock, JobQueue queue, Problems problems, Versions versions) {
         var drafts = new Drafts(database, clock, problems);
@@ -30,7 +31,8 @@ public record Authoring(
                 new Authors(database),
                 verifications,
                 new Publishing(database, drafts, verifications, problems, versions),
-                new Exports(database, queue, versions));
+                new Exports(database, queue, versions),
+                new UnusedContents(database, clock));
     }
 
     /** The work that authors queue, as a worker with this judge does it. */

@@ -23,6 +23,7 @@ public final class ContentStore {
     public void put(Content content) {
         String hash = content.sha256();
         int parts = partsOf(content.sizeBytes());
+        keep(hash);
         if (parts == 0 || has(hash, parts - 1)) {
             return;
         }
@@ -49,6 +50,19 @@ public final class ContentStore {
 
     private static int partsOf(long sizeBytes) {
         return Math.toIntExact((sizeBytes + PART_BYTES - 1) / PART_BYTES);
+    }
+
+    /** Takes the content off the list for deletion, or waits for a deletion that has begun. */
+    private void keep(String hash) {
+        boolean listed =
+                database.read(handle -> handle.select("select 1 from unused_contents where content_hash = ?", hash)
+                        .mapTo(int.class)
+                        .findOne()
+                        .isPresent());
+        if (listed) {
+            int unused = database.unsyncedTransaction(
+                    handle -> handle.execute("delete from unused_contents where content_hash = ?", hash));
+        }
     }
 
     private boolean has(String hash, int part) {

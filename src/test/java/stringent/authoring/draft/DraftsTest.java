@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.UncheckedIOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -18,11 +20,14 @@ import stringent.account.Role;
 import stringent.account.User;
 import stringent.authoring.draft.Edits.Conflict;
 import stringent.authoring.verify.Report;
+import stringent.authoring.version.ContentStore;
 import stringent.authoring.version.ProblemVersion;
+import stringent.database.TestClock;
 import stringent.database.TestDatabase;
 import stringent.exchange.Template;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
+import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 import stringent.site.Site;
@@ -227,6 +232,46 @@ class DraftsTest {
             authoring
                     .verifications()
                     .finish(id, files(author).hash(), new Report("", List.of(), List.of(), errors, List.of(), 2000, 0));
+        }
+
+        @Test
+        void contentsThatNothingNamesAreDeletedAfterADay() {
+            Authorship author = start("Leftovers");
+            ProblemVersion version = publish(author);
+            Content published = files(author).get(Layout.STATEMENT);
+            Content replaced = storeStatement(author, "Replaced");
+            Content restored = storeStatement(author, "Restored");
+            Content zip = storeStatement(author, "Exported");
+            Content current = storeStatement(author, "Current");
+            site.database()
+                    .write(handle -> handle.execute(
+                            "insert into exports (version_id, content_hash, size_bytes) values (?, ?, ?)",
+                            version.id(),
+                            zip.sha256(),
+                            zip.sizeBytes()));
+            TestClock clock = new TestClock();
+            UnusedContents unused = new UnusedContents(site.database(), clock);
+
+            unused.deleteExpired();
+            clock.advance(UnusedContents.KEPT);
+            unused.deleteExpired();
+            assertThat(replaced.text()).isEqualTo("Replaced");
+            assertThat(authoring.exports().zip(version)).isPresent();
+
+            // As an import does, which names its contents only after it has stored them all.
+            new ContentStore(site.database()).put(Content.of("Restored"));
+            clock.advance(Duration.ofMinutes(1));
+            unused.deleteExpired();
+            assertThatThrownBy(replaced::text).isInstanceOf(UncheckedIOException.class);
+            assertThat(authoring.exports().state(version)).isEmpty();
+            assertThat(List.of(restored.text(), current.text())).containsExactly("Restored", "Current");
+            assertThat(published.text())
+                    .isEqualTo(Template.ONE_STRING.files("Leftovers").text(Layout.STATEMENT));
+        }
+
+        private Content storeStatement(Authorship author, String text) {
+            authoring.drafts().change(author, files -> files.with(Layout.STATEMENT, text));
+            return files(author).get(Layout.STATEMENT);
         }
 
         private Authorship fresh(Authorship author) {
