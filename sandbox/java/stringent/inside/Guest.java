@@ -18,7 +18,8 @@ public final class Guest {
     public enum Role {
         RUNNER,
         COMPILER,
-        PROBE
+        PROBE,
+        TOOL
     }
 
     interface Service {
@@ -54,6 +55,7 @@ public final class Guest {
             case RUNNER -> new Runner();
             case COMPILER -> new Javac(args[1]);
             case PROBE -> new Probe();
+            case TOOL -> new Tool(args[1], args[2]);
         };
         FileInputStream go = Descriptors.reading(GO);
         FileOutputStream done = Descriptors.writing(DONE);

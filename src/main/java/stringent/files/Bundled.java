@@ -32,7 +32,7 @@ public final class Bundled {
             } else {
                 addFiles(folder, names);
             }
-        } catch (IOException | URISyntaxException e) {
+        } catch (IOException e) {
             throw new IllegalStateException("cannot list the bundled folder " + folder, e);
         }
         return List.copyOf(names);
@@ -49,6 +49,16 @@ public final class Bundled {
         }
     }
 
+    /** The jar, or the build's class folder, from which a class was loaded. */
+    public static Path originOf(Class<?> type) {
+        try {
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException("cannot tell where " + type + " came from", e);
+        }
+    }
+
     private static void addEntries(JarURLConnection jar, String prefix, SortedSet<String> names) throws IOException {
         for (JarEntry entry : Collections.list(jar.getJarFile().entries())) {
             if (!entry.isDirectory() && entry.getName().startsWith(prefix)) {
@@ -57,14 +67,9 @@ public final class Bundled {
         }
     }
 
-    private static void addFiles(String folder, SortedSet<String> names) throws IOException, URISyntaxException {
+    private static void addFiles(String folder, SortedSet<String> names) throws IOException {
         // A build's tests have packages of the same names, and their classes do not ship.
-        Path classes = Path.of(Bundled.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        Path root = classes.resolve(folder);
+        Path root = originOf(Bundled.class).resolve(folder);
         if (!Files.isDirectory(root)) {
             return;
         }

@@ -3,12 +3,12 @@ package stringent.sandbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import stringent.files.Bundled;
 import stringent.inside.Channel;
 import stringent.inside.Guest;
 
@@ -102,15 +102,7 @@ public final class Doctor {
 
     /** The jar holds the trusted library and the catalogue's solutions. */
     private static Path ownCode() {
-        try {
-            Path code = Path.of(Doctor.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            return Files.isDirectory(code) ? code.resolve("stringent/sandbox/Doctor.class") : code;
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
+        Path code = Bundled.originOf(Doctor.class);
+        return Files.isDirectory(code) ? code.resolve("stringent/sandbox/Doctor.class") : code;
     }
 }

@@ -127,7 +127,7 @@ final class Installation {
         return classes;
     }
 
-    private static byte[] jar(Map<String, byte[]> files) throws IOException {
+    static byte[] jar(Map<String, byte[]> files) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.setLevel(0);

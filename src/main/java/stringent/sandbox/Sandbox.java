@@ -43,9 +43,15 @@ public final class Sandbox implements AutoCloseable {
 
     /** Returns while the JVM is still starting; {@link ConfinedJvm#awaitReady} waits for it. */
     public ConfinedJvm start(JvmPlan plan) {
+        List<Path> library = plan.role() == Guest.Role.COMPILER ? List.of(installation.libraryJar()) : List.of();
+        return start(plan, library, library);
+    }
+
+    /** A JVM that may also read these paths, and whose service is given these arguments. */
+    ConfinedJvm start(JvmPlan plan, List<Path> readable, List<?> serviceArguments) {
         ConfinedJvm jvm;
         try {
-            jvm = new ConfinedJvm(launch(arguments(plan)), running::remove);
+            jvm = new ConfinedJvm(launch(arguments(plan, readable, serviceArguments)), running::remove);
         } catch (IOException e) {
             throw new SandboxFault("Cannot start the launcher", e);
         }
@@ -76,18 +82,17 @@ public final class Sandbox implements AutoCloseable {
         return installation.launcher();
     }
 
-    private List<String> arguments(JvmPlan plan) {
-        List<Object> library = plan.role() == Guest.Role.COMPILER ? List.of(installation.libraryJar()) : List.of();
+    private List<String> arguments(JvmPlan plan, List<Path> readable, List<?> serviceArguments) {
         List<Object> words = new ArrayList<>(List.of("run", installation.guestFolder()));
         words.addAll(List.of(plan.residentBytes(), plan.allocatedBytes(), plan.threads(), installation.guestJar()));
         words.addAll(jdkPaths);
         words.add(archive.file());
-        words.addAll(library);
+        words.addAll(readable);
         words.addAll(List.of("--", jdk.java()));
         words.addAll(plan.options());
         words.addAll(archive.options());
         words.addAll(List.of("-jar", installation.guestJar(), plan.role()));
-        words.addAll(library);
+        words.addAll(serviceArguments);
         return words.stream().map(String::valueOf).toList();
     }
 

@@ -7,14 +7,9 @@ import static stringent.problem.TestPackages.files;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -76,6 +71,7 @@ class LatexTest {
         assertThat(converted.markdown()).isEqualTo("![Figure](box.pdf.png)\n");
         BufferedImage picture =
                 ImageIO.read(converted.figures().get("box.pdf.png").open());
+        assertThat(picture.getRGB(129, 80)).isEqualTo(Color.RED.getRGB());
         assertThat(picture.getRGB(10, 10)).isEqualTo(Color.RED.getRGB());
         assertThat(picture.getRGB(picture.getWidth() - 10, 10)).isEqualTo(Color.WHITE.getRGB());
     }
@@ -110,18 +106,19 @@ class LatexTest {
                 .hasMessageContaining("nests over 40 deep");
     }
 
-    private static Content leftHalfRed() throws IOException {
-        try (var document = new PDDocument()) {
-            var page = new PDPage(new PDRectangle(100, 50));
-            document.addPage(page);
-            try (var drawing = new PDPageContentStream(document, page)) {
-                drawing.setNonStrokingColor(1f, 0f, 0f);
-                drawing.addRect(0, 0, 50, 50);
-                drawing.fill();
-            }
-            var bytes = new ByteArrayOutputStream();
-            document.save(bytes);
-            return Content.of(bytes.toByteArray());
-        }
+    /** Its letter's font is not embedded, which sends the library looking through folders that it may not list. */
+    private static Content leftHalfRed() {
+        return Content.of("""
+                %PDF-1.4
+                1 0 obj << /Type /Catalog /Pages 2 0 R >> endobj
+                2 0 obj << /Type /Pages /Kids [3 0 R] /Count 1 >> endobj
+                3 0 obj << /Type /Page /Parent 2 0 R /MediaBox [0 0 100 50] /Contents 4 0 R
+                  /Resources << /Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> >> >> >> endobj
+                4 0 obj << /Length 56 >> stream
+                1 0 0 rg 0 0 50 50 re f BT /F 40 Tf 60 0 Td (l) Tj ET
+                endstream endobj
+                trailer << /Root 1 0 R >>
+                %%EOF
+                """);
     }
 }
