@@ -100,6 +100,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>tweetnacl</artifactId>
+      <version>0.14.5</version>
+    </dependency>
 
     <!-- Storage and the queue -->
     <dependency>

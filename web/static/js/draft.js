@@ -1,34 +1,48 @@
-// Keeps what is in the editor in this browser, for one account and one problem.
+// Keeps unsent code in this browser, for one account and one problem. Computers are shared, so it is encrypted with a
+// key that only this account's pages carry: it outlasts a session, and is of no use to whoever sits down next.
+import { loadScript } from './libraries.js';
 
-function read(key) {
-  try {
-    return localStorage.getItem(key);
-  } catch {
-    return null;
-  }
-}
+// The browser's own cryptography is closed to pages served without TLS, as a lab's site may be.
+await loadScript('tweetnacl/nacl-fast.min.js');
+const { secretbox, randomBytes } = window.nacl;
 
-function write(key, text) {
-  try {
-    localStorage.setItem(key, text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const toBase64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+const fromBase64 = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
 
-/** With `chosen`, the page's own text was asked for and wins; the draft is then one undo away. */
-export function keepDraft(editor, key, chosen, status) {
-  const served = editor.getValue();
-  const draft = read(key);
-  if (draft !== null && draft !== served) {
-    editor.setValue(draft);
-    editor.clearHistory();
-    if (chosen) editor.setValue(served);
-    status.textContent = chosen ? 'Undo brings back your draft' : 'Draft restored';
+export class Draft {
+  #name;
+  #key;
+
+  constructor(name, keyInBase64) {
+    this.#name = name;
+    this.#key = fromBase64(keyInBase64);
   }
-  if (chosen) write(key, served);
-  editor.on('change', () => {
-    status.textContent = write(key, editor.getValue()) ? 'Draft saved' : 'This browser cannot save a draft';
-  });
+
+  /** Null if there is none that the key opens. */
+  read() {
+    try {
+      const [nonce, box] = localStorage.getItem(this.#name).split(' ').map(fromBase64);
+      const bytes = secretbox.open(box, nonce, this.#key);
+      return bytes ? new TextDecoder().decode(bytes) : null;
+    } catch {
+      return null;
+    }
+  }
+
+  /** False if the browser's storage is full or turned off. */
+  write(text) {
+    try {
+      const nonce = randomBytes(secretbox.nonceLength);
+      const box = secretbox(new TextEncoder().encode(text), nonce, this.#key);
+      localStorage.setItem(this.#name, `${toBase64(nonce)} ${toBase64(box)}`);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** What the site holds needs no draft, which would only hide a later attempt made on another computer. */
+  submitted(text) {
+    if (this.read() === text) localStorage.removeItem(this.#name);
+  }
 }

@@ -1,5 +1,5 @@
 // The problem page: the editor, its draft, dropped files, and Run and Submit without leaving the page.
-import { keepDraft } from './draft.js';
+import { Draft } from './draft.js';
 import { createEditor, markLines } from './editor.js';
 import { replaceContent } from './enhance.js';
 
@@ -7,10 +7,29 @@ const form = document.getElementById('solution');
 const outcome = document.getElementById('outcome');
 const status = document.getElementById('editor-status');
 const { source, file, fileName, _csrf: csrf } = form.elements;
+const draft = new Draft(form.dataset.draft, form.dataset.draftKey);
 const editor = await createEditor(source);
 let unmark = () => {};
 let sending = false;
 let following = false;
+
+// A text that was asked for by name wins over the draft, which is then one undo away and stays saved until an edit.
+function keepDraft() {
+  const served = editor.getValue();
+  const saved = draft.read();
+  const chosen = 'chosen' in form.dataset;
+  if (saved !== null && saved !== served) {
+    editor.setValue(saved);
+    editor.clearHistory();
+    if (chosen) editor.setValue(served);
+    status.textContent = chosen ? 'Undo brings back your draft' : 'Draft restored';
+  }
+  editor.on('change', () => {
+    const news = draft.write(editor.getValue()) ? 'Draft saved' : 'This browser cannot save a draft';
+    // A screen reader would repeat it at every key.
+    if (status.textContent !== news) status.textContent = news;
+  });
+}
 
 function post(url, body) {
   return fetch(url, { method: 'POST', body, headers: { 'X-CSRF-Token': csrf.value } });
@@ -43,8 +62,11 @@ async function reason(response) {
 }
 
 async function send(button) {
+  const text = editor.getValue();
+  const submitsText = button.id === 'submit-solution' && file.files.length === 0;
   const response = await post(button.getAttribute('formaction') ?? form.action, new FormData(form, button));
   if (response.ok) {
+    if (submitsText) draft.submitted(text);
     show(await response.text());
   } else if (response.status === 401 || response.status === 403) {
     // Sent the plain way, the form is kept through the sign-in that follows.
@@ -104,8 +126,10 @@ function acceptDrops() {
 
 function markFaults() {
   unmark();
-  unmark = markLines(editor, [...outcome.querySelectorAll('[data-line]')]
-    .map(({ dataset }) => ({ line: Number(dataset.line), message: dataset.message })));
+  // Several tests may crash in the same way.
+  const faults = new Map([...outcome.querySelectorAll('[data-line]')]
+    .map(({ dataset: { line, message } }) => [`${line} ${message}`, { line: Number(line), message }]));
+  unmark = markLines(editor, [...faults.values()]);
 }
 
 // A verdict changes the list of attempts and, in an assignment, the points and the attempts left.
@@ -134,7 +158,7 @@ function obeyOutcomeButton(event) {
   }
 }
 
-keepDraft(editor, form.dataset.draft, 'chosen' in form.dataset, status);
+keepDraft();
 history.replaceState(null, '', form.dataset.page);
 acceptDrops();
 followOutcome();

@@ -28,7 +28,7 @@ final class Assets {
     static final String ROOT = "/static/";
 
     private static final String FOLDER = "web/static";
-    private static final List<String> LIBRARIES = List.of("codemirror", "katex");
+    private static final List<String> LIBRARIES = List.of("codemirror", "katex", "tweetnacl");
     private static final Pattern PATH =
             Pattern.compile(ROOT + "(\\w+)/(?:lib/(\\w+)/)?((?:[\\w-]+/){0,8}[\\w.-]+\\.(\\w+))");
     private static final Map<String, String> TYPES = Map.of(

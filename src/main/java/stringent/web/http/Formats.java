@@ -66,9 +66,4 @@ public final class Formats {
     public static String verbatim(String text) {
         return "\n" + text;
     }
-
-    /** For handing data to a script in a {@code data-} attribute. */
-    public static String json(Object value) {
-        return Json.write(value);
-    }
 }

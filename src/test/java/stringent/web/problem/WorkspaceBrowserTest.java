@@ -72,6 +72,9 @@ class WorkspaceBrowserTest {
                 .find("#solution[data-ready]");
         assertThat(editorText()).isEqualTo(Programs.SUBTLY_WRONG);
         assertThat(submissions()).isEqualTo(3);
+        assertThat(browser.script("return localStorage.length"))
+                .as("drafts of submitted code")
+                .isEqualTo(0L);
     }
 
     @Test
@@ -85,7 +88,7 @@ class WorkspaceBrowserTest {
     }
 
     @Test
-    void keepsADraftForEachAccountAndLetsTheKeyboardLeaveTheEditor() {
+    void keepsADraftThroughASignOutWhereTheNextStudentCannotReadIt() {
         openWorkspace().find(".CodeMirror").click();
         new Actions(browser.driver()).sendKeys("// an idea").perform();
         browser.await("the typing", () -> editorText().contains("// an idea"));
@@ -94,9 +97,25 @@ class WorkspaceBrowserTest {
         openWorkspace().awaitText("Draft restored");
         assertThat(editorText()).contains("// an idea");
 
+        browser.click("Sign out");
+        assertThat((String) browser.script("return Object.values(localStorage).join()"))
+                .isNotEmpty()
+                .doesNotContain("an idea");
         browser.withSession(web.site().accounts().sessions().open(web.user(Role.STUDENT)));
-        openWorkspace();
+        browser.driver().navigate().back();
+        browser.find("#solution[data-ready]");
         assertThat(editorText()).contains("public class Main").doesNotContain("// an idea");
+        assertThat(browser.field("Your solution").getDomProperty("value")).doesNotContain("// an idea");
+
+        // Not even when the stored draft is renamed to pass for their own.
+        browser.script(
+                "localStorage.setItem(document.getElementById('solution').dataset.draft, Object.values(localStorage)[0])");
+        openWorkspace();
+        assertThat(editorText()).doesNotContain("// an idea");
+
+        browser.withSession(web.site().accounts().sessions().open(student));
+        openWorkspace().awaitText("Draft restored");
+        assertThat(editorText()).contains("// an idea");
     }
 
     @Test
