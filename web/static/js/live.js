@@ -2,6 +2,13 @@
 // The element then fires "ended".
 const RETRY_MILLIS = 5000;
 
+// Each line of a patch is "+TEXT", a new line, or "=START,END", a range of the lines that were last sent.
+function patched(html, patch) {
+  const earlier = html.split('\n');
+  const linesOf = (step) => (step[0] === '+' ? step.slice(1) : earlier.slice(...step.slice(1).split(',').map(Number)));
+  return patch.split('\n').flatMap(linesOf).join('\n');
+}
+
 export function watch(element, show) {
   const listening = new AbortController();
   let source;
@@ -21,6 +28,10 @@ export function watch(element, show) {
     source.addEventListener('message', ({ data }) => {
       if (!element.isConnected) return stop();
       if (data !== shown) show((shown = data));
+    });
+    source.addEventListener('patch', ({ data }) => {
+      if (!element.isConnected) return stop();
+      show((shown = patched(shown, data)));
     });
     source.addEventListener('end', () => {
       stop();

@@ -14,6 +14,7 @@ import stringent.files.UserError;
 import stringent.judge.Judge;
 import stringent.judge.JudgeSettings;
 import stringent.site.ControlSocket;
+import stringent.site.Preloader;
 import stringent.site.Site;
 import stringent.site.SiteLocation;
 import stringent.site.SiteNode;
@@ -72,6 +73,7 @@ final class ServeCommand implements Runnable {
             String demoLinks = demo ? Demo.start(site) + "\n" : "";
             announce(site, server);
             command.commandLine().getOut().printf("%s", demoLinks);
+            lifetime.own(Preloader.start(site));
             lifetime.await();
         }
     }

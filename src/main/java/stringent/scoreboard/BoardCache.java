@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import stringent.course.grade.CourseWork;
+import stringent.course.grade.GradedWork;
 
 /**
  * Keeps the boards last looked at, each with what it was made from. A board is never stale, since its facts are fetched
@@ -18,13 +18,13 @@ final class BoardCache {
 
     /** Holds one board. Use it only while synchronized on it. */
     static final class Slot {
-        private @Nullable CourseWork work;
+        private @Nullable GradedWork work;
         private @Nullable Object terms;
         private @Nullable Board board;
 
         /** {@code terms} is whatever else the board depends on. {@code compute} is given the outdated board. */
         @SuppressWarnings("ReferenceEquality") // Unchanged work is the same instance; comparing it would read it all.
-        Board get(CourseWork currentWork, Object currentTerms, Function<@Nullable Board, Board> compute) {
+        Board get(GradedWork currentWork, Object currentTerms, Function<@Nullable Board, Board> compute) {
             if (board == null || work != currentWork || !currentTerms.equals(terms)) {
                 board = compute.apply(board);
                 work = currentWork;

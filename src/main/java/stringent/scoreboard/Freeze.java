@@ -17,9 +17,7 @@ final class Freeze {
 
     /** The work as if nothing received since its assignment's freeze had been judged yet. */
     static CourseWork hide(CourseWork work, Map<Long, Instant> frozenSinceByAssignment) {
-        if (frozenSinceByAssignment.isEmpty()) {
-            return work;
-        }
+
         Map<Long, Instant> frozenSinceByTask = new HashMap<>();
         for (Assignment assignment : work.assignments()) {
             Instant since = frozenSinceByAssignment.get(assignment.id());

@@ -19,6 +19,7 @@ import stringent.course.assignment.Schedule;
 import stringent.course.assignment.Task;
 import stringent.course.grade.Attempt;
 import stringent.course.grade.CourseWork;
+import stringent.course.grade.GradedWork;
 import stringent.database.Database;
 
 /** Practice as a course of one assignment, which holds the catalogue and is never due, so that it ranks like any. */
@@ -33,7 +34,8 @@ final class PracticeWork {
     private final Database database;
     private final Clock clock;
     private final PracticeAttempts attempts = new PracticeAttempts();
-    private CourseWork work = new CourseWork(COURSE, List.of(), List.of(), List.of(), List.of(), List.of());
+    private GradedWork graded =
+            GradedWork.of(new CourseWork(COURSE, List.of(), List.of(), List.of(), List.of(), List.of()));
     private Instant staleAt = Instant.MIN;
 
     record Listed(long id, String name, String title, long versionId) {}
@@ -45,16 +47,18 @@ final class PracticeWork {
 
     /** The same instance for as long as nothing changes. */
     @SuppressWarnings("ReferenceEquality") // That is how PracticeAttempts says so, too.
-    synchronized CourseWork current() {
+    synchronized GradedWork current() {
         Instant now = clock.instant();
         return database.read(handle -> {
             List<Attempt> latest = attempts.current(handle, now);
             List<Assignment> catalogue = List.of(catalogue(handle));
+            CourseWork work = graded.work();
             if (latest != work.attempts() || now.isAfter(staleAt) || !catalogue.equals(work.assignments())) {
-                work = new CourseWork(COURSE, catalogue, people(handle, latest), List.of(), List.of(), latest);
+                graded = graded.after(
+                        new CourseWork(COURSE, catalogue, people(handle, latest), List.of(), List.of(), latest));
                 staleAt = now.plus(NAMES_LAST);
             }
-            return work;
+            return graded;
         });
     }
 

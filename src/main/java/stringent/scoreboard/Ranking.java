@@ -15,9 +15,6 @@ import stringent.course.grade.Attempt;
 
 /** Ranks a class. This is a pure function of its grades, so a rejudge leaves no stale rank or first solve behind. */
 final class Ranking {
-    static final Comparator<Attempt> BY_RECEIPT =
-            Comparator.comparing(Attempt::receivedAt).thenComparingLong(Attempt::submissionId);
-
     private Ranking() {}
 
     /** Best first. Ties stand in the order of the names shown, which betrays nothing about those behind aliases. */
@@ -52,7 +49,7 @@ final class Ranking {
     /** Each problem's earliest contender, so that nobody is first while an earlier submission waits. */
     private static Collection<Attempt> firstSolves(Sheets sheets) {
         Map<Long, Attempt> byTask = new HashMap<>();
-        BinaryOperator<Attempt> earlier = BinaryOperator.minBy(BY_RECEIPT);
+        BinaryOperator<Attempt> earlier = BinaryOperator.minBy(Attempt.BY_RECEIPT);
         for (Sheet sheet : sheets.byAccount().values()) {
             sheet.contenders().forEach(attempt -> byTask.merge(attempt.taskId(), attempt, earlier));
         }

@@ -12,6 +12,7 @@ import stringent.course.Member;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Task;
 import stringent.course.grade.CourseWork;
+import stringent.course.grade.GradedWork;
 import stringent.course.grade.Grades;
 import stringent.database.Database;
 import stringent.files.NotAllowed;
@@ -50,15 +51,21 @@ public final class Scoreboards {
      * @param scoring null for the one that the staff chose
      */
     public Board board(Vantage vantage, @Nullable Long assignmentId, @Nullable Scoring scoring) {
-        if (!vantage.isAdmittedBy(store.of(vantage.courseId()))) {
-            throw new NotAllowed("This scoreboard is shown to staff only.");
-        }
         return cache.with(vantage.courseId() + " " + vantage.isStaff() + " " + assignmentId + " " + scoring, slot -> {
-            CourseWork work = vantage.isPractice() ? practice.current() : grades.work(vantage.courseId());
+            GradedWork graded = vantage.isPractice() ? practice.current() : grades.ofCourse(vantage.courseId());
             // After the work, so that results which came in under a new freeze are never shown without it.
-            Terms terms = terms(vantage, work, store.of(vantage.courseId()));
-            return slot.get(work, terms, earlier -> compute(vantage, work, terms, assignmentId, scoring, earlier));
+            BoardSettings settings = store.of(vantage.courseId());
+            if (!vantage.isAdmittedBy(settings)) {
+                throw new NotAllowed("This scoreboard is shown to staff only.");
+            }
+            Terms terms = terms(vantage, graded.work(), settings);
+            return slot.get(graded, terms, earlier -> compute(vantage, graded, terms, assignmentId, scoring, earlier));
         });
+    }
+
+    /** Works out a course's grades and its staff's board, which are then kept for whoever asks. */
+    public void prepare(long courseId) {
+        Board unused = board(Vantage.ofStaff(courseId), null, null);
     }
 
     private Terms terms(Vantage vantage, CourseWork work, BoardSettings settings) {
@@ -76,11 +83,12 @@ public final class Scoreboards {
 
     private static Board compute(
             Vantage vantage,
-            CourseWork work,
+            GradedWork graded,
             Terms terms,
             @Nullable Long assignmentId,
             @Nullable Scoring asked,
             @Nullable Board earlier) {
+        CourseWork work = graded.work();
         BoardSettings settings = terms.settings();
         List<Assignment> shown = work.assignments().stream()
                 .filter(assignment -> terms.shownAssignments().contains(assignment.id()))
@@ -99,14 +107,17 @@ public final class Scoreboards {
                 .min(Comparator.naturalOrder())
                 .orElse(null);
         boolean aliased = !settings.realNames() && !vantage.isStaff();
-        CourseWork known = vantage.isStaff() ? work : Freeze.hide(work, settings.freezes());
+        Sheets before = earlier == null ? null : earlier.standings().sheets();
+        GradedWork known = vantage.isStaff() || settings.freezes().isEmpty()
+                ? graded
+                : (before == null ? graded : before.graded()).after(Freeze.hide(work, settings.freezes()));
         Standings standings = new Standings(
-                Sheets.of(
-                        known,
-                        columns,
-                        earlier == null ? null : earlier.standings().sheets()),
+                Sheets.of(known, columns, before),
                 asked == null || vantage.isPractice() ? usual : asked,
                 names(work.students(), settings, aliased));
+        if (earlier != null) {
+            standings.keepProgressOf(earlier.standings());
+        }
         return new Board(
                 work.course(), assignment, vantage.isPractice() ? List.of() : shown, frozenSince, aliased, standings);
     }

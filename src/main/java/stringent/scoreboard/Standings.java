@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import stringent.course.Member;
+import stringent.course.assignment.Extension;
 import stringent.course.assignment.Task;
 import stringent.course.grade.AssignmentGrade;
 import stringent.course.grade.Attempt;
@@ -57,6 +58,18 @@ public final class Standings {
         }
     }
 
+    /** Takes over the plots of those whose sheets are unchanged, since replaying one costs more than ranking all. */
+    @SuppressWarnings("ReferenceEquality") // An unchanged sheet is the same instance.
+    void keepProgressOf(Standings earlier) {
+        earlier.progressByAccount.forEach((accountId, steps) -> {
+            if (scoring == earlier.scoring
+                    && sheets.byAccount().get(accountId)
+                            == earlier.sheets.byAccount().get(accountId)) {
+                progressByAccount.put(accountId, steps);
+            }
+        });
+    }
+
     Sheets sheets() {
         return sheets;
     }
@@ -95,7 +108,7 @@ public final class Standings {
 
     private List<Fast> findFastest(Column column) {
         Comparator<Attempt> fastestFirst =
-                Comparator.comparingLong(Attempt::cpuMillis).thenComparing(Ranking.BY_RECEIPT);
+                Comparator.comparingLong(Attempt::cpuMillis).thenComparing(Attempt.BY_RECEIPT);
         Task task = column.tasks().get(0);
         List<Fast> unranked = new ArrayList<>();
         for (Line line : lines) {
@@ -123,9 +136,15 @@ public final class Standings {
                 .flatMap(grade -> grade.tasks().stream())
                 .flatMap(grade -> grade.attempts().stream())
                 .filter(Attempt::scored)
-                .sorted(Ranking.BY_RECEIPT)
+                .sorted(Attempt.BY_RECEIPT)
                 .toList();
-        CourseWork alone = Sheets.part(sheets.work(), List.of(own.student()), attempts);
+        CourseWork work = sheets.graded().work();
+        List<Extension> extensions = own.assignments().stream()
+                .map(AssignmentGrade::extension)
+                .filter(Objects::nonNull)
+                .toList();
+        CourseWork alone = new CourseWork(
+                work.course(), work.assignments(), List.of(own.student()), extensions, List.of(), attempts);
         List<Step> steps = new ArrayList<>();
         int count = Math.min(attempts.size(), MAX_PLOT_STEPS);
         double score = 0;

@@ -26,6 +26,10 @@ public final class Vantage {
         return new Vantage(PRACTICE, user.isAdmin(), "");
     }
 
+    static Vantage ofStaff(long courseId) {
+        return new Vantage(courseId, true, "");
+    }
+
     static Vantage ofLink(long courseId, String linkSecret) {
         return new Vantage(courseId, false, linkSecret);
     }

@@ -18,6 +18,7 @@ import stringent.course.assignment.Schedule;
 import stringent.course.assignment.Task;
 import stringent.course.grade.Attempt;
 import stringent.course.grade.CourseWork;
+import stringent.course.grade.GradedWork;
 import stringent.judge.Verdict;
 
 /** A five-hour assignment of three problems worth 100 each, for students s0 to s3, without a database. */
@@ -55,16 +56,19 @@ final class Contest {
     }
 
     Standings standings(Scoring scoring) {
-        return new Standings(Sheets.of(work(), COLUMNS, null), scoring, Member::name);
+        return new Standings(Sheets.of(GradedWork.of(work()), COLUMNS, null), scoring, Member::name);
     }
 
     Standings standingsAfter(Standings earlier) {
-        return new Standings(Sheets.of(work(), COLUMNS, earlier.sheets()), earlier.scoring(), Member::name);
+        Sheets sheets = Sheets.of(earlier.sheets().graded().after(work()), COLUMNS, earlier.sheets());
+        Standings standings = new Standings(sheets, earlier.scoring(), Member::name);
+        standings.keepProgressOf(earlier);
+        return standings;
     }
 
     Standings frozen(Scoring scoring, Duration after) {
         CourseWork hidden = Freeze.hide(work(), Map.of(ASSIGNMENT.id(), START.plus(after)));
-        return new Standings(Sheets.of(hidden, COLUMNS, null), scoring, Member::name);
+        return new Standings(Sheets.of(GradedWork.of(hidden), COLUMNS, null), scoring, Member::name);
     }
 
     static List<Member> students(int count) {
@@ -80,6 +84,6 @@ final class Contest {
                 students(STUDENTS),
                 List.of(),
                 List.of(),
-                attempts.stream().sorted(Ranking.BY_RECEIPT).toList());
+                attempts.stream().sorted(Attempt.BY_RECEIPT).toList());
     }
 }

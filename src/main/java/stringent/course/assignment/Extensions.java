@@ -36,7 +36,7 @@ public final class Extensions {
 
     /** With no regard to who asks. */
     public List<Extension> ofCourse(long courseId) {
-        return select(OF_COURSE, courseId);
+        return select(OF_COURSE + " order by e.assignment_id, e.user_id", courseId);
     }
 
     public List<Extension> ofStudent(long courseId, long userId) {

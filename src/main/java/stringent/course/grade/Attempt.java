@@ -1,6 +1,7 @@
 package stringent.course.grade;
 
 import java.time.Instant;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import stringent.judge.Verdict;
 
@@ -19,6 +20,8 @@ public record Attempt(
         @Nullable Verdict verdict,
         double scorePercent,
         long cpuMillis) {
+    public static final Comparator<Attempt> BY_RECEIPT =
+            Comparator.comparing(Attempt::receivedAt).thenComparingLong(Attempt::submissionId);
 
     /** Compile errors and faults of the judge are free. One that still waits holds its place under the limit. */
     public boolean usesAttempt() {

@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -16,33 +14,44 @@ import org.jdbi.v3.core.Handle;
  * <p>Reading 100,000 rows for every page would be too slow, and messages between nodes can be late or lost. So each
  * refresh asks the database, and three facts keep the questions small. Submissions to an assignment are stored under
  * its row's lock, so their ids commit in order and the new ones are those above the last seen. Only a submission that
- * waits gets a result by itself. And a result changes only when a rejudge is applied, after which the owner starts a
- * new cache. Not thread-safe.
+ * waits gets a result by itself. And a result changes only when a rejudge that holds it is applied. Not thread-safe.
  */
 final class AttemptCache {
-    private final AttemptRows rows;
+    private final long courseId;
     private final Map<Long, Long> lastIdOfAssignment = new HashMap<>();
     private final Map<Long, Attempt> waiting = new HashMap<>();
+    private AttemptRows rows;
+    private Set<Long> appliedRejudges = Set.of();
     private List<Attempt> attempts = List.of();
 
-    AttemptCache(AttemptRows rows) {
-        this.rows = rows;
+    AttemptCache(Handle handle, long courseId) {
+        this.courseId = courseId;
+        this.rows = new AttemptRows(handle, courseId);
     }
 
-    boolean covers(AttemptRows current) {
-        return rows.hasSameTasksAs(current);
+    /** Forgets the assignments whose problems have changed, which the next refresh then reads whole. */
+    void followTasks(Handle handle) {
+        AttemptRows current = new AttemptRows(handle, courseId);
+        for (long assignmentId : rows.assignmentIds()) {
+            Set<Long> taskIds = rows.taskIdsOf(assignmentId);
+            if (!taskIds.equals(current.taskIdsOf(assignmentId))) {
+                lastIdOfAssignment.remove(assignmentId);
+                waiting.values().removeIf(attempt -> taskIds.contains(attempt.taskId()));
+                attempts = attempts.stream()
+                        .filter(attempt -> !taskIds.contains(attempt.taskId()))
+                        .toList();
+            }
+        }
+        rows = current;
     }
 
-    /** In order of receipt. A refresh makes a new list, and never changes this one. */
-    List<Attempt> attempts() {
-        return attempts;
-    }
-
-    /** Catches up, and returns the ids of the accounts whose attempts have changed. */
-    Set<Long> refresh(Handle handle) {
-        // Every query comes before any change to the cache, so that one that fails leaves it consistent.
-        List<Attempt> judged = waiting.isEmpty() ? new ArrayList<>() : rows.withIds(handle, waiting.keySet());
-        judged.removeIf(attempt -> attempt.equals(waiting.get(attempt.submissionId())));
+    /** In order of receipt, and the same list as last time if nothing has changed. A list is never changed. */
+    List<Attempt> refreshed(Handle handle) {
+        // Every query comes before any change to the cache, so that one that fails leaves it consistent. The rejudges
+        // come first: one that is applied meanwhile is then read twice, but never missed.
+        Set<Long> applied = handle.select("""
+                        select id from rejudges where state = 'APPLIED' and (course_id = ? or course_id is null)""", courseId).mapTo(Long.class).set();
+        List<Attempt> changed = withNewResults(handle, applied);
         Map<Long, List<Attempt>> arrived = new HashMap<>();
         for (long assignmentId : rows.assignmentIds()) {
             List<Attempt> fresh = rows.after(handle, assignmentId, lastIdOfAssignment.getOrDefault(assignmentId, 0L));
@@ -50,19 +59,37 @@ final class AttemptCache {
                 arrived.put(assignmentId, fresh);
             }
         }
-        if (!judged.isEmpty() || !arrived.isEmpty()) {
-            attempts = Collections.unmodifiableList(merged(judged, arrived));
+        if (!changed.isEmpty() || !arrived.isEmpty()) {
+            attempts = Collections.unmodifiableList(merged(changed, arrived));
         }
-        return Stream.concat(judged.stream(), arrived.values().stream().flatMap(List::stream))
-                .map(Attempt::accountId)
-                .collect(Collectors.toSet());
+        appliedRejudges = applied;
+        return attempts;
     }
 
-    private List<Attempt> merged(List<Attempt> judged, Map<Long, List<Attempt>> arrived) {
+    private List<Attempt> withNewResults(Handle handle, Set<Long> applied) {
+        List<Attempt> changed = new ArrayList<>();
+        for (long rejudgeId : applied) {
+            if (!attempts.isEmpty() && !appliedRejudges.contains(rejudgeId)) {
+                changed.addAll(rows.ofRejudge(handle, rejudgeId));
+            }
+        }
+        if (!waiting.isEmpty()) {
+            rows.withIds(handle, waiting.keySet()).stream()
+                    .filter(attempt -> attempt.verdict() != null)
+                    .forEach(changed::add);
+        }
+        return changed;
+    }
+
+    private List<Attempt> merged(List<Attempt> changed, Map<Long, List<Attempt>> arrived) {
         List<Attempt> merged = new ArrayList<>(attempts);
-        for (Attempt attempt : judged) {
-            merged.set(Collections.binarySearch(merged, attempt, AttemptRows.BY_RECEIPT), attempt);
-            track(attempt);
+        for (Attempt attempt : changed) {
+            int place = Collections.binarySearch(merged, attempt, Attempt.BY_RECEIPT);
+            // A rejudged submission that is not here yet is among those that have arrived.
+            if (place >= 0) {
+                merged.set(place, attempt);
+                track(attempt);
+            }
         }
         arrived.forEach((assignmentId, fresh) -> {
             fresh.forEach(this::track);
@@ -71,10 +98,16 @@ final class AttemptCache {
                     assignmentId,
                     fresh.stream().mapToLong(Attempt::submissionId).max().orElseThrow());
         });
-        if (!arrived.isEmpty()) {
-            merged.sort(AttemptRows.BY_RECEIPT);
-        }
+        merged.subList(firstOutOfOrder(merged, attempts.size()), merged.size()).sort(Attempt.BY_RECEIPT);
         return merged;
+    }
+
+    /** Where sorting must begin in a list that is sorted up to {@code known}. Arrivals seldom belong far back. */
+    private static int firstOutOfOrder(List<Attempt> list, int known) {
+        return list.subList(known, list.size()).stream()
+                .min(Attempt.BY_RECEIPT)
+                .map(earliest -> -1 - Collections.binarySearch(list.subList(0, known), earliest, Attempt.BY_RECEIPT))
+                .orElse(known);
     }
 
     private void track(Attempt attempt) {

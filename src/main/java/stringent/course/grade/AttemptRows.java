@@ -5,10 +5,11 @@ import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 import stringent.judge.Verdict;
@@ -18,9 +19,6 @@ import stringent.judge.Verdict;
  * double the time that a large course takes to load. Submissions to a task that was taken out are passed over.
  */
 final class AttemptRows {
-    static final Comparator<Attempt> BY_RECEIPT =
-            Comparator.comparing(Attempt::receivedAt).thenComparingLong(Attempt::submissionId);
-
     private static final String SELECT =
             "select id, assignment_id, problem_id, user_id, received_at, verdict, score, cpu_millis from submissions ";
 
@@ -40,18 +38,26 @@ final class AttemptRows {
         return taskIds.keySet().stream().map(Place::assignmentId).distinct().toList();
     }
 
-    boolean hasSameTasksAs(AttemptRows other) {
-        return taskIds.equals(other.taskIds);
+    Set<Long> taskIdsOf(long assignmentId) {
+        return taskIds.entrySet().stream()
+                .filter(task -> task.getKey().assignmentId() == assignmentId)
+                .map(Map.Entry::getValue)
+                .collect(Collectors.toSet());
     }
 
     List<Attempt> ofStudent(Handle handle, long userId) {
         List<Attempt> attempts = read(handle.select(SELECT + "where user_id = ?", userId));
-        attempts.sort(BY_RECEIPT);
+        attempts.sort(Attempt.BY_RECEIPT);
         return attempts;
     }
 
     List<Attempt> after(Handle handle, long assignmentId, long submissionId) {
         return read(handle.select(SELECT + "where assignment_id = ? and id > ?", assignmentId, submissionId));
+    }
+
+    List<Attempt> ofRejudge(Handle handle, long rejudgeId) {
+        return read(handle.select(
+                SELECT + "where id in (select submission_id from rejudge_items where rejudge_id = ?)", rejudgeId));
     }
 
     List<Attempt> withIds(Handle handle, Collection<Long> ids) {

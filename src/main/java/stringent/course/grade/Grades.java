@@ -1,11 +1,12 @@
 package stringent.course.grade;
 
 import java.lang.ref.SoftReference;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import stringent.course.CourseRole;
@@ -73,8 +74,19 @@ public final class Grades {
      * The whole course, with no regard to who asks; the same instance for as long as nothing changes. Call it outside
      * any transaction, since what it reads is kept for other callers.
      */
-    public CourseWork work(long courseId) {
-        return follow(courseId).current().work();
+    public GradedWork ofCourse(long courseId) {
+        return follow(courseId).current().graded();
+    }
+
+    /** The running courses that have had a submission since then, the one with the latest first. */
+    public List<Long> coursesWithWorkSince(Instant since) {
+        return database.read(
+                handle -> handle.select("""
+                        select a.course_id from courses c join assignments a on a.course_id = c.id
+                        join submissions s on s.id = (select id from submissions where assignment_id = a.id
+                                                      order by assignment_id desc, id desc limit 1)
+                        where not c.archived and s.received_at >= ?
+                        group by a.course_id order by max(s.id) desc""", since).mapTo(Long.class).list());
     }
 
     private synchronized Followed follow(long courseId) {
@@ -91,7 +103,7 @@ public final class Grades {
     private final class Followed {
         private final long courseId;
         private long revision = -1;
-        private long rejudgesApplied = -1;
+
         private @Nullable AttemptCache attempts;
         private @Nullable Gradebook book;
 
@@ -103,28 +115,26 @@ public final class Grades {
             return database.read(this::catchUp);
         }
 
-        /** The counters are read first: a change that lands meanwhile is then read twice, but never missed. */
+        /** The revision is read first: a change that lands meanwhile is then read twice, but never missed. */
+        @SuppressWarnings("ReferenceEquality") // That is how the cache says that nothing has changed.
         private Gradebook catchUp(Handle handle) {
             long newRevision = courses.revision(courseId);
-            long newRejudges = handle.select("""
-                            select count(*) from rejudges where state = 'APPLIED' and (course_id = ? or course_id is null)""", courseId).mapTo(long.class).one();
-            Gradebook latest = book == null || newRevision != revision ? load(handle) : book;
-            if (attempts == null || newRevision != revision || newRejudges != rejudgesApplied) {
-                AttemptRows rows = new AttemptRows(handle, courseId);
-                if (attempts == null || newRejudges != rejudgesApplied || !attempts.covers(rows)) {
-                    attempts = new AttemptCache(rows);
-                }
+            if (attempts == null) {
+                attempts = new AttemptCache(handle, courseId);
+            } else if (newRevision != revision) {
+                attempts.followTasks(handle);
             }
-            Set<Long> changed = attempts.refresh(handle);
-            book = changed.isEmpty() && newRevision == revision
-                    ? latest
-                    : latest.withAttempts(attempts.attempts(), changed);
+            List<Attempt> latest = attempts.refreshed(handle);
+            if (book == null || newRevision != revision) {
+                book = load(handle, latest);
+            } else if (latest != book.work().attempts()) {
+                book = new Gradebook(book.graded().after(book.work().withAttempts(latest)), book.members());
+            }
             revision = newRevision;
-            rejudgesApplied = newRejudges;
             return book;
         }
 
-        private Gradebook load(Handle handle) {
+        private Gradebook load(Handle handle, List<Attempt> latest) {
             List<Member> everyone = Members.all(handle, courseId);
             CourseWork work = new CourseWork(
                     courses.find(courseId).orElseThrow(),
@@ -132,8 +142,10 @@ public final class Grades {
                     everyone.stream().filter(Member::enrolledStudent).toList(),
                     extensions.ofCourse(courseId),
                     adjustments.ofCourse(courseId),
-                    List.of());
-            return new Gradebook(work, everyone);
+                    latest);
+            return new Gradebook(
+                    book == null ? GradedWork.of(work) : book.graded().after(work),
+                    everyone.stream().collect(Collectors.toUnmodifiableMap(Member::accountId, member -> member)));
         }
     }
 }

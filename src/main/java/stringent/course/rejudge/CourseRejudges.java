@@ -117,7 +117,7 @@ public final class CourseRejudges {
                 .toList();
         return new RejudgeReport(
                 rejudge,
-                rejudge.state() == Rejudge.State.OPEN ? GradeChange.of(book.work(), items) : List.of(),
+                rejudge.state() == Rejudge.State.OPEN ? GradeChange.of(book.graded(), items) : List.of(),
                 changed,
                 items.stream().filter(item -> item.newVerdict() == Verdict.JE).count(),
                 moves(id));

@@ -10,6 +10,7 @@ import stringent.course.assignment.Assignment;
 import stringent.course.grade.AssignmentGrade;
 import stringent.course.grade.Attempt;
 import stringent.course.grade.CourseWork;
+import stringent.course.grade.GradedWork;
 import stringent.course.grade.StudentGrades;
 import stringent.submission.Rejudge;
 
@@ -21,7 +22,8 @@ public record GradeChange(Member student, Assignment assignment, BigDecimal befo
     }
 
     /** Over the whole course: a late day that one assignment no longer needs may raise the grade of the next. */
-    static List<GradeChange> of(CourseWork work, List<Rejudge.Item> items) {
+    static List<GradeChange> of(GradedWork graded, List<Rejudge.Item> items) {
+        CourseWork work = graded.work();
         Map<Long, Rejudge.Item> bySubmission = new HashMap<>();
         items.stream().filter(Rejudge.Item::replaces).forEach(item -> bySubmission.put(item.submissionId(), item));
         List<Attempt> rejudged = work.attempts().stream()
@@ -32,8 +34,8 @@ public record GradeChange(Member student, Assignment assignment, BigDecimal befo
                             : attempt.withResult(item.newVerdict(), item.newScore());
                 })
                 .toList();
-        List<StudentGrades> before = work.grades();
-        List<StudentGrades> after = work.withAttempts(rejudged).grades();
+        List<StudentGrades> before = graded.grades();
+        List<StudentGrades> after = graded.after(work.withAttempts(rejudged)).grades();
         List<GradeChange> changes = new ArrayList<>();
         for (int i = 0; i < before.size(); i++) {
             for (AssignmentGrade old : before.get(i).assignments()) {

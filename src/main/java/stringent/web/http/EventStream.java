@@ -10,12 +10,20 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Server-sent events that never block: a slow reader skips to the newest event of each type. */
+/**
+ * Server-sent events that never block: a slow reader skips to the newest event of each type. A message is sent as a
+ * {@link Patch} to the one before, where that is shorter.
+ */
 final class EventStream implements WriteListener {
+    private static final String MESSAGE = "message";
+
     private final AsyncContext exchange;
     private final ServletOutputStream out;
     private final Map<String, String> unsent = new LinkedHashMap<>();
+    private @Nullable String lastMessage;
     private boolean started;
     private boolean unflushed;
     private boolean ending;
@@ -37,7 +45,7 @@ final class EventStream implements WriteListener {
     }
 
     synchronized void send(String type, String data) {
-        unsent.put(type, "retry: 500\nevent: " + type + "\ndata: " + data.replaceAll("\r\n?|\n", "\ndata: ") + "\n\n");
+        unsent.put(type, data);
         write();
     }
 
@@ -66,7 +74,10 @@ final class EventStream implements WriteListener {
         try {
             while (started && !closed && out.isReady()) {
                 if (!unsent.isEmpty()) {
-                    out.write(String.join("", unsent.values()).getBytes(UTF_8));
+                    StringBuilder events = new StringBuilder();
+                    unsent.forEach(
+                            (type, data) -> events.append(type.equals(MESSAGE) ? message(data) : event(type, data)));
+                    out.write(events.toString().getBytes(UTF_8));
                     unsent.clear();
                     unflushed = true;
                 } else if (unflushed) {
@@ -81,6 +92,18 @@ final class EventStream implements WriteListener {
         } catch (IOException | IllegalStateException readerLeft) {
             close();
         }
+    }
+
+    private String message(String html) {
+        String patch = lastMessage == null
+                ? html
+                : Patch.between(lastMessage.lines().toList(), html.lines().toList());
+        lastMessage = html;
+        return patch.length() < html.length() ? event("patch", patch) : event(MESSAGE, html);
+    }
+
+    private static String event(String type, String data) {
+        return data.lines().collect(Collectors.joining("\ndata: ", "retry: 500\nevent: " + type + "\ndata: ", "\n\n"));
     }
 
     private void close() {

@@ -3,6 +3,7 @@ package stringent.web.scoreboard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stringent.course.Membership;
@@ -164,12 +165,13 @@ public final class BoardPage {
     /** This page's rows, below the viewer's own if that is on another page. */
     public String rows() {
         List<Line> lines = lines();
-        BoardRows rows = new BoardRows(standings, shownColumns);
+        BoardRows rows = BoardRows.of(standings, shownColumns);
+        StringJoiner html = new StringJoiner("");
         if (lines.stream().noneMatch(line -> place.isViewer(line.accountId()))) {
-            own().ifPresent(line -> rows.add(line, true));
+            own().ifPresent(line -> html.add(rows.row(line, true)));
         }
-        lines.forEach(line -> rows.add(line, place.isViewer(line.accountId())));
-        return rows.html();
+        lines.forEach(line -> html.add(rows.row(line, place.isViewer(line.accountId()))));
+        return html.toString();
     }
 
     public List<Choice> pager() {

@@ -1,6 +1,10 @@
 package stringent.web.scoreboard;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.unbescape.html.HtmlEscape;
 import stringent.course.grade.Points;
 import stringent.scoreboard.Column;
@@ -10,24 +14,38 @@ import stringent.scoreboard.Standings;
 import stringent.scoreboard.Tally;
 
 /**
- * Writes a scoreboard's rows. A template would evaluate thousands of expressions for each watcher at each change. The
- * name is the only text here that a user chose, and is escaped.
+ * Writes a scoreboard's rows, each once for all who see it. A template would evaluate thousands of expressions for each
+ * watcher at each change. The name is the only text here that a user chose, and is escaped.
  */
 final class BoardRows {
-    private final Standings standings;
+    /** Weak, so that the rows go when their board does. */
+    private static final Map<Standings, Map<List<Integer>, BoardRows>> SHARED =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final List<Column> columns;
     private final List<Integer> shownColumns;
     private final boolean icpc;
-    private final StringBuilder html = new StringBuilder();
+    private final Map<Long, String> byAccount = new ConcurrentHashMap<>();
 
-    BoardRows(Standings standings, List<Integer> shownColumns) {
-        this.standings = standings;
+    private BoardRows(Standings standings, List<Integer> shownColumns) {
+        this.columns = standings.columns();
         this.shownColumns = shownColumns;
         this.icpc = standings.scoring() == Scoring.ICPC;
     }
 
-    void add(Line line, boolean own) {
-        html.append(own ? "<tr class=\"own\">" : "<tr>");
-        html.append("<td class=\"num\">").append(line.rank()).append("</td><th scope=\"row\">");
+    static BoardRows of(Standings standings, List<Integer> shownColumns) {
+        return SHARED.computeIfAbsent(standings, unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(shownColumns, unused -> new BoardRows(standings, shownColumns));
+    }
+
+    String row(Line line, boolean own) {
+        return own ? write(line, true) : byAccount.computeIfAbsent(line.accountId(), unused -> write(line, false));
+    }
+
+    /** The rank has a line to itself, so that a live update need not send again the rows that merely move down. */
+    private String write(Line line, boolean own) {
+        StringBuilder html = new StringBuilder(own ? "<tr class=\"own\">" : "<tr>");
+        html.append("<td class=\"num\">").append(line.rank()).append("</td>\n<th scope=\"row\">");
         html.append(HtmlEscape.escapeHtml5Xml(line.name()));
         html.append(own ? " <small>(you)</small></th>" : "</th>");
         Tally total = line.total();
@@ -36,16 +54,12 @@ final class BoardRows {
                 .append(icpc ? total.penaltyMinutes() : total.solved())
                 .append("</td>");
         for (int index : shownColumns) {
-            addCell(line.cells().get(index), standings.columns().get(index));
+            addCell(html, line.cells().get(index), columns.get(index));
         }
-        html.append("</tr>\n");
+        return html.append("</tr>\n").toString();
     }
 
-    String html() {
-        return html.toString();
-    }
-
-    private void addCell(Tally cell, Column column) {
+    private void addCell(StringBuilder html, Tally cell, Column column) {
         if (cell.tries() + cell.pending() == 0) {
             html.append("<td></td>");
             return;

@@ -122,7 +122,8 @@ class AssignmentsTest {
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("id")
                 .isEqualTo(autumn.tasks());
         assertThat(room.teaching.people().list(copy)).hasSize(1);
-        assertThat(room.teaching.grades().work(copy.course().id()).attempts()).isEmpty();
+        assertThat(room.teaching.grades().ofCourse(copy.course().id()).work().attempts())
+                .isEmpty();
     }
 
     @Test

@@ -48,12 +48,12 @@ class GradesTest {
         List<Long> judged = new ArrayList<>();
         Random random = new Random(7);
 
-        for (int step = 0; step < 50; step++) {
+        for (int step = 0; step < 60; step++) {
             // Not in order, as when the clocks of two nodes differ.
             room.setClock("2026-10-0%dT12:00".formatted(1 + random.nextInt(8)));
             User student = students.get(random.nextInt(students.size()));
             Assignment assignment = assignments.get(random.nextInt(assignments.size()));
-            int choice = random.nextInt(10);
+            int choice = random.nextInt(12);
             if (choice < 3 && !waiting.isEmpty()) {
                 judged.add(waiting.remove(random.nextInt(waiting.size())));
                 GivenResults.judge(room.site, judged.get(judged.size() - 1), Verdict.WA, random.nextInt(100));
@@ -64,21 +64,75 @@ class GradesTest {
             } else if (choice == 5) {
                 Extension extension = new Extension(assignment.id(), student.id(), room.at("2026-10-06T20:00"), 0, "");
                 room.teaching.extensions().grant(room.instructor, extension);
+            } else if (choice == 6) {
+                String problem = assignment.tasks().get(0).problemName();
+                room.teaching
+                        .assignments()
+                        .update(
+                                room.instructor,
+                                assignment.id(),
+                                Classroom.draft(assignment.schedule(), rules, "borders"));
+                assertKeptEqualsFresh(room, students, step);
+                room.teaching
+                        .assignments()
+                        .update(
+                                room.instructor,
+                                assignment.id(),
+                                Classroom.draft(assignment.schedule(), rules, problem, "borders"));
+            } else if (choice == 7) {
+                room.teaching.extensions().withdraw(room.instructor, assignment.id(), student.id());
             } else {
                 waiting.add(room.submit(student, assignment));
             }
 
-            if (random.nextInt(3) == 0) {
-                // A scoreboard catches up without grading, so several changes can wait for the next page of grades.
-                room.teaching.grades().work(room.id());
-                continue;
+            // Several changes can wait for the next page of grades.
+            if (random.nextInt(3) > 0) {
+                assertKeptEqualsFresh(room, students, step);
             }
-            assertThat(room.teaching.grades().book(room.instructor).grades())
-                    .as("after step " + step)
-                    .containsExactlyInAnyOrderElementsOf(students.stream()
-                            .map(one -> room.teaching.grades().of(room.instructor, one.id()))
-                            .toList());
         }
+    }
+
+    private static void assertKeptEqualsFresh(Classroom room, List<User> students, int step) {
+        assertThat(room.teaching.grades().book(room.instructor).grades())
+                .as("after step " + step)
+                .containsExactlyInAnyOrderElementsOf(students.stream()
+                        .map(one -> room.teaching.grades().of(room.instructor, one.id()))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void namesTheRunningCoursesWithRecentWork(TestDatabase kind) {
+        List<Classroom> rooms =
+                List.of(new Classroom(kind), new Classroom(kind), new Classroom(kind), new Classroom(kind));
+        for (Classroom room : rooms) {
+            Assignment homework = room.assign(room.due("2026-10-09T20:00", null), Rules.LENIENT, KMP);
+            room.setClock("2026-10-01T12:00");
+            room.submit(room.student(), homework);
+            room.setClock(rooms.indexOf(room) == 0 ? "2030-01-01T12:00" : "2030-01-03T12:00");
+            room.submit(room.student(), homework);
+        }
+        Classroom archived = rooms.get(3);
+        archived.teaching.courses().setArchived(archived.instructor, true);
+
+        assertThat(archived.teaching.grades().coursesWithWorkSince(archived.at("2030-01-02T12:00")))
+                .containsExactly(rooms.get(2).id(), rooms.get(1).id());
+    }
+
+    @Test
+    void aRejudgeOfWorkThatWasNeverReadCountsOnce() {
+        Classroom room = new Classroom();
+        Assignment homework = room.assign(room.due("2026-10-09T20:00", null), Rules.LENIENT, KMP);
+        User ada = room.student();
+        long read = room.submit(ada, homework, Verdict.WA, 10);
+        room.teaching.grades().ofCourse(room.id());
+
+        rejudge(room, read, 20);
+        rejudge(room, room.submit(ada, homework, Verdict.WA, 30), 40);
+
+        assertThat(room.teaching.grades().ofCourse(room.id()).work().attempts())
+                .extracting(Attempt::scorePercent)
+                .containsExactly(20.0, 40.0);
     }
 
     @ParameterizedTest
@@ -95,14 +149,15 @@ class GradesTest {
         }
         threads.shutdown();
         while (!threads.isTerminated()) {
-            room.teaching.grades().work(room.id());
+            room.teaching.grades().ofCourse(room.id());
         }
 
         long sumOfIds = 0;
         for (Future<Long> ids : sent) {
             sumOfIds += ids.get();
         }
-        List<Attempt> attempts = room.teaching.grades().work(room.id()).attempts();
+        List<Attempt> attempts =
+                room.teaching.grades().ofCourse(room.id()).work().attempts();
         assertThat(attempts).hasSize(40).allMatch(Attempt::scored);
         assertThat(attempts.stream().mapToLong(Attempt::submissionId).sum()).isEqualTo(sumOfIds);
     }
@@ -112,11 +167,17 @@ class GradesTest {
         Classroom room = new Classroom();
         Assignment homework = room.assign(room.due("2026-10-09T20:00", null), Rules.LENIENT, KMP);
         long waiting = room.submit(room.student(), homework);
-        CourseWork before = room.teaching.grades().work(room.id());
+        CourseWork before = room.teaching.grades().ofCourse(room.id()).work();
 
-        assertThat(room.teaching.grades().work(room.id())).isSameAs(before);
+        assertThat(room.teaching.grades().ofCourse(room.id()).work()).isSameAs(before);
         GivenResults.judge(room.site, waiting, Verdict.AC, 100);
-        assertThat(room.teaching.grades().work(room.id()).attempts().get(0).accepted())
+        assertThat(room.teaching
+                        .grades()
+                        .ofCourse(room.id())
+                        .work()
+                        .attempts()
+                        .get(0)
+                        .accepted())
                 .isTrue();
         assertThat(before.attempts().get(0).verdict()).isNull();
     }

@@ -21,6 +21,7 @@ import stringent.course.assignment.Schedule;
 import stringent.database.TestClock;
 import stringent.judge.Verdict;
 import stringent.site.Site;
+import stringent.submission.Submission;
 import stringent.web.TestSite;
 
 /** A new course with one open contest, on a site whose clock stands still and whose verdicts the test dictates. */
@@ -102,12 +103,24 @@ public final class ContestRoom {
     }
 
     public void rejudged(long submissionId, Verdict verdict) {
+        Submission submission = site.submissions().find(submissionId).orElseThrow();
+        Long courseId =
+                submission.assignmentId() == null ? null : instructor.course().id();
         judged(submissionId, verdict);
-        site.database()
-                .write(handle -> handle.execute(
-                        "insert into rejudges (requested_by, course_id, description, state, created_at) values (?, ?, '', 'APPLIED', ?)",
-                        instructor.user().id(),
-                        instructor.course().id(),
-                        CLOCK.instant()));
+        site.database().write(handle -> {
+            long id = handle.createUpdate(
+                            "insert into rejudges (requested_by, course_id, description, state, created_at) values (?, ?, '', 'APPLIED', ?)")
+                    .bind(0, instructor.user().id())
+                    .bind(1, courseId)
+                    .bind(2, CLOCK.instant())
+                    .executeAndReturnGeneratedKeys("id")
+                    .mapTo(long.class)
+                    .one();
+            handle.execute(
+                    "insert into rejudge_items (rejudge_id, submission_id, version_id) values (?, ?, ?)",
+                    id,
+                    submissionId,
+                    submission.versionId());
+        });
     }
 }
