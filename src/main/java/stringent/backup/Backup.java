@@ -14,6 +14,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import stringent.database.Database;
 import stringent.database.Migrations;
+import stringent.files.Folders;
 import stringent.files.UserError;
 
 /** Takes a backup: one file that holds all of a site, as it was at one moment. */
@@ -54,7 +55,7 @@ public final class Backup {
                 Manifest manifest = write(database, clock, partial);
                 BackupFile.open(partial, Migrations.latest()).close();
                 Files.move(partial, file);
-                syncFolder(folder);
+                Folders.sync(folder);
                 return Summary.of(manifest);
             } finally {
                 Files.deleteIfExists(partial);
@@ -70,13 +71,6 @@ public final class Backup {
             Manifest manifest = BackupWriter.write(connection, clock.instant(), Channels.newOutputStream(channel));
             channel.force(true);
             return manifest;
-        }
-    }
-
-    /** A new name survives a power cut only once its folder has been synced. */
-    static void syncFolder(Path folder) throws IOException {
-        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
-            channel.force(true);
         }
     }
 }

@@ -22,7 +22,7 @@ import stringent.files.UserError;
  * other old data. Nothing that is already there is ever deleted.
  */
 public final class Restore {
-    private static final String H2_FILE = "stringent.mv.db";
+    private static final String H2_FILE = DatabaseAddress.FILE_NAME;
 
     /** {@code setAside} is where the database that was replaced now lies. */
     public record Done(Backup.Summary backup, @Nullable Path setAside) {}
@@ -61,7 +61,7 @@ public final class Restore {
                                 target, folder.resolve(H2_FILE + ".replaced-" + Backup.STAMP.format(clock.instant())))
                         : null;
                 Files.move(workshop.resolve(H2_FILE), target);
-                Backup.syncFolder(folder);
+                Folders.sync(folder);
                 return new Done(Backup.Summary.of(backup.manifest()), setAside);
             } finally {
                 Folders.delete(workshop);

@@ -54,6 +54,8 @@ final class ServeCommand implements Runnable {
     @Option(
             names = "--demo",
             defaultValue = "${env:STRINGENT_DEMO:-false}",
+            fallbackValue = "true",
+            arity = "0..1",
             description = "Fill an empty data folder with a demo course, and print its sign-in links.")
     private boolean demo;
 

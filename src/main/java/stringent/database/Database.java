@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +21,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import stringent.files.Folders;
 import stringent.files.Unavailable;
 import stringent.files.UserError;
 
@@ -38,6 +40,8 @@ public final class Database implements AutoCloseable {
 
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(5);
 
+    private static final Duration OUTAGE_LOG_INTERVAL = Duration.ofMinutes(1);
+
     private final DatabaseAddress address;
     private final HikariDataSource pool;
     private final Jdbi jdbi;
@@ -48,6 +52,8 @@ public final class Database implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
+
+    private volatile long outageLoggedAtNanos = System.nanoTime() - OUTAGE_LOG_INTERVAL.toNanos();
 
     private Database(DatabaseAddress address) {
         this.address = address;
@@ -77,11 +83,12 @@ public final class Database implements AutoCloseable {
     private static Database open(DatabaseAddress address, Consumer<Database> whenBehind) {
         Database database = new Database(address);
         try {
-            database.keepFilePrivate();
+            database.takeOverFile();
             if (!database.read(Migrations::areApplied)) {
                 whenBehind.accept(database);
+                database.write(handle -> {});
             }
-            database.startSaving();
+            database.startTidying();
             return database;
         } catch (RuntimeException e) {
             database.close();
@@ -156,9 +163,16 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private void startSaving() {
+    /** Before any migration: H2 cannot roll a change of tables back, so its own writer must not save half of one. */
+    private void takeOverFile() {
         if (!isPostgres()) {
             write(handle -> {});
+            protect(address.file());
+        }
+    }
+
+    private void startTidying() {
+        if (!isPostgres()) {
             var unused = tidier.scheduleWithFixedDelay(this::tidy, 1, 1, TimeUnit.SECONDS);
         }
     }
@@ -179,15 +193,13 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** The data folder may be one that others can enter. */
-    private void keepFilePrivate() {
-        if (!isPostgres()) {
-            Path file = address.file();
-            try {
-                Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
-            } catch (IOException | UnsupportedOperationException e) {
-                LOG.warn("Cannot keep {} from other users of this machine: {}", file, e.toString());
-            }
+    /** The data folder may be one that others can enter, and the file's name may be new. */
+    private static void protect(Path file) {
+        try {
+            Folders.sync(Objects.requireNonNull(file.getParent()));
+            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        } catch (IOException | UnsupportedOperationException e) {
+            LOG.warn("Cannot sync the folder of {}, or keep other users from it: {}", file, e.toString());
         }
     }
 
@@ -195,7 +207,11 @@ public final class Database implements AutoCloseable {
         if (failure instanceof UserError || !Outage.explains(failure)) {
             return failure;
         }
-        LOG.warn("The database is unavailable: {}", rootCause(failure).getMessage());
+        long now = System.nanoTime();
+        if (now - outageLoggedAtNanos >= OUTAGE_LOG_INTERVAL.toNanos()) {
+            outageLoggedAtNanos = now;
+            LOG.warn("The database is unavailable: {}", rootCause(failure).getMessage());
+        }
         boolean merelyBusy = rootCause(failure) instanceof SQLTransientConnectionException;
         if (!merelyBusy && !pool.isClosed()) {
             // H2 opens its file afresh, and writable if it can, only when no old connection is left.
@@ -219,6 +235,9 @@ public final class Database implements AutoCloseable {
             config.addDataSourceProperty("tcpKeepAlive", "true");
             config.addDataSourceProperty("socketTimeout", "120");
             config.addDataSourceProperty("logServerErrorDetail", "false");
+            // A server that is set to answer before its log is on the disk would lose what we have acknowledged.
+            config.setConnectionInitSql(
+                    "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'");
         }
         try {
             return new HikariDataSource(config);

@@ -1,15 +1,23 @@
 package stringent.database;
 
 import java.nio.file.Path;
+import org.h2.store.fs.FilePath;
 import org.jspecify.annotations.Nullable;
 import stringent.files.UserError;
 
 /** Where a site's data lives: an H2 file, or a PostgreSQL server. */
 public record DatabaseAddress(String url, @Nullable String password) {
-    private static final String H2 = "jdbc:h2:retry:";
+    /** Of an embedded database, in the data folder. */
+    public static final String FILE_NAME = "stringent.mv.db";
+
+    private static final String H2 = "jdbc:h2:" + HeaderLastFiles.SCHEME + ":retry:";
     private static final String POSTGRES = "jdbc:postgresql:";
 
-    /** The file {@code stringent.mv.db} in a folder. */
+    static {
+        FilePath.register(new HeaderLastFiles());
+    }
+
+    /** The file {@link #FILE_NAME} in a folder. */
     public static DatabaseAddress embedded(Path folder) {
         String file = folder.toAbsolutePath().resolve("stringent").toString();
         if (file.contains(";") || file.contains("\\")) {
@@ -37,12 +45,12 @@ public record DatabaseAddress(String url, @Nullable String password) {
 
     /** Of an embedded database. */
     Path file() {
-        return Path.of(url.substring(H2.length(), url.indexOf(';')) + ".mv.db");
+        return Path.of(url.substring(url.indexOf('/'), url.indexOf(';')) + ".mv.db");
     }
 
     /** Safe for logs: no password, and no URL parameter that could hold one. */
     @Override
     public String toString() {
-        return url.replaceFirst("[?;].*", "").replaceFirst("//[^/]*@", "//");
+        return isPostgres() ? url.replaceFirst("[?;].*", "").replaceFirst("//[^/]*@", "//") : file().toString();
     }
 }

@@ -37,7 +37,7 @@ final class DiskSync {
 
     /**
      * Returns once everything committed before the call is on the disk. Commits that wait together share one save, and
-     * writers are kept out only while it is made, not while the disk flushes.
+     * writers are kept out only while it is made, not during the two flushes that follow.
      */
     void await(Connection connection) {
         // An interruption would close the file under us, and H2 would swallow it in opening the file again.

@@ -2,9 +2,11 @@ package stringent.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -23,6 +25,24 @@ public final class Folders {
                     "Cannot make the folder " + folder + " (" + e.getClass().getSimpleName()
                             + "). Check that you may write there, or choose another with --data.",
                     e);
+        }
+    }
+
+    /** Makes the names in a folder, and the way to it, outlast a power cut. Syncing a new file does neither. */
+    public static void sync(Path folder) throws IOException {
+        force(folder);
+        try {
+            for (Path above = folder.toAbsolutePath().getParent(); above != null; above = above.getParent()) {
+                force(above);
+            }
+        } catch (IOException notOurs) {
+            // A folder that cannot be read or synced is not one that we made, nor is any above it.
+        }
+    }
+
+    private static void force(Path folder) throws IOException {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
         }
     }
 

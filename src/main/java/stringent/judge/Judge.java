@@ -6,6 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.Collectors;
 import org.slf4j.LoggerFactory;
+import stringent.files.Unavailable;
 import stringent.files.UserError;
 import stringent.problem.Content;
 import stringent.problem.Problem;
@@ -81,7 +82,7 @@ public final class Judge implements AutoCloseable {
         return checks;
     }
 
-    /** Judges a student's upload. Whatever goes wrong is in the verdict. */
+    /** Judges a student's upload. Whatever goes wrong is in the verdict, but for an outage of the problem's store. */
     public Judgement judge(Problem problem, SourceFile file, Progress progress) {
         return judge(problem, file, JudgeOptions.ORDINARY, progress);
     }
@@ -116,6 +117,10 @@ public final class Judge implements AutoCloseable {
     }
 
     private static Judgement judgeError(RuntimeException failure) {
+        if (failure instanceof Unavailable) {
+            // A stored problem's files are read as they are needed, and waiting for them is no fault of the judge.
+            throw failure;
+        }
         if (failure instanceof UserError known) {
             return Judgement.judgeError(known.getMessage());
         }

@@ -8,6 +8,6 @@ public interface JobHandler {
      */
     void run(String key);
 
-    /** Records that the last try has failed too. The job is then dropped. */
+    /** Records that the last try has failed too. The job is then dropped; if this throws, it stays queued. */
     void giveUp(String key, Throwable cause);
 }

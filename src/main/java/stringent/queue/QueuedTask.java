@@ -19,6 +19,8 @@ final class QueuedTask {
     private static final Logger LOG = LoggerFactory.getLogger(QueuedTask.class);
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);
+
     private final JobQueue queue;
     private final JobKind kind;
     private final JobHandler handler;
@@ -62,21 +64,27 @@ final class QueuedTask {
                     cause.getClass().getName());
             operations.reschedule(complete, Instant.now().plus(PAUSE.multipliedBy(job.consecutiveFailures)));
         } else {
-            giveUp(job.getId(), cause);
+            giveUp(complete, operations, cause);
         }
     }
 
-    private void giveUp(String key, Throwable cause) {
-        LOG.error("Job {} {} failed {} times", kind.name(), key, Workers.TRIES, cause);
+    private void giveUp(ExecutionComplete complete, ExecutionOperations<Void> operations, Throwable cause) {
+        Execution job = complete.getExecution();
+        int failures = job.consecutiveFailures + 1;
+        LOG.error("Job {} {} failed {} times", kind.name(), job.getId(), failures, cause);
         try {
-            handler.giveUp(key, cause);
+            handler.giveUp(job.getId(), cause);
         } catch (RuntimeException e) {
             if (Outage.explains(e)) {
                 throw e;
             }
-            LOG.error("Job {} {} could not record its failure", kind.name(), key, e);
+            // Dropping the job now would leave its submission without a result for ever.
+            LOG.error("Job {} {} could not record its failure, and stays queued", kind.name(), job.getId(), e);
+            long seconds = Math.min(1L << Math.min(failures - Workers.TRIES, Integer.SIZE), LONGEST_PAUSE.toSeconds());
+            operations.reschedule(complete, Instant.now().plusSeconds(seconds));
+            return;
         }
-        queue.finish(kind, key);
+        queue.finish(kind, job.getId());
     }
 
     private void release(Execution job) {

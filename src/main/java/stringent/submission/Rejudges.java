@@ -145,13 +145,18 @@ public final class Rejudges {
     Optional<Long> pendingVersion(Key key) {
         return database.read(handle -> handle.select("""
                         select version_id from rejudge_items where rejudge_id = ? and submission_id = ? and result_id is null
-                        and exists (select 1 from rejudges where id = ? and state = 'OPEN') for update""", key.rejudgeId(), key.submissionId(), key.rejudgeId())
+                        and exists (select 1 from rejudges where id = ? and state = 'OPEN')""", key.rejudgeId(), key.submissionId(), key.rejudgeId())
                 .mapTo(long.class)
                 .findOne());
     }
 
     void store(Key key, Judgement judgement) {
         boolean unused = database.unsyncedTransaction(handle -> {
+            // A job may run twice at once, and the lock lets only the first find the item pending.
+            handle.execute(
+                    "select 1 from rejudge_items where rejudge_id = ? and submission_id = ? for update",
+                    key.rejudgeId(),
+                    key.submissionId());
             Optional<Long> version = pendingVersion(key);
             version.ifPresent(versionId -> handle.execute(
                     "update rejudge_items set result_id = ? where rejudge_id = ? and submission_id = ?",

@@ -125,6 +125,18 @@ class DatabaseTest {
         }
     }
 
+    /** The tests' server is started with it off. */
+    @Test
+    void aCommitOnPostgresWaitsForTheLogWhateverTheServerIsSetTo() {
+        try (Database database = TestDatabase.POSTGRES.open()) {
+            assertThat(database.<String>read(handle -> handle.select(
+                                    "select reset_val || ' ' || setting from pg_settings where name = 'synchronous_commit'")
+                            .mapTo(String.class)
+                            .one()))
+                    .isEqualTo("off on");
+        }
+    }
+
     @Test
     void anInterruptedThreadDoesNotCloseTheFile() {
         try (Database database = TestDatabase.H2.open()) {

@@ -74,6 +74,9 @@ class WorkersTest {
                 @Override
                 public void giveUp(String key, Throwable cause) {
                     givenUp.add(key + ": " + cause.getMessage());
+                    if (key.equals("unrecorded")) {
+                        throw new IllegalStateException("permission denied");
+                    }
                 }
             });
         }
@@ -181,6 +184,21 @@ class WorkersTest {
         assertThat(givenUp).containsExactly("broken: it broke");
         assertThat(started).filteredOn("broken"::equals).hasSize(Workers.TRIES);
         assertThat(started).filteredOn("outage"::equals).hasSize(Workers.TRIES + 1);
+    }
+
+    @Test
+    void aJobWhoseFailureCannotBeRecordedIsKeptUntilItCanBeDone() {
+        queue.add(VERDICT, "unrecorded", ADA);
+        database.write(handle -> handle.execute("update jobs set consecutive_failures = ?", Workers.TRIES - 1));
+
+        start(key -> {
+            if (givenUp.isEmpty()) {
+                throw new IllegalStateException("it broke");
+            }
+        });
+
+        awaitDone(VERDICT, "unrecorded");
+        assertThat(started).hasSize(2);
     }
 
     @Test

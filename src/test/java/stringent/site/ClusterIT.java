@@ -119,7 +119,6 @@ class ClusterIT {
                 .setServerConfig("password_encryption", "scram-sha-256")
                 .setDataDirectory(folder.resolve("postgres"))
                 .setCleanDataDirectory(false)
-                .setServerConfig("synchronous_commit", "on")
                 .setPort(port)
                 .setPGStartupWait(Duration.ofMinutes(2))
                 .start();

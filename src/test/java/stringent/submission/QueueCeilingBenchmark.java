@@ -77,15 +77,7 @@ class QueueCeilingBenchmark {
 
     @Test
     void onPostgres() {
-        DatabaseAddress address = TestDatabase.POSTGRES.migrated();
-        try (Database database = Database.open(address)) {
-            // The tests' server does not wait for its log, as a real one does.
-            String name = database.read(handle -> handle.select("select current_database()")
-                    .mapTo(String.class)
-                    .one());
-            database.write(handle -> handle.execute("alter database " + name + " set synchronous_commit = on"));
-        }
-        measure("PostgreSQL, 2 nodes", address, 2);
+        measure("PostgreSQL, 2 nodes", TestDatabase.POSTGRES.migrated(), 2);
     }
 
     private void measure(String label, DatabaseAddress address, int nodes) {
