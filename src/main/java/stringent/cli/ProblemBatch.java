@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import stringent.authoring.verify.VerifyProgress;
 import stringent.exchange.Packages;
+import stringent.files.UserError;
 import stringent.problem.Catalogue;
 import stringent.problem.Problem;
 
@@ -33,9 +34,10 @@ final class ProblemBatch {
     @Option(names = "--jobs", paramLabel = "N", description = "How many problems at once (default: one for each core).")
     private int jobs = Runtime.getRuntime().availableProcessors();
 
+    private final List<String> unopened = new ArrayList<>();
     private int finished;
 
-    /** Loads them all first, so that a mistyped name costs no waiting. */
+    /** Opens them all first, so that a mistyped name is reported at once. The others go ahead without it. */
     List<Problem> problems() {
         if (all != arguments.isEmpty()) {
             throw new ParameterException(command.commandLine(), "Give one or more problems, or --all.");
@@ -43,12 +45,31 @@ final class ProblemBatch {
         if (jobs < 1) {
             throw new ParameterException(command.commandLine(), "--jobs must be at least 1.");
         }
-        return all
-                ? Catalogue.names().stream().map(Catalogue::load).toList()
-                : arguments.stream()
-                        .map(argument ->
-                                Packages.open(argument, command.commandLine().getErr()::println))
-                        .toList();
+        if (all) {
+            return Catalogue.names().stream().map(Catalogue::load).toList();
+        }
+        List<Problem> opened = new ArrayList<>();
+        for (String argument : arguments) {
+            try {
+                opened.add(Packages.open(argument, command.commandLine().getErr()::println));
+            } catch (UserError e) {
+                unopened.add(argument);
+                if (unopened.size() == arguments.size()) {
+                    throw e;
+                }
+                command.commandLine().getErr().println("stringent: " + e.getMessage());
+            }
+        }
+        return opened;
+    }
+
+    /** The arguments that {@link #problems} had to leave out. */
+    List<String> unopened() {
+        return unopened;
+    }
+
+    int exitStatus(boolean allPassed) {
+        return !unopened.isEmpty() ? Main.TROUBLE : allPassed ? 0 : 1;
     }
 
     <R> List<R> run(List<Problem> problems, BiFunction<Problem, VerifyProgress, R> work, Function<R, String> text) {

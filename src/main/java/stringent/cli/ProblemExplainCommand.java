@@ -55,7 +55,7 @@ final class ProblemExplainCommand implements Callable<Integer> {
                     .toList();
             command.commandLine().getOut().print(summary(results));
             command.commandLine().getOut().flush();
-            return results.stream().allMatch(Result::expected) ? 0 : 1;
+            return batch.exitStatus(results.stream().allMatch(Result::expected));
         }
     }
 

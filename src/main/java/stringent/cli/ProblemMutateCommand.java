@@ -47,7 +47,7 @@ final class ProblemMutateCommand implements Callable<Integer> {
             command.commandLine().getOut().println("In all, " + tally(results) + ".");
             boolean stale =
                     results.stream().anyMatch(result -> !result.staleRecords().isEmpty());
-            return stale || count(results, Fate.SURVIVED) > 0 ? 1 : 0;
+            return batch.exitStatus(!stale && count(results, Fate.SURVIVED) == 0);
         }
     }
 

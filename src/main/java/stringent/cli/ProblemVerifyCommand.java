@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +64,7 @@ final class ProblemVerifyCommand implements Callable<Integer> {
                     (problem, progress) -> verifier.verify(problem, options, progress),
                     ProblemVerifyCommand::text);
             command.commandLine().getOut().println(summary(reports));
-            return reports.stream().allMatch(Report::passed) ? 0 : 1;
+            return batch.exitStatus(reports.stream().allMatch(Report::passed));
         }
     }
 
@@ -104,10 +105,10 @@ final class ProblemVerifyCommand implements Callable<Integer> {
         return "\n  " + kind + ": " + sentences.strip().replace("\n", "\n    ");
     }
 
-    private static String summary(List<Report> reports) {
-        List<String> failed = reports.stream()
-                .filter(report -> !report.passed())
-                .map(Report::problem)
+    private String summary(List<Report> reports) {
+        List<String> failed = Stream.concat(
+                        batch.unopened().stream(),
+                        reports.stream().filter(report -> !report.passed()).map(Report::problem))
                 .toList();
         int solutions =
                 reports.stream().mapToInt(report -> report.solutions().size()).sum();

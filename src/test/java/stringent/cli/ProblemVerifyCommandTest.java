@@ -57,6 +57,14 @@ class ProblemVerifyCommandTest {
                 .endsWith("Verified 1 problem and 1 solution, with 3 warnings.\n");
     }
 
+    @Test
+    void aProblemThatCannotBeOpenedDoesNotStopTheOthers() {
+        assertThat(problem("verify", "bordres", written("lonely", Tiny.with()))).isEqualTo(2);
+
+        assertThat(err.toString()).startsWith("stringent: ").contains("bordres");
+        assertThat(out.toString()).contains("lonely: 3 tests").endsWith("Not verified: bordres.\n");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "verify, or --all",
@@ -64,7 +72,7 @@ class ProblemVerifyCommandTest {
         "verify borders --margin 0.5, --margin must be from 1 to 20",
         "verify borders --margin NaN, --margin must be from 1 to 20",
         "mutate borders --jobs 0, --jobs must be at least 1",
-        "verify borders bordres, borders"
+        "verify bordres, borders"
     })
     void refusesABadCommandLineBeforeJudgingAnything(String line, String message) {
         assertThat(problem(line.split(" ", -1))).isEqualTo(2);

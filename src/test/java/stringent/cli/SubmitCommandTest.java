@@ -7,14 +7,27 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stringent.account.NewUser;
 import stringent.account.Role;
 import stringent.account.User;
+import stringent.course.CourseDetails;
+import stringent.course.CourseRole;
+import stringent.course.Membership;
+import stringent.course.assignment.Assignment;
+import stringent.course.assignment.AssignmentDraft;
+import stringent.course.assignment.Rules;
+import stringent.course.assignment.Schedule;
+import stringent.site.Teaching;
 import stringent.submission.SubmissionFilter;
 import stringent.web.Programs;
 import stringent.web.TestSite;
@@ -49,6 +62,32 @@ class SubmitCommandTest {
         assertThat(submit(Programs.PROBLEM, Programs.BROKEN, "--json")).isEqualTo(1);
         assertThat(new ObjectMapper().readTree(out.toString()).get("file").asText())
                 .isEqualTo("My Answer.java");
+    }
+
+    @Test
+    void handsInForAnAssignmentsTask() throws IOException {
+        Teaching teaching = web.site().teaching();
+        Membership instructor = teaching.courses()
+                .create(web.user(Role.INSTRUCTOR), new CourseDetails("Strings", "Fall", ZoneOffset.UTC, 0));
+        teaching.people().add(instructor, new NewUser(student.username(), Role.STUDENT), CourseRole.STUDENT);
+        Instant opens = Instant.now().minus(Duration.ofHours(1));
+        Assignment assignment = teaching.assignments()
+                .create(
+                        instructor,
+                        new AssignmentDraft(
+                                "Week 1",
+                                "",
+                                new Schedule(opens, opens.plus(Duration.ofDays(1)), null),
+                                Rules.LENIENT,
+                                List.of(new AssignmentDraft.Pick(Programs.PROBLEM, BigDecimal.TEN))));
+        String task = "tasks/" + assignment.tasks().get(0).id();
+
+        assertThat(submit(task, Programs.RIGHT, "--run")).isZero();
+        assertThat(submit(task, Programs.RIGHT)).isZero();
+
+        assertThat(teaching.grades().book(instructor).grades().get(0).points()).isEqualByComparingTo("10");
+        assertThat(web.site().submissions().count(SubmissionFilter.ALL.inAssignment(assignment.id())))
+                .isOne();
     }
 
     @Test

@@ -7,7 +7,9 @@ import static stringent.submission.EchoSite.WRONG;
 
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
@@ -16,11 +18,28 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 import stringent.account.Role;
 import stringent.account.User;
+import stringent.authoring.draft.Authoring;
+import stringent.authoring.draft.Authorship;
+import stringent.authoring.draft.Exports;
+import stringent.authoring.draft.Verification;
+import stringent.authoring.verify.Tiny;
+import stringent.authoring.version.ProblemVersion;
 import stringent.database.Eventually;
 import stringent.database.TestDatabase;
+import stringent.exchange.Template;
+import stringent.files.Unavailable;
+import stringent.judge.Progress;
 import stringent.judge.SourceFile;
+import stringent.judge.TestJudge;
 import stringent.judge.Verdict;
+import stringent.problem.Content;
+import stringent.problem.Problem;
+import stringent.problem.ProblemLoader;
 import stringent.site.Site;
+import stringent.web.TestSite;
+import stringent.web.Visitor;
+import stringent.web.Website;
+import stringent.web.http.WebServer;
 
 /** Submissions, runs and rejudges on their way through the queue and the real sandbox. */
 @ParameterizedClass
@@ -101,6 +120,12 @@ class JudgingJobsTest {
                         .get(0)
                         .attempts())
                 .isZero();
+        try (WebServer server = Website.start(site, TestSite.SETTINGS)) {
+            Visitor browser = new Visitor(server.url())
+                    .withSession(site.accounts().sessions().open(admin));
+            assertThat(browser.get("/admin").text())
+                    .containsSubsequence("Submission " + broken, ada.username(), "Reference.java failed");
+        }
         assertThat(site.status().metrics())
                 .contains("stringent_submissions{verdict=\"JE\"} 1.0", "stringent_workers 2.0");
     }
@@ -149,6 +174,52 @@ class JudgingJobsTest {
                 "the samples are answered",
                 () -> !site.sampleAnswers().of(echo.versionId, ada).isEmpty());
         assertThat(site.sampleAnswers().of(echo.versionId, ada)).containsExactly("word\n");
+    }
+
+    @Test
+    void aDraftIsVerifiedAndItsVersionExported() {
+        Authoring authoring = site.authoring();
+        User instructor = echo.user(Role.INSTRUCTOR);
+        long draftId = authoring
+                .drafts()
+                .start(instructor, "Length", Template.ONE_STRING)
+                .draft()
+                .id();
+        authoring.drafts().change(authoring.drafts().enter(instructor, draftId), template -> Tiny.with());
+        Authorship author = authoring.drafts().enter(instructor, draftId);
+
+        authoring.verifications().request(author);
+        Supplier<Verification> verification =
+                () -> authoring.verifications().latest(author.draft()).orElseThrow();
+        Eventually.until("the draft is verified", () -> verification.get().isFinished());
+        assertThat(verification.get().clears(author.draft()))
+                .as("%s", verification.get())
+                .isTrue();
+
+        ProblemVersion version = authoring.publishing().publish(author);
+        authoring.exports().request(author, version);
+        Supplier<Exports.State> export =
+                () -> authoring.exports().state(version).orElseThrow();
+        Eventually.until("the version is exported", () -> !export.get().isPending());
+        assertThat(export.get().fault()).isNull();
+        assertThat(authoring.exports().zip(version).orElseThrow().text()).contains("data/secret/2.ans");
+    }
+
+    @Test
+    void anOutageWhileTheJudgeReadsAStoredProblemIsNoJudgeError() {
+        Content stored = Content.of(kind + "\n");
+        AtomicBoolean away = new AtomicBoolean();
+        Problem problem = ProblemLoader.load(
+                "away", Tiny.with().with("data/secret/3.in", Content.stored(stored.sizeBytes(), stored.sha256(), () -> {
+                    if (away.get()) {
+                        throw new Unavailable("away");
+                    }
+                    return stored.open();
+                })));
+        away.set(true);
+
+        assertThatThrownBy(() -> TestJudge.shared().judge(problem, RIGHT, Progress.NONE))
+                .isInstanceOf(Unavailable.class);
     }
 
     private static final class Exam implements Oversight {
