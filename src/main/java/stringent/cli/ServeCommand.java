@@ -2,6 +2,9 @@ package stringent.cli;
 
 import java.io.PrintWriter;
 import java.time.Clock;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +26,7 @@ import stringent.web.Website;
 import stringent.web.http.WebServer;
 import stringent.web.http.WebSettings;
 
-/** {@code stringent serve}: migrate, start the workers, then listen; and stop in reverse. */
+/** {@code stringent serve}: migrate, then start the workers and the web server side by side. */
 @Command(
         name = "serve",
         description = "Run the site.",
@@ -69,8 +72,17 @@ final class ServeCommand implements Runnable {
         }
         try (Lifetime lifetime = new Lifetime()) {
             Site site = open(location, lifetime);
-            startWorkers(site, judgeSettings, lifetime);
-            WebServer server = lifetime.own(Website.start(site, webSettings));
+            CompletableFuture<WebServer> listening = CompletableFuture.supplyAsync(
+                    () -> Website.start(site, webSettings), work -> new Thread(work, "web-start").start());
+            Optional<Judge> judge;
+            WebServer server;
+            try {
+                judge = startWorkers(site, judgeSettings, lifetime);
+            } finally {
+                // Owned last, so that it stops listening before the workers drain.
+                server = lifetime.own(joined(listening));
+            }
+            judge.ifPresent(Judge::warmUp);
             site.rememberUrl(server.url().toString());
             String demoLinks = demo ? Demo.start(site) + "\n" : "";
             announce(site, server);
@@ -90,16 +102,24 @@ final class ServeCommand implements Runnable {
         return site;
     }
 
-    private void startWorkers(Site site, JudgeSettings settings, Lifetime lifetime) {
+    private Optional<Judge> startWorkers(Site site, JudgeSettings settings, Lifetime lifetime) {
         // Asked for even with no workers here: a worker's role may read the seed, but not create it.
         long seed = site.secretSeed();
         if (judging.count() == 0) {
             lifetime.own(SiteNode.withoutWorkers(site));
-            return;
+            return Optional.empty();
         }
         Judge judge = lifetime.own(Judge.start(settings.withSecretSeed(seed)));
         lifetime.own(SiteNode.judging(site, SiteNode.Kind.SERVE, judge, judging.count()));
-        judge.warmUp();
+        return Optional.of(judge);
+    }
+
+    private static WebServer joined(CompletableFuture<WebServer> listening) {
+        try {
+            return listening.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 
     private void announce(Site site, WebServer server) {

@@ -25,7 +25,7 @@ public final class SiteStatus {
     private final JobQueue queue;
     private final Submissions submissions;
     private final Results results;
-    private volatile boolean writable = true;
+    private volatile boolean writable;
     private @Nullable Metrics metrics;
 
     SiteStatus(Database database, JobQueue queue, Submissions submissions, Results results) {
@@ -35,7 +35,7 @@ public final class SiteStatus {
         this.results = results;
     }
 
-    /** Whether the database answers now, and took this node's last report. */
+    /** Whether the database answers now, and took this node's last report. The first follows the check of its sandbox. */
     public boolean takesSubmissions() {
         try {
             List<Nodes.Node> unused = nodes.all();
