@@ -1,7 +1,6 @@
 package stringent.explain;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stringent.explain.Growth.Point;
@@ -14,14 +13,19 @@ import stringent.shape.Input;
 final class GrowthMeter {
     private static final int FIRST_SIZE = 8;
 
-    /** Compiling to machine code and collecting garbage add up to about this much to any run. */
-    private static final double NOISE_MILLIS = 40;
+    /** Compiling to machine code adds up to about this much to a run. */
+    private static final double COLD_NOISE_MILLIS = 40;
 
-    /** A program must read its input, so a lower exponent than this shows only that the fit is of noise. */
-    private static final double LEAST_CREDIBLE_EXPONENT = 0.8;
+    /** What is left of the noise in the least of several runs of code that is already compiled. */
+    private static final double WARM_NOISE_MILLIS = 1;
 
-    /** Once a run takes this long the curve is clear, and the next would take most of the budget. */
-    private static final double ENOUGH_MILLIS = 500;
+    /** Once a run takes this long the curve is clear, and the next would take much of the budget. */
+    private static final double ENOUGH_MILLIS = 250;
+
+    /** The reference is fitted where it is quicker than this: at larger sizes, memory costs it more than its method. */
+    private static final double QUICK_REFERENCE_MILLIS = 60;
+
+    private static final int POINTS_SHOWN = 6;
 
     /** No polynomial that a student writes makes one doubling cost this many times more. */
     private static final int CLIFF = 40;
@@ -52,96 +56,101 @@ final class GrowthMeter {
     }
 
     Finding measure(GeneratedTest test) {
-        List<Point> points = new ArrayList<>();
-        Finding otherwise = new Inconclusive();
+        Series series = new Series();
+        Finding otherwise = climb(test, series);
+        if (otherwise instanceof Hung) {
+            return otherwise;
+        }
+        return fit(test, series)
+                .filter(PowerFit::isCredible)
+                .filter(fit -> fit.millisAt(sizeLimit) > cpuLimit.toMillis() / 2.0)
+                .<Finding>map(fit -> new Measured(growth(test, series.points(), fit)))
+                .orElse(otherwise);
+    }
+
+    /** Fills the series, and returns what to say if it shows no growth. */
+    private Finding climb(GeneratedTest test, Series series) {
         for (int size : Sizes.doubling(FIRST_SIZE, sizeLimit)) {
             Input input = test.atSize(size);
-            if (input.size() > CounterexampleSearch.MOST_LETTERS || hasEnough(points)) {
+            if (input.size() > CounterexampleSearch.MOST_LETTERS || hasEnough(series)) {
                 break;
             }
             Outcome outcome = subject.run(input.text(), cpuLimit);
             if (outcome.verdict() == Verdict.TLE) {
-                boolean leapt = points.isEmpty() || lastMillis(points) * CLIFF < cpuLimit.toMillis();
-                otherwise = leapt ? new Hung(input) : otherwise;
-                break;
+                return series.lastMillis() * CLIFF < cpuLimit.toMillis() ? new Hung(input) : new Inconclusive();
             }
             if (outcome.verdict() != Verdict.AC) {
-                otherwise = new Failed(input);
-                break;
+                return new Failed(input);
             }
-            points.add(new Point(size, millis(outcome.cpu())));
+            series.add(size, outcome.cpu());
         }
-        if (otherwise instanceof Hung || points.isEmpty()) {
-            return otherwise;
-        }
+        return new Inconclusive();
+    }
+
+    private boolean hasEnough(Series series) {
+        double enough = subject.staysCompiled() ? ENOUGH_MILLIS : 2 * ENOUGH_MILLIS;
+        boolean isClear = PowerFit.of(series.points(), COLD_NOISE_MILLIS).isPresent();
+        return (isClear && series.lastMillis() >= enough) || budget.isSpent();
+    }
+
+    private Optional<PowerFit> fit(GeneratedTest test, Series series) {
+        Optional<PowerFit> rough = PowerFit.of(series.points(), COLD_NOISE_MILLIS);
         // After a mild result, the budget is better spent on another family.
-        if (PowerFit.of(points, NOISE_MILLIS)
-                .filter(fit -> !Growth.isNearLimit(fit.millisAt(sizeLimit), cpuLimit.toMillis()))
-                .isPresent()) {
-            timeAgain(test, points);
+        if (rough.isEmpty() || isMild(rough.get())) {
+            return rough;
         }
-        return PowerFit.of(points, NOISE_MILLIS)
-                .filter(fit -> fit.exponent() >= LEAST_CREDIBLE_EXPONENT)
-                .filter(fit -> fit.millisAt(sizeLimit) > cpuLimit.toMillis() / 2.0)
-                .<Finding>map(fit -> new Measured(growth(test, points, fit)))
-                .orElse(otherwise);
+        series.repeat(series.points().size(), size -> timeProgram(test, size), budget);
+        return PowerFit.of(series.points(), subject.staysCompiled() ? WARM_NOISE_MILLIS : COLD_NOISE_MILLIS);
     }
 
-    private boolean hasEnough(List<Point> points) {
-        boolean isClear = PowerFit.of(points, NOISE_MILLIS).isPresent();
-        return (isClear && lastMillis(points) >= ENOUGH_MILLIS) || budget.isSpent();
+    private boolean isMild(PowerFit fit) {
+        return Growth.isNearLimit(fit.millisAt(sizeLimit), cpuLimit.toMillis());
     }
 
-    /** Noise only ever adds time, so the lesser of two runs is the truer.  */
-    private void timeAgain(GeneratedTest test, List<Point> points) {
-        for (int i = points.size() - 1; i >= Math.max(0, points.size() - 3); i--) {
-            Point first = points.get(i);
-            if (budget.left().toMillis() > 1.25 * first.cpuMillis()) {
-                Outcome again = subject.run(test.atSize(first.size()).text(), cpuLimit);
-                if (again.verdict() == Verdict.AC && millis(again.cpu()) < first.cpuMillis()) {
-                    points.set(i, new Point(first.size(), millis(again.cpu())));
-                }
-            }
-        }
+    private Optional<Duration> timeProgram(GeneratedTest test, int size) {
+        Outcome outcome = subject.run(test.atSize(size).text(), cpuLimit);
+        return outcome.verdict() == Verdict.AC ? Optional.of(outcome.cpu()) : Optional.empty();
     }
 
     private Growth growth(GeneratedTest test, List<Point> points, PowerFit fit) {
-        List<Point> shown = points.subList(Math.max(0, points.size() - 6), points.size());
-        List<Point> reference = timeReference(test, shown.get(0).size());
-        Optional<PowerFit> referenceFit =
-                PowerFit.of(reference, NOISE_MILLIS).filter(found -> found.exponent() >= LEAST_CREDIBLE_EXPONENT);
+        List<Point> shown = points.subList(Math.max(0, points.size() - POINTS_SHOWN), points.size());
+        int firstShown = shown.get(0).size();
+        Series reference = timeReference(test);
+        Optional<PowerFit> referenceFit = fitReference(test, reference);
         return new Growth(
                 test.family(),
                 fit.roundedExponent(),
                 shown,
                 referenceFit.map(PowerFit::roundedExponent).orElse(null),
-                reference,
+                reference.points().stream()
+                        .filter(point -> point.size() >= firstShown)
+                        .toList(),
                 sizeLimit,
                 Math.round(fit.millisAt(sizeLimit)) / 1000.0,
                 cpuLimit.toMillis());
     }
 
-    private List<Point> timeReference(GeneratedTest test, int firstSize) {
-        List<Point> points = new ArrayList<>();
-        for (int size : Sizes.doubling(firstSize, sizeLimit)) {
+    private Series timeReference(GeneratedTest test) {
+        Series series = new Series();
+        for (int size : Sizes.doubling(FIRST_SIZE, sizeLimit)) {
             Input input = test.atSize(size);
-            if (input.size() > CounterexampleSearch.MOST_LETTERS
-                    || (!points.isEmpty() && lastMillis(points) >= ENOUGH_MILLIS)) {
+            if (input.size() > CounterexampleSearch.MOST_LETTERS || series.lastMillis() >= 2 * ENOUGH_MILLIS) {
                 break;
             }
-            String text = input.text();
-            double millis = millis(subject.timeReference(text));
-            points.add(new Point(
-                    size, millis < NOISE_MILLIS ? Math.min(millis, millis(subject.timeReference(text))) : millis));
+            series.add(size, subject.timeReference(input.text()));
         }
-        return points;
+        return series;
     }
 
-    private static double lastMillis(List<Point> points) {
-        return points.get(points.size() - 1).cpuMillis();
-    }
-
-    private static double millis(Duration cpu) {
-        return Math.round(cpu.toNanos() / 1e5) / 10.0;
+    private Optional<PowerFit> fitReference(GeneratedTest test, Series series) {
+        List<Point> points = series.points();
+        int end = points.size();
+        while (end > 0 && points.get(end - 1).cpuMillis() > QUICK_REFERENCE_MILLIS) {
+            end--;
+        }
+        series.repeat(
+                end, size -> Optional.of(subject.timeReference(test.atSize(size).text())), budget);
+        return PowerFit.of(series.points().subList(0, end), WARM_NOISE_MILLIS / PowerFit.CLEAR_MARGIN)
+                .filter(PowerFit::isCredible);
     }
 }

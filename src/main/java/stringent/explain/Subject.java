@@ -12,4 +12,7 @@ interface Subject {
     Outcome runFresh(String input);
 
     Duration timeReference(String input);
+
+    /** Whether {@link #run} keeps the machine code that earlier runs compiled. */
+    boolean staysCompiled();
 }

@@ -70,6 +70,11 @@ final class TrialSubject implements Subject, AutoCloseable {
         return cpu;
     }
 
+    @Override
+    public boolean staysCompiled() {
+        return trial.staysCompiled();
+    }
+
     private Outcome counted(Outcome outcome, Duration limit) {
         effort.add(outcome.referenceCpu());
         effort.add(outcome.verdict() == Verdict.TLE ? limit.plus(COST_OF_STOPPING) : outcome.cpu());

@@ -52,6 +52,11 @@ public final class Trial implements AutoCloseable {
         return on(test, true);
     }
 
+    /** Whether the shared JVM keeps the program's classes from run to run, and with them the JIT's work. */
+    public boolean staysCompiled() {
+        return session.program().image(false).keepsClasses();
+    }
+
     /** The CPU time of the reference alone; zero if there is none. */
     public Duration timeReference(Content input) {
         return JudgeFault.guard(

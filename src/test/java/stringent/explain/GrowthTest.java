@@ -26,6 +26,32 @@ class GrowthTest {
         assertThat(program.elapsed()).isLessThan(Duration.ofSeconds(6));
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, 3e-7", "2, 1e-5", "3, 1e-7"})
+    void aMachineThatRunsAtHalfSpeedNowAndThenDoesNotBendTheExponent(double exponent, double millisAtOne) {
+        for (int seed = 0; seed < 4; seed++) {
+            Random noise = new Random(seed);
+            Simulated program = new Simulated(
+                    text -> Verdict.AC,
+                    text -> (0.5 + millisAtOne * Math.pow(text.length(), exponent)) * (1 + noise.nextDouble()));
+            assertThat(program.explain(SHAPE, "adversarial").growth().exponent())
+                    .isCloseTo(exponent, within(exponent / 5));
+        }
+    }
+
+    @Test
+    void compilingOnEveryRunIsNotTakenForSlowerGrowth() {
+        Simulated program = new Simulated(text -> Verdict.AC, text -> {
+            double compiled = 3e-7 * text.length() * text.length();
+            return 1 + compiled + Math.min(25, 20 * compiled);
+        });
+        assertThat(program.compiledOnEveryRun()
+                        .explain(SHAPE, "adversarial")
+                        .growth()
+                        .exponent())
+                .isCloseTo(2, within(0.3));
+    }
+
     @Test
     void theFindingIsSaidPlainly() {
         Growth growth = new Simulated(text -> Verdict.AC, text -> 4.8e-7 * text.length() * text.length())

@@ -22,10 +22,16 @@ final class Simulated implements Subject {
     private final Function<String, Verdict> verdict;
     private final ToDoubleFunction<String> millis;
     private long nanos;
+    private boolean staysCompiled = true;
 
     Simulated(Function<String, Verdict> verdict, ToDoubleFunction<String> millis) {
         this.verdict = verdict;
         this.millis = millis;
+    }
+
+    Simulated compiledOnEveryRun() {
+        staysCompiled = false;
+        return this;
     }
 
     Duration elapsed() {
@@ -63,6 +69,11 @@ final class Simulated implements Subject {
     public Outcome runFresh(String input) {
         freshInputs.add(input);
         return run(input, LIMIT);
+    }
+
+    @Override
+    public boolean staysCompiled() {
+        return staysCompiled;
     }
 
     @Override
