@@ -24,6 +24,7 @@ public final class Judge implements AutoCloseable {
     private final Sandbox sandbox;
     private final List<Check> checks;
     private final ExecutorService background = Executors.newCachedThreadPool(Judge::daemon);
+    private final Activity activity = new Activity();
     private final Jvms jvms;
     private final ProgramBuilder builder;
     private final Tools tools;
@@ -32,9 +33,9 @@ public final class Judge implements AutoCloseable {
     private Judge(JudgeSettings settings, Sandbox sandbox, List<Check> checks) {
         this.sandbox = sandbox;
         this.checks = checks;
-        this.jvms = new Jvms(sandbox, this::inBackground, settings.spareJvms());
+        this.jvms = new Jvms(sandbox, this::inBackground, activity, settings.spareJvms());
         this.builder = new ProgramBuilder(new Compilers(sandbox), sandbox.jdk().feature());
-        this.tools = new Tools(builder, jvms);
+        this.tools = new Tools(builder, jvms, activity);
         this.cache = new TestCache(settings, tools);
     }
 
@@ -134,7 +135,7 @@ public final class Judge implements AutoCloseable {
     }
 
     public Program compile(List<SourceFile> files, Trust trust) {
-        return JudgeFault.guard(() -> jvms.busyWith(() -> builder.build(files, trust)));
+        return JudgeFault.guard(() -> activity.busyWith(() -> builder.build(files, trust)));
     }
 
     /** Compiles one of an author's programs, or throws {@link CompileError}. */

@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stringent.inside.Guest;
 import stringent.problem.Limits;
@@ -26,53 +23,19 @@ final class Jvms {
     /** Each holds up to 150 MiB while it waits. */
     private static final int MAX_SPARES = 4;
 
-    /** Longer than the gap between two tests of a submission. */
-    private static final long QUIET_NANOS = 20_000_000;
-
     private final Sandbox sandbox;
     private final Executor background;
+    private final Activity activity;
     private final int wanted;
     private final List<Spare> spares = new ArrayList<>();
-    private final AtomicInteger running = new AtomicInteger();
-    private volatile long lastBusyNanos = System.nanoTime();
     private volatile @Nullable Rehearsal rehearsal;
     private long heapBytesInUse = Limits.DEFAULT.memoryBytes();
     private boolean preparing;
 
-    private static final class Spare {
-        private final long heapBytes;
-        private final ConfinedJvm jvm;
-        private volatile int stepsDone;
-        private boolean taken;
-
-        Spare(long heapBytes, ConfinedJvm jvm) {
-            this.heapBytes = heapBytes;
-            this.jvm = jvm;
-        }
-
-        synchronized void rehearse(Rehearsal rehearsal) {
-            int step = stepsDone;
-            stepsDone = rehearsal.length();
-            if (taken) {
-                return;
-            }
-            if (rehearsal.perform(jvm, step)) {
-                stepsDone = step + 1;
-            } else {
-                jvm.close();
-            }
-        }
-
-        /** Waits for a step that is under way. */
-        synchronized ConfinedJvm take() {
-            taken = true;
-            return jvm;
-        }
-    }
-
-    Jvms(Sandbox sandbox, Executor background, int wanted) {
+    Jvms(Sandbox sandbox, Executor background, Activity activity, int wanted) {
         this.sandbox = sandbox;
         this.background = background;
+        this.activity = activity;
         this.wanted = Math.min(wanted, MAX_SPARES);
     }
 
@@ -89,17 +52,6 @@ final class Jvms {
     void rehearseWith(Rehearsal given) {
         rehearsal = given;
         prepare();
-    }
-
-    /** Work during which the spares must not take a core. */
-    <T> T busyWith(Supplier<T> work) {
-        running.incrementAndGet();
-        try {
-            return work.get();
-        } finally {
-            lastBusyNanos = System.nanoTime();
-            running.decrementAndGet();
-        }
     }
 
     ConfinedJvm take(long heapBytes) {
@@ -119,11 +71,11 @@ final class Jvms {
     private synchronized Optional<Spare> remove(long heapBytes) {
         heapBytesInUse = heapBytes;
         Optional<Spare> found =
-                spares.stream().filter(spare -> spare.heapBytes == heapBytes).findFirst();
+                spares.stream().filter(spare -> spare.hasHeap(heapBytes)).findFirst();
         if (found.isPresent()) {
             spares.remove(found.get());
         } else if (!spares.isEmpty() && spares.size() == wanted) {
-            spares.remove(0).jvm.close();
+            spares.remove(0).discard();
         }
         return found;
     }
@@ -152,11 +104,11 @@ final class Jvms {
         long heapBytes = heapBytesInUse;
         Rehearsal script = rehearsal;
         Runnable addSpare = () -> add(new Spare(heapBytes, start(heapBytes)));
-        if (spares.size() < wanted && spares.stream().noneMatch(spare -> spare.heapBytes == heapBytes)) {
+        if (spares.size() < wanted && spares.stream().noneMatch(spare -> spare.hasHeap(heapBytes))) {
             return addSpare;
         }
         Optional<Runnable> step = spares.stream()
-                .filter(spare -> script != null && spare.stepsDone < script.length())
+                .filter(spare -> script != null && !spare.hasFinished(script))
                 .findFirst()
                 .map(spare -> () -> spare.rehearse(Objects.requireNonNull(script)));
         Runnable chore = spares.size() < wanted ? addSpare : step.orElse(null);
@@ -164,8 +116,7 @@ final class Jvms {
         if (!preparing) {
             return null;
         }
-        boolean quiet = running.get() == 0 && System.nanoTime() - lastBusyNanos > QUIET_NANOS;
-        return quiet ? chore : () -> LockSupport.parkNanos(QUIET_NANOS);
+        return activity.isQuiet() ? chore : activity::pause;
     }
 
     private ConfinedJvm start(long heapBytes) {

@@ -14,7 +14,7 @@ import stringent.sandbox.RunLimits;
 
 /**
  * What a spare JVM does while the judge is idle: it runs a program of ours, in steps of some milliseconds. A submission
- * then finds the runner and the JDK's readers compiled, and the heap's first pages already mapped.
+ * then finds the runner and the usual readers compiled, and the heap's first pages already mapped.
  */
 final class Rehearsal {
     static final SourceFile SOURCE =

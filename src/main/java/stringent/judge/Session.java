@@ -16,6 +16,7 @@ import stringent.sandbox.Usage;
 /** The JVMs of one program: one that its runs share while it stays clean, and a fresh one for a run that asks. */
 final class Session implements AutoCloseable {
     private final Jvms jvms;
+    private final Activity activity;
     private final Program program;
     private final long heapBytes;
     private volatile @Nullable ConfinedJvm shared;
@@ -29,8 +30,9 @@ final class Session implements AutoCloseable {
         }
     }
 
-    Session(Jvms jvms, Program program, long heapBytes) {
+    Session(Jvms jvms, Activity activity, Program program, long heapBytes) {
         this.jvms = jvms;
+        this.activity = activity;
         this.program = program;
         this.heapBytes = heapBytes;
     }
@@ -40,7 +42,7 @@ final class Session implements AutoCloseable {
     }
 
     Run run(Job job, boolean fresh) {
-        return jvms.busyWith(() -> runInSomeJvm(job, fresh));
+        return activity.busyWith(() -> runInSomeJvm(job, fresh));
     }
 
     private Run runInSomeJvm(Job job, boolean fresh) {

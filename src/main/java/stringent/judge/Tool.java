@@ -20,10 +20,10 @@ final class Tool implements AutoCloseable {
     private final Session session;
     private final RunLimits limits;
 
-    Tool(Sources sources, Program program, Jvms jvms, Limits problemLimits) {
+    Tool(Sources sources, Session session, Limits problemLimits) {
         Duration scaled = problemLimits.cpu().multipliedBy(CPU_FACTOR);
         this.path = sources.path();
-        this.session = new Session(jvms, program, Math.max(problemLimits.memoryBytes(), Limits.DEFAULT.memoryBytes()));
+        this.session = session;
         this.limits = RunLimits.of(scaled.compareTo(MIN_CPU) > 0 ? scaled : MIN_CPU, OUTPUT_BYTES);
     }
 

@@ -1,5 +1,6 @@
 package stringent.judge;
 
+import stringent.problem.Limits;
 import stringent.problem.Problem;
 import stringent.problem.Sources;
 
@@ -7,18 +8,21 @@ import stringent.problem.Sources;
 final class Tools {
     private final ProgramBuilder builder;
     private final Jvms jvms;
+    private final Activity activity;
 
-    Tools(ProgramBuilder builder, Jvms jvms) {
+    Tools(ProgramBuilder builder, Jvms jvms, Activity activity) {
         this.builder = builder;
         this.jvms = jvms;
+        this.activity = activity;
     }
 
     Session session(Problem problem, Program program) {
-        return new Session(jvms, program, problem.limits().memoryBytes());
+        return new Session(jvms, activity, program, problem.limits().memoryBytes());
     }
 
     Tool open(Problem problem, Sources sources) {
-        return new Tool(sources, builder.buildTool(sources), jvms, problem.limits());
+        long heapBytes = Math.max(problem.limits().memoryBytes(), Limits.DEFAULT.memoryBytes());
+        return new Tool(sources, new Session(jvms, activity, builder.buildTool(sources), heapBytes), problem.limits());
     }
 
     Tool reference(Problem problem) {
