@@ -12,8 +12,8 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.function.Supplier;
 import stringent.database.Database;
-import stringent.database.Migrations;
 import stringent.files.Folders;
 import stringent.files.UserError;
 
@@ -39,11 +39,29 @@ public final class Backup {
         }
     }
 
+    private interface Filler {
+        void fill(Path emptyFile) throws IOException, SQLException;
+    }
+
     /**
      * Writes a new file that only its owner can read, since it holds password hashes and the tests' secret. The file
      * appears under its name only once it is on the disk and has been read back whole.
      */
     public static Summary take(Database database, Clock clock, Path target) {
+        return create(target, file -> write(database, clock, file));
+    }
+
+    /** The same for a backup that someone else takes, which is fetched only once the target is known to be writable. */
+    public static Summary copy(Supplier<Path> backup, Path target) {
+        return create(target, file -> {
+            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                Files.copy(backup.get(), Channels.newOutputStream(channel));
+                channel.force(true);
+            }
+        });
+    }
+
+    private static Summary create(Path target, Filler filler) {
         Path file = target.toAbsolutePath();
         Path folder = file.getParent();
         if (folder == null || Files.exists(file)) {
@@ -52,11 +70,11 @@ public final class Backup {
         try {
             Path partial = Files.createTempFile(Files.createDirectories(folder), ".backup-", ".partial");
             try {
-                Manifest manifest = write(database, clock, partial);
-                BackupFile.open(partial, Migrations.latest()).close();
+                filler.fill(partial);
+                Summary summary = Restore.check(partial);
                 Files.move(partial, file);
                 Folders.sync(folder);
-                return Summary.of(manifest);
+                return summary;
             } finally {
                 Files.deleteIfExists(partial);
             }
@@ -65,12 +83,11 @@ public final class Backup {
         }
     }
 
-    private static Manifest write(Database database, Clock clock, Path file) throws IOException, SQLException {
+    private static void write(Database database, Clock clock, Path file) throws IOException, SQLException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
                 Connection connection = database.dataSource().getConnection()) {
-            Manifest manifest = BackupWriter.write(connection, clock.instant(), Channels.newOutputStream(channel));
+            BackupWriter.write(connection, clock.instant(), Channels.newOutputStream(channel));
             channel.force(true);
-            return manifest;
         }
     }
 }

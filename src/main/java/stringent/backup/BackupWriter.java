@@ -24,7 +24,7 @@ final class BackupWriter {
     private BackupWriter() {}
 
     /** The connection is used up: it is left in a transaction, for its pool to reset. */
-    static Manifest write(Connection connection, Instant now, OutputStream out) throws SQLException, IOException {
+    static void write(Connection connection, Instant now, OutputStream out) throws SQLException, IOException {
         List<SqlTable> tables = SqlTable.allOf(connection);
         int schemaVersion = schemaVersion(connection);
         // At any lower level H2 takes its snapshot of each table only when that table is first read.
@@ -43,7 +43,6 @@ final class BackupWriter {
         zip.write(BackupFile.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest));
         zip.finish();
         zip.flush();
-        return manifest;
     }
 
     private static int schemaVersion(Connection connection) throws SQLException {

@@ -1,8 +1,10 @@
 package stringent.cli;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.UUID;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,6 +12,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import stringent.backup.Backup;
 import stringent.backup.Restore;
+import stringent.files.Folders;
 import stringent.files.UserError;
 import stringent.site.Site;
 import stringent.site.SiteAction;
@@ -21,8 +24,7 @@ final class BackupCommand implements Runnable {
     record Take(String file) implements SiteAction {
         @Override
         public String perform(Site site) {
-            Path target = Backup.fileFor(Path.of(file), site.clock());
-            return "Wrote " + target + ": " + describe(Backup.take(site.database(), site.clock(), target)) + ".";
+            return describe(Backup.take(site.database(), site.clock(), Path.of(file)));
         }
     }
 
@@ -45,9 +47,26 @@ final class BackupCommand implements Runnable {
         if (location.postgres() == null && !Restore.holdsSite(location.folder())) {
             throw new UserError(location.folder() + " holds no site. Name the data folder with --data.");
         }
-        command.commandLine()
-                .getOut()
-                .println(location.perform(new Take(file.toAbsolutePath().toString())));
+        Path target = Backup.fileFor(file.toAbsolutePath(), Clock.systemUTC());
+        String held = location.postgres() == null
+                ? throughDataFolder(location, target)
+                : location.perform(new Take(target.toString()));
+        command.commandLine().getOut().println("Wrote " + target + ": " + held + ".");
+    }
+
+    /** A server may be another user, or a service that can write nowhere else and has a /tmp of its own. */
+    private static String throughDataFolder(SiteLocation location, Path target) {
+        Path staged = location.folder().resolve("backup-" + UUID.randomUUID() + ".partial");
+        try {
+            return describe(Backup.copy(
+                    () -> {
+                        location.perform(new Take(staged.toString()));
+                        return staged;
+                    },
+                    target));
+        } finally {
+            Folders.delete(staged);
+        }
     }
 
     static String describe(Backup.Summary backup) {

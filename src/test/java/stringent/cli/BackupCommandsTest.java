@@ -2,10 +2,13 @@ package stringent.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stringent.account.NewUser;
 import stringent.account.Role;
@@ -23,16 +26,21 @@ class BackupCommandsTest {
     private final Path backups = TestDatabase.newFolder();
 
     @Test
-    void theRunningServerTakesTheBackupAndCannotBeRestoredOver() {
-        Path file = backups.resolve("stringent-20260901-120000.zip");
+    void theRunningServerTakesTheBackupAndCannotBeRestoredOver() throws IOException {
+        Path file;
         try (FolderLock lock = FolderLock.take(data);
                 Site site = new Site(Database.open(DatabaseAddress.embedded(data)), new TestClock(), 0);
                 ControlSocket socket = ControlSocket.listen(data, site)) {
             site.accounts().users().create(new NewUser("ada", Role.STUDENT));
             assertThat(run("backup", backups, "--data", data)).as("%s", said).isZero();
+            try (Stream<Path> written = Files.list(backups)) {
+                file = written.findFirst().orElseThrow();
+            }
+            assertThat(file.getFileName().toString()).matches("stringent-[0-9]{8}-[0-9]{6}\\.zip");
             assertThat(run("restore", file, "--replace", "--data", data)).isEqualTo(2);
-            assertThat(said.toString()).contains("Wrote " + file, "is in use");
+            assertThat(said.toString()).contains("Wrote " + file, "as of 2026-09-01T12:00:00Z", "is in use");
         }
+        assertThat(data).isDirectoryNotContaining("glob:**.partial");
         Path elsewhere = backups.resolve("new site");
         assertThat(run("restore", "--check", file)).isZero();
         assertThat(run("restore", file, "--data", elsewhere)).isZero();
