@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import stringent.bench.Report.Target;
 
 /** Scoreboards and staff pages on a large course and on one a tenth its size; and the server's start on the large one. */
@@ -16,6 +17,7 @@ final class PageSpeed {
     private static final int WARM_UP = 4;
     private static final int ROUNDS = 7;
     private static final int STARTS = 3;
+    private static final Duration SETTLING = Duration.ofSeconds(10);
 
     private final Path folder;
     private final Bench.Settings settings;
@@ -40,6 +42,8 @@ final class PageSpeed {
                     Target.atMost(millis, 50, " ms"));
         });
         starts(large);
+        firstRequest(large, "at once", Duration.ZERO);
+        firstRequest(large, SETTLING.toSeconds() + " s", SETTLING);
     }
 
     /** A submission is judged before every request, so no page can be a kept copy of the last one. */
@@ -72,6 +76,23 @@ final class PageSpeed {
                 "one problem's statistics",
                 school.assignmentPath() + "/tasks/" + school.task().id());
         return pages;
+    }
+
+    /** The scoreboard as the very first page of a new server, which no round of {@link #measure} shows. */
+    private void firstRequest(School school, String when, Duration afterStart) {
+        Timings timings = new Timings();
+        for (int i = 0; i < STARTS; i++) {
+            try (Server server = new Server(school.data(), settings)) {
+                LockSupport.parkNanos(afterStart.toNanos());
+                timings.measure(() -> server.client().get(school.teacher(), school.coursePath() + "/scoreboard"));
+            }
+        }
+        double millis = timings.medianMillis();
+        report.row(
+                "Large course: the first page, " + when + " after a start",
+                number(millis) + " ms",
+                Target.NONE,
+                Target.atMost(millis, 300, " ms"));
     }
 
     private void starts(School school) {

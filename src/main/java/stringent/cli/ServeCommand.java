@@ -88,6 +88,7 @@ final class ServeCommand implements Runnable {
             announce(site, server);
             command.commandLine().getOut().printf("%s", demoLinks);
             lifetime.own(Preloader.start(site));
+            server.warmUp();
             lifetime.await();
         }
     }

@@ -66,6 +66,9 @@ public final class GradeSheet {
         if (grade.tasks().stream().anyMatch(TaskGrade::pending)) {
             return "being judged";
         }
+        if (grade.tasks().stream().anyMatch(TaskGrade::awaitsRejudge)) {
+            return "judge error";
+        }
         return grade.submitted() ? grade.timeliness() : "missing";
     }
 

@@ -3,10 +3,14 @@ package stringent.gradebook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stringent.course.grade.Attempt;
 import stringent.course.grade.CourseWork;
+import stringent.judge.Verdict;
 
 class GradeSheetTest {
     private final CourseWork work = SampleWork.withThirdStudent("Young; Cy");
@@ -26,6 +30,16 @@ class GradeSheetTest {
         assertThat(new String(GradeSheet.ofAssignment(work, SampleWork.BORDERS), UTF_8))
                 .contains("A. All borders (50),Adjustment,Late days used,Status,Total (50)")
                 .contains("jose@example.edu,,,13.5,-1,0,1 day late,12.5");
+    }
+
+    @Test
+    void aJudgeErrorThatMayHaveCostPointsIsNotCalledMissing() {
+        List<Attempt> attempts = new ArrayList<>(work.attempts());
+        for (long student : List.of(1L, 3L)) {
+            attempts.add(new Attempt(10 + student, 1, student, attempts.get(0).receivedAt(), Verdict.JE, 0, 0));
+        }
+        assertThat(new String(GradeSheet.ofCourse(work.withAttempts(attempts)), UTF_8))
+                .contains("'0042,,50,on time", "20260001,,0,judge error");
     }
 
     @ParameterizedTest

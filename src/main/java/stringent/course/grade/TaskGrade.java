@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stringent.course.assignment.Task;
+import stringent.judge.Verdict;
 
 /**
  * One student's points for one problem, with each step of the working.
@@ -29,6 +30,12 @@ public record TaskGrade(
     /** Whether a submission that may yet change the points waits to be judged. */
     public boolean pending() {
         return attempts.stream().anyMatch(attempt -> attempt.verdict() == null);
+    }
+
+    /** Whether the judge failed on a submission that a rejudge could turn into more points. */
+    public boolean awaitsRejudge() {
+        return points.compareTo(task.points()) < 0
+                && attempts.stream().anyMatch(attempt -> attempt.verdict() == Verdict.JE);
     }
 
     public boolean solved() {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import stringent.course.AuditLog;
 import stringent.course.CourseRole;
@@ -131,6 +132,8 @@ public final class CourseRejudges {
         }
         courses.change(instructor, CourseRole.INSTRUCTOR, handle -> {
             rejudges.apply(instructor.user(), id);
+            // Applying has noted which results it replaces, and a refusal takes it back.
+            refuseIfOvertaken(handle, id);
             audit.record(
                     instructor,
                     "Applied rejudge " + id + ": " + report.rejudge().description() + ".");
@@ -155,6 +158,19 @@ public final class CourseRejudges {
         courses.change(instructor, CourseRole.INSTRUCTOR, handle -> {
             rejudges.discard(instructor.user(), id);
             audit.record(instructor, "Discarded rejudge " + id + ": " + rejudge.description() + ".");
+        });
+    }
+
+    /** Two rejudges can be open at once, and the earlier must not put back results by a version since given up. */
+    private static void refuseIfOvertaken(Handle handle, long id) {
+        handle.select("""
+                        select later.rejudge_id from rejudge_items mine
+                        join results later on later.id = mine.replaced_result_id
+                        where mine.rejudge_id = ? and later.rejudge_id > mine.rejudge_id
+                          and later.version_id <> mine.version_id limit 1""", id).mapTo(long.class).findOne().ifPresent(later -> {
+            throw new UserError(
+                    "Rejudge " + later
+                            + " began later, used another version of the problem, and has been applied. This one would undo it, so discard it and start a new one.");
         });
     }
 

@@ -53,12 +53,21 @@ final class PersonRoutes {
     private Response extend(Request request, Membership staff) {
         Form form = request.form();
         Assignment assignment = teaching.assignments().get(staff, Fields.id(form, "assignment"));
+        long userId = request.id("user");
+        // Were a blank field to erase, granting an attempt would make work that met an extended deadline late.
+        Optional<Extension> earlier = teaching.extensions().find(assignment, userId);
+        Optional<Instant> earlierDue =
+                earlier.map(Extension::dueAt).filter(assignment.schedule().dueAt()::isBefore);
         Extension extension = new Extension(
                 assignment.id(),
-                request.id("user"),
-                personalDue(form, assignment, staff.course().zone()).orElse(null),
-                Fields.integer(form, "attempts", "The extra attempts").orElse(0),
-                form.text("reason"));
+                userId,
+                personalDue(form, assignment, staff.course().zone())
+                        .or(() -> earlierDue)
+                        .orElse(null),
+                Fields.integer(form, "attempts", "The extra attempts")
+                        .or(() -> earlier.map(Extension::extraAttempts))
+                        .orElse(0),
+                form.optional("reason").or(() -> earlier.map(Extension::reason)).orElse(""));
         teaching.extensions().grant(staff, extension);
         return back(staff, extension.accountId(), "The extension is granted.");
     }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import stringent.course.Membership;
 import stringent.course.assignment.Assignment;
 import stringent.course.grade.CourseWork;
+import stringent.course.grade.Gradebook;
+import stringent.course.grade.TaskGrade;
 import stringent.files.NotFound;
 import stringent.files.UserError;
 import stringent.gradebook.GradeSheet;
@@ -33,9 +35,13 @@ public final class ExportRoutes {
     private final Site site;
 
     /** The assignment is null for the whole course. */
-    private record Subject(CourseWork work, @Nullable Assignment assignment) {
+    private record Subject(Gradebook book, @Nullable Assignment assignment) {
+        CourseWork work() {
+            return book.work();
+        }
+
         String fileName(String ending) {
-            return work.course().name() + (assignment == null ? "" : " - " + assignment.title()) + ending;
+            return work().course().name() + (assignment == null ? "" : " - " + assignment.title()) + ending;
         }
     }
 
@@ -57,8 +63,9 @@ public final class ExportRoutes {
     }
 
     private Response page(Request request, Membership instructor) {
-        CourseWork work = site.teaching().grades().book(instructor).work();
-        return page("gradebook/export", instructor, work).with("assignments", work.assignments());
+        Gradebook book = site.teaching().grades().book(instructor);
+        return page("gradebook/export", instructor, book)
+                .with("assignments", book.work().assignments());
     }
 
     private Response grades(Request request, Membership instructor) {
@@ -85,7 +92,7 @@ public final class ExportRoutes {
         Subject subject = subject(instructor, form.optional("assignment"));
         byte[] file = file(form);
         Roster roster = read(file, form);
-        return page("gradebook/lms", instructor, subject.work())
+        return page("gradebook/lms", instructor, subject.book())
                 .with("assignment", subject.assignment())
                 .with("file", Base64.getUrlEncoder().encodeToString(file))
                 .with("roster", roster)
@@ -108,11 +115,11 @@ public final class ExportRoutes {
     }
 
     private Subject subject(Membership instructor, Optional<String> assignmentId) {
-        CourseWork work = site.teaching().grades().book(instructor).work();
+        Gradebook book = site.teaching().grades().book(instructor);
         return new Subject(
-                work,
+                book,
                 assignmentId
-                        .map(id -> work.assignments().stream()
+                        .map(id -> book.work().assignments().stream()
                                 .filter(assignment ->
                                         String.valueOf(assignment.id()).equals(id))
                                 .findFirst()
@@ -146,13 +153,18 @@ public final class ExportRoutes {
         return RosterReader.read(file, answers);
     }
 
-    private static Response page(String template, Membership instructor, CourseWork work) {
+    private static Response page(String template, Membership instructor, Gradebook book) {
+        long misjudged = book.grades().stream()
+                .flatMap(own -> own.assignments().stream())
+                .filter(grade -> grade.tasks().stream().anyMatch(TaskGrade::awaitsRejudge))
+                .count();
         return Response.page(template)
                 .with("membership", instructor)
                 .with("path", "/courses/" + instructor.course().id() + "/export")
+                .with("misjudged", misjudged)
                 .with(
                         "waiting",
-                        work.attempts().stream()
+                        book.work().attempts().stream()
                                 .filter(attempt -> attempt.verdict() == null)
                                 .count());
     }

@@ -24,6 +24,7 @@ final class Dispatcher extends HttpServlet {
     private final Routes routes;
     private final Accounts accounts;
     private final Assets assets;
+    private final Templates templates;
     private final Sender sender;
 
     Dispatcher(WebSettings settings, Routes routes, Accounts accounts, LiveUpdates live) {
@@ -31,7 +32,12 @@ final class Dispatcher extends HttpServlet {
         this.routes = routes;
         this.accounts = accounts;
         this.assets = new Assets();
-        this.sender = new Sender(new Templates(assets.prefix()), live);
+        this.templates = new Templates(assets.prefix());
+        this.sender = new Sender(templates, live);
+    }
+
+    void warmUp() {
+        templates.warmUp();
     }
 
     @Override

@@ -11,7 +11,7 @@ import stringent.database.Signals;
  * node made the change.
  *
  * @param topic names the state: watchers of one topic share one reading, so it must tell apart whatever they may not share
- * @param every the longest wait between two readings
+ * @param every the wait between two readings, which a node with many watchers makes up to three times as long
  * @param state reads the state; watchers are told only when it no longer {@code equals} the last one
  * @param finished whether a state is the last
  * @param news subscribes a listener to hints that the state has changed, each of which brings the next reading forward

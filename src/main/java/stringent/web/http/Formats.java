@@ -13,11 +13,13 @@ import java.util.Locale;
 public final class Formats {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm z", Locale.US);
 
+    private static final DecimalFormatSymbols SYMBOLS = DecimalFormatSymbols.getInstance(Locale.US);
+
     Formats() {}
 
     /** "1,234.5": at most two decimals. */
     public static String number(Number value) {
-        return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.US)).format(value);
+        return new DecimalFormat("#,##0.##", SYMBOLS).format(value);
     }
 
     /** "1 test", "2 tests". */

@@ -28,6 +28,11 @@ final class LiveUpdates implements AutoCloseable {
     /** The browser then connects again, and so passes the access rule again. It is under proxies' usual idle limit. */
     private static final Duration STREAM_LIFE = Duration.ofSeconds(25);
 
+    /** The more streams are open, the more readings each skips, so that a crowd leaves the processor to the judge. */
+    private static final int STREAMS_PER_SKIPPED_READING = 40;
+
+    private static final int MOST_SKIPPED_READINGS = 2;
+
     private final Map<String, Topic> topics = new ConcurrentHashMap<>();
     private final Set<EventStream> streams = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(THREADS, task -> {
@@ -86,6 +91,7 @@ final class LiveUpdates implements AutoCloseable {
         private final List<Runnable> undo = new ArrayList<>();
         private final long startNanos = System.nanoTime();
         private long lookedAtNanos = startNanos;
+        private int skipped = MOST_SKIPPED_READINGS;
         private boolean left;
         private @Nullable S shown;
         private @Nullable String shownHtml;
@@ -101,7 +107,7 @@ final class LiveUpdates implements AutoCloseable {
             undo.add(feed.news().apply(this::wake)::close);
             try {
                 Future<?> readings =
-                        timer.scheduleWithFixedDelay(this::read, 0, feed.every().toNanos(), TimeUnit.NANOSECONDS);
+                        timer.scheduleWithFixedDelay(this::tick, 0, feed.every().toNanos(), TimeUnit.NANOSECONDS);
                 undo.add(() -> readings.cancel(false));
             } catch (RejectedExecutionException stopping) {
                 leave();
@@ -115,6 +121,13 @@ final class LiveUpdates implements AutoCloseable {
                 }
             } catch (RejectedExecutionException stopping) {
                 stream.end();
+            }
+        }
+
+        private synchronized void tick() {
+            if (skipped++ >= Math.min(MOST_SKIPPED_READINGS, streams.size() / STREAMS_PER_SKIPPED_READING)) {
+                skipped = 0;
+                read();
             }
         }
 

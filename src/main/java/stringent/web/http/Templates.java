@@ -41,6 +41,16 @@ final class Templates {
         });
     }
 
+    /** The first page loads a few hundred classes, for which no visitor should have to wait. */
+    void warmUp() {
+        Response page = Response.page("error")
+                .with("status", 404)
+                .with("heading", "")
+                .with("mayRetry", false)
+                .with("message", Markdown.html("*A* `word` and $x$."));
+        String unused = render(page, Map.of("here", "/"));
+    }
+
     String render(Response response, Map<String, @Nullable Object> requestVariables) {
         Context context = new Context(Locale.ENGLISH, helpers);
         context.setVariables(requestVariables);

@@ -26,13 +26,15 @@ public final class WebServer implements AutoCloseable {
 
     private final Server server;
     private final LiveUpdates live = new LiveUpdates();
+    private final Dispatcher dispatcher;
     private final URI url;
 
     private WebServer(WebSettings settings, Routes routes, Accounts accounts) {
         QueuedThreadPool threads = new QueuedThreadPool();
         threads.setName("web");
         server = new Server(threads);
-        ServletHolder servlet = new ServletHolder(new Dispatcher(settings, routes, accounts, live));
+        dispatcher = new Dispatcher(settings, routes, accounts, live);
+        ServletHolder servlet = new ServletHolder(dispatcher);
         servlet.setAsyncSupported(true);
         ServletContextHandler context = new ServletContextHandler();
         context.setMaxFormKeys(MAX_FORM_PARTS);
@@ -49,6 +51,11 @@ public final class WebServer implements AutoCloseable {
         WebServer web = new WebServer(settings, routes, accounts);
         LifeCycle.start(web.server);
         return web;
+    }
+
+    /** Does in advance what would slow the first page. Pages are served meanwhile. */
+    public void warmUp() {
+        dispatcher.warmUp();
     }
 
     /** Where users reach the site, with no slash at the end. */

@@ -53,6 +53,8 @@ class CoursePagesTest {
         User ada = room.student();
         room.setClock("2026-10-10T20:00");
         staff().post(base + "/people/" + ada.id() + "/extension", "assignment", "" + homework.id(), "days", "2");
+        // A later grant of attempts leaves the days.
+        staff().post(base + "/people/" + ada.id() + "/extension", "assignment", "" + homework.id(), "attempts", "1");
 
         assertThat(as(ada).get("/tasks/" + homework.tasks().get(0).id()).text())
                 .contains("Due Sun 11 Oct 2026, 20:00 EDT, with your extension. A submission now is on time.");

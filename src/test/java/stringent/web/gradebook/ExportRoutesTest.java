@@ -38,6 +38,14 @@ class ExportRoutesTest {
     }
 
     @Test
+    void warnsOfAGradeThatAJudgeErrorMayHaveLowered() {
+        room.sent(ada, room.contest, "borders", Verdict.JE);
+        assertThat(teacher.get(export).text()).doesNotContain("too low");
+        room.sent(ada, room.contest, "least-rotation", Verdict.JE);
+        assertThat(teacher.get(export).text()).contains("1 grade may be too low");
+    }
+
+    @Test
     void zipsOnlyTheCountedSourcesUnderSafeNames() throws IOException {
         room.sent(ada, room.contest, "borders", Verdict.WA);
         Map<String, String> files = new LinkedHashMap<>();

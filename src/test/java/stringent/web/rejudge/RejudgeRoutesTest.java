@@ -85,6 +85,16 @@ class RejudgeRoutesTest {
     }
 
     @Test
+    void anEarlierRejudgeCannotUndoALaterOneByAnotherVersion() {
+        submit(ada, TestPackages.ECHO);
+        String earlier = finished("task=" + task.id(), "version", "pinned");
+        teacher.post(finished("task=" + task.id(), "version", "newest") + "/apply");
+
+        assertThat(teacher.post(earlier + "/apply").text()).contains("would undo it");
+        assertThat(pointsOf(ada)).isEqualTo(100);
+    }
+
+    @Test
     void oneSubmissionIsRejudgedWithoutMovingTheClassAndOnlyByItsOwnCourse() {
         long submission = submit(ada, TestPackages.ECHO);
         String rejudge = finished("submission=" + submission, "version", "newest");
