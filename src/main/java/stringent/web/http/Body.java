@@ -2,27 +2,32 @@ package stringent.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.servlet.MultipartConfigElement;
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLDecoder;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.jetty.ee11.servlet.ServletContextRequest;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.http.MultiPartConfig;
+import org.eclipse.jetty.http.MultiPartFormData;
+import org.eclipse.jetty.io.Content;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request's body once, within a limit. */
 final class Body {
     /** The most that is read into the heap. A route that takes more takes it as files, which wait on disk. */
-    static final int IN_MEMORY_BYTES = 32 << 20;
+    private static final int IN_MEMORY_BYTES = 32 << 20;
 
     private static final int IN_MEMORY_PART_BYTES = 1 << 20;
     private static final long MAX_SKIPPED_BYTES = 64L << 20;
+    private static final int MAX_PARTS = 5000;
     private static final int MAX_FIELDS = 50_000;
 
     private final HttpServletRequest servlet;
@@ -111,28 +116,55 @@ final class Body {
 
     private Form multipart() {
         checkLength(servlet.getContentLengthLong(), maxBytes);
-        // Jetty moves only files to disk: a text over this size, such as the page's copy of a roster, it refuses.
-        int inMemoryPartBytes = maxBytes <= IN_MEMORY_BYTES ? (int) maxBytes : IN_MEMORY_PART_BYTES;
-        servlet.setAttribute(
-                ServletContextRequest.MULTIPART_CONFIG_ELEMENT,
-                new MultipartConfigElement("", maxBytes, maxBytes, inMemoryPartBytes));
         Map<String, List<String>> fields = new LinkedHashMap<>();
         Map<String, Upload> uploads = new LinkedHashMap<>();
-        try {
-            for (Part part : servlet.getParts()) {
-                String fileName = part.getSubmittedFileName();
-                Upload content = new Upload(fileName == null ? "" : fileName, part.getSize(), part::getInputStream);
-                if (fileName == null) {
-                    add(fields, part.getName(), new String(content.bytes(), UTF_8));
-                } else if (!fileName.isEmpty()) {
-                    uploads.put(part.getName(), content);
-                }
+        long textBytes = 0;
+        for (MultiPart.Part part : parts()) {
+            String name = Objects.requireNonNullElse(part.getName(), "");
+            String fileName = part.getFileName();
+            Upload content = new Upload(
+                    fileName == null ? "" : fileName,
+                    part.getLength(),
+                    () -> Content.Source.asInputStream(part.createContentSource()));
+            if (fileName == null) {
+                textBytes += content.sizeBytes();
+                checkLength(textBytes, IN_MEMORY_BYTES);
+                add(fields, name, textOf(content));
+            } else if (!fileName.isEmpty()) {
+                uploads.put(name, content);
             }
-        } catch (IOException | ServletException | IllegalStateException e) {
-            throw new HttpError(
-                    400, "The upload was cut off, damaged or over " + Formats.bytes(maxBytes) + ". Send it again.");
         }
         return new Form(fields, uploads);
+    }
+
+    /** Jetty deletes the parts' files when the exchange ends. The servlet API has no limit on parts for each route. */
+    private MultiPartFormData.Parts parts() {
+        boolean fitsInMemory = maxBytes <= IN_MEMORY_BYTES;
+        MultiPartConfig limits = new MultiPartConfig.Builder()
+                .location(Path.of(System.getProperty("java.io.tmpdir")))
+                .maxSize(maxBytes)
+                .maxPartSize(maxBytes)
+                .maxParts(fitsInMemory ? MAX_PARTS : IN_MEMORY_BYTES / IN_MEMORY_PART_BYTES)
+                .maxMemoryPartSize(fitsInMemory ? maxBytes : IN_MEMORY_PART_BYTES)
+                .useFilesForPartsWithoutFileName(true)
+                .build();
+        ServletContextRequest request = ServletContextRequest.getServletContextRequest(servlet);
+        try {
+            return MultiPartFormData.getParts(request, request, servlet.getContentType(), limits);
+        } catch (RuntimeException unreadable) {
+            throw new HttpError(
+                    400,
+                    "The upload was cut off or damaged, or has over " + Formats.bytes(maxBytes) + " or "
+                            + Formats.count(limits.getMaxParts(), "part") + ". Send it again.");
+        }
+    }
+
+    private static String textOf(Upload part) {
+        try {
+            return new String(part.bytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Browsers send every line end as CR LF. No one types a NUL, and PostgreSQL cannot store one. */

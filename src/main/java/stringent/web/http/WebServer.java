@@ -22,8 +22,6 @@ public final class WebServer implements AutoCloseable {
     /** A whole class may connect in the same second before a deadline. */
     private static final int ACCEPT_QUEUE = 1024;
 
-    private static final int MAX_FORM_PARTS = 5000;
-
     private final Server server;
     private final LiveUpdates live = new LiveUpdates();
     private final Dispatcher dispatcher;
@@ -37,9 +35,6 @@ public final class WebServer implements AutoCloseable {
         ServletHolder servlet = new ServletHolder(dispatcher);
         servlet.setAsyncSupported(true);
         ServletContextHandler context = new ServletContextHandler();
-        context.setMaxFormKeys(MAX_FORM_PARTS);
-        // Jetty's own 200,000 bytes also holds for the texts of a multipart form, and a pasted source may be longer.
-        context.setMaxFormContentSize(Body.IN_MEMORY_BYTES);
         context.addServlet(servlet, "/*");
         server.setHandler(new GracefulHandler(context));
         server.setStopTimeout(DRAIN.toMillis());

@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,6 +29,7 @@ import stringent.account.Role;
 import stringent.account.SignUp;
 import stringent.account.User;
 import stringent.database.Database;
+import stringent.database.Eventually;
 import stringent.database.TestDatabase;
 import stringent.files.TooMany;
 import stringent.files.UserError;
@@ -37,6 +42,7 @@ import stringent.web.account.SignInRoutes;
 /** The core by itself, under a few routes made for the purpose. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class WebServerTest {
+    private static final int WAITING_BYTES = 1_234_577;
     private static final String PASSWORD = "a long password";
     private static final String TYPED = "\n<b>naïve</b> & 字符串\nand a second line, to make it a long text";
 
@@ -59,6 +65,7 @@ class WebServerTest {
                 (request, user) -> Response.json(request.form().text("text").length());
         routes.post("/length", Access.SIGNED_IN, measure);
         routes.post("/archive", Access.SIGNED_IN, measure).accepting(1L << 30);
+        routes.post("/waiting", Access.SIGNED_IN, WebServerTest::waitingFile).accepting(1L << 30);
         routes.get("/{word}", Access.ANYONE, (request, viewer) -> Response.text("text/plain", request.path("word")));
         routes.get(
                 "/who",
@@ -239,6 +246,37 @@ class WebServerTest {
         Reply reply = signedIn().send("/archive", "application/x-www-form-urlencoded", new byte[(32 << 20) + 1]);
         assertThat(reply.status()).isEqualTo(413);
         assertThat(reply.text()).contains("at most 32 MiB");
+    }
+
+    @Test
+    void manySmallPartsAreNoWayOntoTheHeapEither() {
+        String[] fields = Collections.nCopies(2 * 40, "text").toArray(String[]::new);
+        Reply reply = signedIn().upload("/archive", "file", "a", new byte[1], fields);
+        assertThat(reply.status()).isEqualTo(400);
+        assertThat(reply.text()).contains("32 parts");
+        assertThat(signedIn()
+                        .upload("/length", "file", "a", new byte[1], fields)
+                        .body())
+                .isEqualTo("4");
+    }
+
+    @Test
+    void largePartsWaitInPrivateFilesThatEndWithTheRequest() {
+        Reply reply = signedIn().upload("/waiting", "file", "a", new byte[1], "text", "a".repeat(WAITING_BYTES));
+        Path waiting = Path.of(reply.json().get(0).asText());
+        assertThat(reply.json().get(1).asText()).isEqualTo("rw-------");
+        Eventually.until("the part's file is deleted", () -> !Files.exists(waiting));
+    }
+
+    private static Response waitingFile(Request request, User user) throws IOException {
+        assertThat(request.form().text("text")).hasSize(WAITING_BYTES);
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
+            Path file = files.filter(path -> path.toFile().length() == WAITING_BYTES)
+                    .findAny()
+                    .orElseThrow();
+            return Response.json(
+                    List.of(file.toString(), PosixFilePermissions.toString(Files.getPosixFilePermissions(file))));
+        }
     }
 
     @Test
