@@ -86,9 +86,6 @@ public final class Links {
         String hash = Passwords.checkedHash(password);
         database.write(handle -> {
             useUp(handle, secret);
-            if (passwords.isSet(user)) {
-                Users.revokeAccess(handle, user);
-            }
             passwords.store(user, hash);
         });
         return user;

@@ -48,7 +48,7 @@ public final class Passwords {
         return user.orElseThrow();
     }
 
-    /** Changes one's own password and ends all one's sessions, so the caller opens a new one. */
+    /** Changes one's own password and ends all one's sessions and tokens, so the caller opens a new session. */
     public void change(User user, String current, String replacement, String clientAddress) {
         List<Runnable> attempt = countAttempt(user.username(), clientAddress);
         if (!matches(storedHash(user), current)) {
@@ -81,8 +81,12 @@ public final class Passwords {
         return PasswordHasher.hash(password);
     }
 
+    /** Whoever knew the old password may have made tokens, so those end too. A first password leaves them. */
     void store(User user, String hash) {
         database.write(handle -> {
+            if (isSet(user)) {
+                Users.revokeAccess(handle, user);
+            }
             handle.execute(
                     "insert into passwords (user_id, hash) values (?, ?) on conflict do nothing", user.id(), hash);
             handle.execute("update passwords set hash = ? where user_id = ?", hash, user.id());

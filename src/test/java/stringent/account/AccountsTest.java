@@ -99,6 +99,21 @@ class AccountsTest {
     }
 
     @Test
+    void replacingAPasswordRevokesTokensAndSettingTheFirstDoesNot() {
+        User bob = add("bob", Role.STUDENT);
+        String first = accounts.tokens().create(bob, "from the operator");
+        accounts.links().setPassword(accounts.links().issueAsOperator(bob), "first password");
+        assertThat(accounts.tokens().owner(first)).contains(bob);
+
+        accounts.passwords().change(bob, "first password", "second password", "127.0.0.1");
+        assertThat(accounts.tokens().owner(first)).isEmpty();
+
+        String second = accounts.tokens().create(bob, "laptop");
+        accounts.links().setPassword(accounts.links().issueAsOperator(bob), "third password");
+        assertThat(accounts.tokens().owner(second)).isEmpty();
+    }
+
+    @Test
     void onlyItsOwnerRevokesATokenAndDisablingEndsEverything() {
         User admin = add("root", Role.ADMIN);
         String revoked = accounts.tokens().create(ada, "laptop");

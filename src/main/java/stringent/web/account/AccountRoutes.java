@@ -34,7 +34,8 @@ public final class AccountRoutes {
         accounts.passwords()
                 .change(user, form.text("current-password"), form.text("password"), request.clientAddress());
         request.signIn(user);
-        return Response.redirect("/account").notice("Your password is changed, and other browsers are signed out.");
+        return Response.redirect("/account")
+                .notice("Your password is changed. Other browsers are signed out, and any API tokens are revoked.");
     }
 
     private Response createToken(Request request, User user) {
