@@ -11,6 +11,7 @@ import java.util.OptionalLong;
  */
 public record Limits(Duration cpu, long memoryBytes, OptionalLong outputBytes) {
     public static final long MIB = 1 << 20;
+    public static final Duration LONGEST_CPU = Duration.ofSeconds(60);
     public static final Limits DEFAULT = new Limits(Duration.ofSeconds(2), 512 * MIB, OptionalLong.empty());
 
     public Limits {

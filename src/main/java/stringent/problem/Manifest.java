@@ -88,9 +88,9 @@ final class Manifest {
     }
 
     private static Duration cpu(Setting setting) {
-        String wanted = "a number of seconds from 0.1 to 60";
+        String wanted = "a number of seconds from 0.1 to " + Limits.LONGEST_CPU.toSeconds();
         double seconds = setting.number(wanted);
-        if (seconds < 0.1 || seconds > 60) {
+        if (seconds < 0.1 || seconds > Limits.LONGEST_CPU.toSeconds()) {
             throw setting.mustBe(wanted);
         }
         return Duration.ofMillis(Math.round(seconds * 1000));

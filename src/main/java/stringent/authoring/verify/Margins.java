@@ -4,13 +4,16 @@ import static stringent.authoring.verify.Findings.plain;
 import static stringent.authoring.verify.Findings.seconds;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
 import stringent.judge.TestResult;
 import stringent.judge.Verdict;
+import stringent.problem.Limits;
+import stringent.problem.Solution;
 
 /** Finds the verdicts that a somewhat faster or slower machine would change. */
 final class Margins {
@@ -21,6 +24,9 @@ final class Margins {
 
     /** Students' solutions are seldom as quick as an author's. */
     private static final int SUGGESTED_MARGIN = 3;
+
+    private static final int PATIENCE = 5;
+    private static final Duration LONGEST_NEEDED = Limits.LONGEST_CPU.dividedBy(SUGGESTED_MARGIN);
 
     private final long limitMillis;
     private final OptionalDouble demanded;
@@ -45,13 +51,24 @@ final class Margins {
         }
     }
 
-    /** Whole seconds, from the slowest accepted solution; 0 if there is none. */
-    static long suggestedLimitMillis(List<SolutionResult> results) {
-        return results.stream()
-                .filter(result -> result.expected() && result.verdict() == Verdict.AC)
-                .mapToLong(result -> (result.slowestCpuMillis() * SUGGESTED_MARGIN / 1000 + 1) * 1000)
-                .max()
-                .orElse(0);
+    /**
+     * The time that a right solution needs on its slowest test; empty if it is not meant to be right, or is not. One
+     * that ran out of time is given longer, since an imported package often leaves its limit to be found this way.
+     */
+    OptionalLong neededMillis(Candidate candidate, Judgement judgement) {
+        if (!candidate.solution().permitted().equals(Set.of(Solution.Outcome.AC))) {
+            return OptionalLong.empty();
+        }
+        Judgement patient = judgement.verdict() == Verdict.TLE && limitMillis < LONGEST_NEEDED.toMillis()
+                ? candidate.judged(JudgeOptions.ORDINARY.withCpuLimit(
+                        Duration.ofMillis(Math.min(limitMillis * PATIENCE, LONGEST_NEEDED.toMillis()))))
+                : judgement;
+        return patient.verdict() == Verdict.AC ? OptionalLong.of(patient.slowestCpuMillis()) : OptionalLong.empty();
+    }
+
+    /** In whole seconds, and no more than a problem may have. */
+    static long suggestedLimitMillis(long neededMillis) {
+        return Math.min((neededMillis * SUGGESTED_MARGIN / 1000 + 1) * 1000, Limits.LONGEST_CPU.toMillis());
     }
 
     private void checkSlow(Candidate candidate, TestResult catching) {

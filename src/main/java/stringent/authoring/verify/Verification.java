@@ -28,6 +28,7 @@ final class Verification {
     private final Findings findings = new Findings();
     private final List<SolutionResult> results = new ArrayList<>();
     private List<TestCase> tests = List.of();
+    private long suggestedLimitMillis;
     private int stepsDone;
 
     Verification(Judge judge, Problem problem, VerifyOptions options, VerifyProgress progress) {
@@ -49,7 +50,7 @@ final class Verification {
                 findings.errors(),
                 findings.warnings(),
                 problem.limits().cpu().toMillis(),
-                Margins.suggestedLimitMillis(results));
+                suggestedLimitMillis);
     }
 
     private boolean buildValidTests() {
@@ -84,8 +85,12 @@ final class Verification {
     private void verify(Candidate candidate) {
         Judgement judgement = candidate.judged(JudgeOptions.ORDINARY);
         Optional<String> surprise = new ClaimCheck(candidate).surprise(judgement);
+        Margins margins = new Margins(problem.limits().cpu(), options.margin(), findings);
+        margins.neededMillis(candidate, judgement)
+                .ifPresent(needed ->
+                        suggestedLimitMillis = Math.max(suggestedLimitMillis, Margins.suggestedLimitMillis(needed)));
         if (surprise.isEmpty()) {
-            new Margins(problem.limits().cpu(), options.margin(), findings).check(candidate, judgement);
+            margins.check(candidate, judgement);
             if (judgement.verdict() != Verdict.AC && judgement.score() >= Problem.MAX_SCORE) {
                 findings.warn(candidate.solution() + " earns full marks: only tests that are worth nothing catch it.");
             }

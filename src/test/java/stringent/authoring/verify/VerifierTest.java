@@ -214,6 +214,18 @@ class VerifierTest {
     }
 
     @Test
+    void suggestsALimitFromAnAcceptedSolutionThatIsOverTheLimit() {
+        Report report = verify(TestPackages.bare("data/secret/1.in", "abc\n", "data/secret/1.ans", "3\n")
+                .withAll(Tiny.with("accepted/Slow.java", burning(400))
+                        .only(name -> name.endsWith("Slow.java"))
+                        .asMap())
+                .with(Layout.MANIFEST, TestPackages.MANIFEST + "limits: {time_limit: 0.3}\n"));
+
+        assertThat(report.passed()).isFalse();
+        assertThat(report.suggestedLimitMillis()).isGreaterThanOrEqualTo(2000);
+    }
+
+    @Test
     void comparesASharedJvmWithFreshOnes() {
         Report report = verify(
                 Tiny.with("wrong_answer/Capped.java", CAPPED),
