@@ -2,11 +2,11 @@ package stringent.exchange;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stringent.files.Setting;
 import stringent.files.UserError;
-import stringent.problem.Content;
 import stringent.problem.PackageFiles;
 
 /** Fills in the {@code constants} of a manifest where the package format says that they count. */
@@ -26,13 +26,13 @@ final class Constants {
         });
     }
 
-    Content applyTo(PackageFiles files, String name) {
+    /** The file's text with the constants filled in, if it has any. */
+    Optional<String> applyTo(PackageFiles files, String name) {
         if (!FILES.matcher(name).matches()) {
-            return files.get(name);
+            return Optional.empty();
         }
         String text = files.text(name);
-        String filled = applyTo(text);
-        return filled.equals(text) ? files.get(name) : Content.of(filled);
+        return Optional.of(applyTo(text)).filter(filled -> !filled.equals(text));
     }
 
     String applyTo(String text) {

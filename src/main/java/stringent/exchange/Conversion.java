@@ -22,6 +22,7 @@ final class Conversion {
     private final Map<String, Content> files = new HashMap<>();
     private final Set<String> ruleChanges = new LinkedHashSet<>();
     private final Set<String> remarks = new LinkedHashSet<>();
+    private long charactersLeft = 16L * PackageFiles.MAX_TEXT_BYTES;
 
     Conversion(Found found) {
         this.found = found;
@@ -40,7 +41,16 @@ final class Conversion {
     }
 
     void put(String name, String text) {
-        put(name, Content.of(text));
+        put(name, written(text));
+    }
+
+    /** Aliases, constants and inherited settings are written out for each use, so a small package can ask for a lot. */
+    Content written(String text) {
+        charactersLeft -= text.length();
+        if (charactersLeft < 0) {
+            throw new UserError("The package's constants and settings come to over 16 MiB written out. Shorten them.");
+        }
+        return Content.of(text);
     }
 
     void putYaml(String name, Map<String, ?> values) {

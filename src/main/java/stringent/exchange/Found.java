@@ -56,6 +56,7 @@ public record Found(String label, PackageFiles files) {
 
     /** Rewrites it as a native package, or says what stands in the way. */
     public Imported convert() {
+        files.checkSettingsSize();
         Format format = format();
         var conversion = new Conversion(this);
         switch (format) {

@@ -106,6 +106,7 @@ final class HydroSubtasks {
                 type.equals("sum"),
                 part.find("if").map(Setting::items).orElse(List.of()).stream()
                         .map(HydroSubtasks::count)
+                        .distinct()
                         .toList(),
                 tests,
                 cases.stream().map(HydroSubtasks::scoreOf).toList());

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stringent.files.Setting;
 import stringent.files.UserError;
+import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 import stringent.problem.Sources;
@@ -20,7 +21,7 @@ import stringent.problem.Sources;
  */
 final class KattisImport {
     private static final List<String> DRAFT_VERSIONS = List.of("2023-07-draft", "2023-07", "2025-09-draft", "draft");
-    private static final Pattern DOMJUDGE_TIME = Pattern.compile("(?m)^\\s*timelimit\\s*=\\s*['\"]?([\\d.]+)");
+    private static final Pattern DOMJUDGE_TIME = Pattern.compile("(?m)^[ \\t]*timelimit\\s*=\\s*['\"]?([\\d.]+)");
 
     private final Conversion out;
     private final PackageFiles source;
@@ -35,10 +36,11 @@ final class KattisImport {
     void convert() {
         var constants = new Constants(manifest);
         source.asMap().forEach((name, content) -> {
+            Content filled = constants.applyTo(source, name).map(out::written).orElse(content);
             if (name.startsWith("data/")) {
-                out.putData(name, constants.applyTo(source, name));
+                out.putData(name, filled);
             } else if (!name.equals(".timelimit")) {
-                out.put(name, constants.applyTo(source, name));
+                out.put(name, filled);
             }
         });
         if (source.names().stream().anyMatch(name -> name.matches("data/(.*/)?testdata\\.yaml"))) {

@@ -1,6 +1,7 @@
 package stringent.exchange;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import stringent.problem.PackageFiles;
 /** Turns the nested, inherited {@code testdata.yaml} files of older packages into one level of groups. */
 final class LegacyGroups {
     private static final String SETTINGS = "testdata.yaml";
+    private static final int MAX_FLAG_CHARACTERS = 2000;
     private static final Set<String> MODES = Set.of("sum", "avg", "min", "max");
     private static final Set<String> KEYS = Set.of(
             "on_reject",
@@ -30,6 +32,7 @@ final class LegacyGroups {
     private final PackageFiles source;
     private final boolean scoring;
     private final List<String> problemFlags;
+    private final Map<String, Setting> settingsOfFolder = new HashMap<>();
 
     LegacyGroups(Conversion out, boolean scoring, List<String> problemFlags) {
         this.out = out;
@@ -130,13 +133,24 @@ final class LegacyGroups {
     private List<String> words(String folder, String key) {
         return inherited(folder, key)
                 .flatMap(value -> value.isMap() ? value.find("flags") : Optional.of(value))
-                .map(Setting::words)
+                .map(LegacyGroups::fewWords)
                 .orElse(List.of());
     }
 
+    /** Flags are read again for every folder that inherits them. */
+    static List<String> fewWords(Setting flags) {
+        List<String> words = flags.words();
+        if (String.join(" ", words).length() > MAX_FLAG_CHARACTERS) {
+            throw flags.error(flags.key() + " may have at most " + MAX_FLAG_CHARACTERS + " characters");
+        }
+        return words;
+    }
+
     private Optional<Setting> inherited(String folder, String key) {
-        Optional<Setting> own =
-                source.settings(folder + "/" + SETTINGS).allowOnly(KEYS).find(key);
+        Optional<Setting> own = settingsOfFolder
+                .computeIfAbsent(
+                        folder, name -> source.settings(name + "/" + SETTINGS).allowOnly(KEYS))
+                .find(key);
         int slash = folder.lastIndexOf('/');
         return own.isPresent() || slash < 0 ? own : inherited(folder.substring(0, slash), key);
     }

@@ -106,7 +106,11 @@ final class LegacyImport {
                 out.putData(name, source.get(name));
             }
         }
-        new LegacyGroups(out, scoring, words("validator_flags")).convert();
+        new LegacyGroups(
+                        out,
+                        scoring,
+                        old.find("validator_flags").map(LegacyGroups::fewWords).orElse(List.of()))
+                .convert();
     }
 
     /** The legacy format asks less of its rejected solutions. */

@@ -22,12 +22,12 @@ final class Standalone {
     private static final String SOURCES = "algorithm-sources";
     private static final String PACKAGE = "stringent.algorithms.";
     private static final String PACKAGE_FOLDER = "stringent/algorithms/";
-    private static final Pattern IMPORT = Pattern.compile("(?m)^[ \\t]*import\\s[^;]*;[ \\t]*\\n?");
+    private static final Pattern IMPORT = Pattern.compile("(?m)^[ \\t]*import\\s[^;]{0,400};[ \\t]*\\n?");
     private static final Pattern MEMBER_IMPORT =
             Pattern.compile("import\\s+(?:static\\s+)?stringent\\.algorithms\\.(\\w+)\\.([\\w*]+)\\s*;");
-    private static final Pattern PACKAGE_LINE = Pattern.compile("(?m)^[ \\t]*package\\s[^;]*;");
+    private static final Pattern PACKAGE_LINE = Pattern.compile("(?m)^[ \\t]*package\\s[^;]{0,400};");
     private static final Pattern PUBLIC_TYPE = Pattern.compile(
-            "(?m)^public\\s+((?:(?:final|abstract|sealed)\\s+)*(?:class|record|enum|interface)\\s+([\\p{L}\\w$]+))");
+            "(?m)^public\\s+((?:(?:final|abstract|sealed)\\s+){0,3}(?:class|record|enum|interface)\\s+([\\p{L}\\w$]+))");
     private static final Pattern DECLARED = Pattern.compile("\\b(?:class|record|enum|interface)\\s+(\\w+)");
     private static final Pattern WORD = Pattern.compile("\\b[A-Z]\\w*");
 
@@ -63,7 +63,7 @@ final class Standalone {
         SortedMap<String, String> used = new TreeMap<>();
         Deque<String> unread = new ArrayDeque<>(List.of(program));
         while (!unread.isEmpty()) {
-            String code = unread.pop().replaceAll("(?m)^\\s*(/\\*|\\*|//).*", "");
+            String code = unread.pop().replaceAll("(?m)^[ \\t]*(/\\*|\\*|//).*", "");
             for (MatchResult word : WORD.matcher(code).results().toList()) {
                 String file = word.group() + ".java";
                 if (all.contains(file) && !used.containsKey(word.group())) {

@@ -96,6 +96,19 @@ public final class PackageFiles {
         return YamlText.parse(name, has(name) ? text(name) : "");
     }
 
+    /** Parsed YAML takes a hundred times its size on the heap, and a package may have thousands of such files. */
+    public void checkSettingsSize() {
+        long totalBytes = 0;
+        for (String name : only(file -> file.endsWith(".yaml") && !file.startsWith("attachments/"))
+                .names()) {
+            checkTextSize(name);
+            totalBytes += get(name).sizeBytes();
+            if (totalBytes > 2 * MAX_TEXT_BYTES) {
+                throw new UserError("The problem's YAML files are over 2 MiB together, the most that they may hold.");
+            }
+        }
+    }
+
     void checkTextSize(String name) {
         if (get(name).isLargerThan(MAX_TEXT_BYTES)) {
             throw new UserError(name + " is over 1 MiB, the most that a file of its kind may hold.");
@@ -151,8 +164,13 @@ public final class PackageFiles {
         String known = hash;
         if (known == null) {
             var listing = new StringBuilder();
-            files.forEach(
-                    (name, file) -> listing.append(file.sha256()).append(name).append('\n'));
+            long totalBytes = 0;
+            for (Map.Entry<String, Content> file : files.entrySet()) {
+                // An archive is checked when it is opened, but an import may use one file of it many times.
+                totalBytes += file.getValue().sizeBytes();
+                PackageRules.checkSize(totalBytes);
+                listing.append(file.getValue().sha256()).append(file.getKey()).append('\n');
+            }
             known = Hashes.sha256(listing.toString());
             hash = known;
         }

@@ -18,6 +18,7 @@ public final class ProblemLoader {
 
     public static Problem load(String name, PackageFiles files) {
         checkName(name);
+        files.checkSettingsSize();
         var manifest = new Manifest(files);
         refuseWhatChangesJudging(files);
         Optional<Shape> shape =

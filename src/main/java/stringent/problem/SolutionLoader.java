@@ -1,7 +1,5 @@
 package stringent.problem;
 
-import java.nio.file.FileSystems;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -9,19 +7,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import stringent.files.Setting;
+import stringent.files.UserError;
 import stringent.problem.Solution.Kind;
 import stringent.problem.Solution.Outcome;
 
 /** Finds the Java solutions under {@code submissions/}, and what is expected of each. */
 final class SolutionLoader {
+    private static final int MAX_SOLUTIONS = 1000;
+    private static final int MAX_PATTERN_CHARACTERS = 4000;
+
     private final PackageFiles files;
     private final Map<String, Setting> rules;
+    private final List<Setting> patterns;
 
     SolutionLoader(PackageFiles files) {
         this.files = files;
         this.rules = files.settings(Layout.EXPECTATIONS).entries();
+        this.patterns = rules.values().stream()
+                .filter(rule -> rule.key().contains("*") || rule.key().contains("{"))
+                .toList();
+        int characters = 0;
+        for (Setting rule : patterns) {
+            characters += rule.key().length();
+            if (characters > MAX_PATTERN_CHARACTERS) {
+                throw rule.error(
+                        "the patterns have over " + MAX_PATTERN_CHARACTERS + " characters together; write fewer");
+            }
+            if (!Glob.isWellFormed(rule.key())) {
+                throw rule.error("\"" + rule.key() + "\" is not a pattern of file names; close each { before the next");
+            }
+        }
     }
 
     /** The reference first, then by kind and name. */
@@ -29,10 +46,15 @@ final class SolutionLoader {
         List<Solution> solutions = new ArrayList<>();
         PackageFiles all = files.under(Layout.SOLUTION_FOLDER);
         for (String folder : all.folders()) {
-            all.under(folder).names().stream()
+            for (String program : all.under(folder).names().stream()
                     .map(name -> name.replaceFirst("/.*", ""))
                     .distinct()
-                    .forEach(program -> solution(folder, program).ifPresent(solutions::add));
+                    .toList()) {
+                solution(folder, program).ifPresent(solutions::add);
+                if (solutions.size() > MAX_SOLUTIONS) {
+                    throw new UserError("The problem has over " + MAX_SOLUTIONS + " Java solutions. Remove some.");
+                }
+            }
         }
         solutions.sort(Comparator.comparing((Solution s) -> !s.isReference()).thenComparing(Solution::kind));
         return solutions;
@@ -55,26 +77,14 @@ final class SolutionLoader {
                 .flatMap(rule -> rule.find(key))
                 .map(SolutionLoader::outcomes)
                 .orElse(usual));
-        rules.forEach((glob, rule) -> {
-            if (!glob.equals(folder) && (matches(glob, rule, folder) || matches(glob, rule, name))) {
-                rule.find(key).map(SolutionLoader::outcomes).ifPresent(outcomes::retainAll);
-            }
-        });
+        Stream.concat(Stream.ofNullable(rules.get(name)), patterns.stream().filter(rule -> matches(rule, folder, name)))
+                .forEach(rule -> rule.find(key).map(SolutionLoader::outcomes).ifPresent(outcomes::retainAll));
         return outcomes;
     }
 
-    private static boolean matches(String glob, Setting rule, String name) {
-        // Each star or choice multiplies the time that a failing match takes.
-        if (glob.chars().filter(c -> c == '*' || c == '{').count() > 4) {
-            throw rule.error("the pattern has over 4 stars and choices; write it more simply");
-        }
-        try {
-            return FileSystems.getDefault()
-                    .getPathMatcher("glob:" + glob)
-                    .matches(Path.of(name.replaceAll("[^ -~]", "_")));
-        } catch (PatternSyntaxException e) {
-            throw rule.error("\"" + glob + "\" is not a pattern of file names");
-        }
+    private static boolean matches(Setting rule, String folder, String name) {
+        Glob glob = new Glob(rule.key());
+        return glob.matches(folder) || glob.matches(name);
     }
 
     private static Set<Outcome> outcomes(Setting setting) {

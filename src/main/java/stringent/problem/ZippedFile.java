@@ -27,6 +27,10 @@ record ZippedFile(Path zip, String name, ZipMethod method, long offset, long pac
         if (method != ZipMethod.STORED && method != ZipMethod.DEFLATED && method != ZipMethod.ENHANCED_DEFLATED) {
             throw new UserError(name + " in the zip is packed by an unusual method. Pack it again with Deflate.");
         }
+        // Deflate allows any number of empty blocks, so unpacking a few bytes could take for ever.
+        if (entry.getCompressedSize() > 8 * entry.getSize() + 1024) {
+            throw new UserError(name + " in the zip is far larger packed than unpacked. Pack it again.");
+        }
         return new ZippedFile(
                 zip, name, method, entry.getDataOffset(), entry.getCompressedSize(), entry.getSize(), entry.getCrc());
     }

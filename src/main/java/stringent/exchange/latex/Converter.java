@@ -3,6 +3,7 @@ package stringent.exchange.latex;
 import java.util.Optional;
 import java.util.Set;
 import stringent.files.UserError;
+import stringent.problem.PackageFiles;
 
 /** The second pass: reads LaTeX text and commands, and writes Markdown. */
 final class Converter {
@@ -12,6 +13,9 @@ final class Converter {
     private final Set<String> remarks;
     private final Environments environments;
     private Optional<String> title = Optional.empty();
+    /** Text counts again at each level that holds it, where a list or a quotation also indents its every line. */
+    private long charactersLeft = 8L * PackageFiles.MAX_TEXT_BYTES;
+
     private int depth;
     private boolean literal;
 
@@ -35,7 +39,12 @@ final class Converter {
             step(in, out);
         }
         depth--;
-        return out.toString();
+        String markdown = out.toString();
+        charactersLeft -= markdown.length();
+        if (charactersLeft < 0) {
+            throw new UserError("The LaTeX statement is too long to convert. Shorten it, or write it in Markdown.");
+        }
+        return markdown;
     }
 
     private void step(Cursor in, Markdown out) {

@@ -6,9 +6,11 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stringent.files.UserError;
 
 /** Converts what stands between {@code \begin} and {@code \end}. */
 final class Environments {
+    private static final int MAX_NAME_LENGTH = 60;
     private static final Pattern SPAN = Pattern.compile("\\\\multicolumn\\{([1-9])}");
 
     private final UnaryOperator<String> converter;
@@ -20,6 +22,9 @@ final class Environments {
     }
 
     void convert(String name, Cursor in, Markdown out) {
+        if (name.length() > MAX_NAME_LENGTH) {
+            throw new UserError("The LaTeX statement has a \\begin with no name. Check that its braces close.");
+        }
         String end = "\\end{" + name + "}";
         if (Macros.VERBATIM.contains(name)) {
             // What shares the line with \begin is options, or nothing.

@@ -43,7 +43,7 @@ final class Figures {
     private String add(String file) {
         String name = file.replaceAll("[^\\w.-]", "_").replaceFirst("^[.-]", "_");
         while (used.containsKey(name) || used.containsKey(name + ".png")) {
-            name = "_" + name;
+            name = used.size() + "_" + name;
         }
         if (!file.toLowerCase(Locale.ROOT).endsWith(".pdf")) {
             used.put(name, folder.get(file));

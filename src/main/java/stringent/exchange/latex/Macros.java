@@ -22,6 +22,7 @@ final class Macros {
 
     private final PackageFiles folder;
     private final Map<String, Macro> macros = new HashMap<>();
+    private final Map<String, String> included = new HashMap<>();
     private final StringBuilder out = new StringBuilder();
     private long charactersLeft = 4L * PackageFiles.MAX_TEXT_BYTES;
 
@@ -117,7 +118,7 @@ final class Macros {
     private void include(String name, int depth) {
         String file = folder.has(name) ? name : name + ".tex";
         if (folder.has(file)) {
-            copy(folder.text(file), depth + 1);
+            copy(included.computeIfAbsent(file, folder::text), depth + 1);
         } else {
             // The second pass reports it.
             out.append("\\input{").append(name).append('}');

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import stringent.files.UnicodeNames;
 
 /** What LaTeX's simple commands stand for. */
 final class Symbols {
@@ -52,7 +53,7 @@ final class Symbols {
 
     /** With no letter to stand on, an accent is its own character: that is how authors write ^ and ~. */
     static String accented(String command, String letter) {
-        return letter.isEmpty() ? command : Normalizer.normalize(letter + ACCENTS.get(command), Normalizer.Form.NFC);
+        return letter.isEmpty() ? command : UnicodeNames.normalised(letter + ACCENTS.get(command), Normalizer.Form.NFC);
     }
 
     private static <T> Map<String, T> pairs(String words, Function<String, T> reading) {
