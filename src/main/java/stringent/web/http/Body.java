@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
 import org.eclipse.jetty.ee11.servlet.ServletContextRequest;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
@@ -21,9 +22,15 @@ import org.eclipse.jetty.io.Content;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request's body once, within a limit. */
-final class Body {
+final class Body implements AutoCloseable {
     /** The most that is read into the heap. A route that takes more takes it as files, which wait on disk. */
     private static final int IN_MEMORY_BYTES = 32 << 20;
+
+    /** For all large bodies at once. Without it, visitors could fill the heap by sending a few MiB on every thread. */
+    private static final int SHARED_BYTES = 4 * IN_MEMORY_BYTES;
+
+    /** Takes nothing from the shared room, so that large bodies cannot keep a submission out. */
+    private static final int SMALL_BYTES = 1 << 20;
 
     private static final int IN_MEMORY_PART_BYTES = 1 << 20;
     private static final long MAX_SKIPPED_BYTES = 64L << 20;
@@ -31,12 +38,26 @@ final class Body {
     private static final int MAX_FIELDS = 50_000;
 
     private final HttpServletRequest servlet;
+    private final Semaphore room;
+    private int heldBytes;
     private long maxBytes = Route.USUAL_BODY_BYTES;
     private byte @Nullable [] bytes;
     private @Nullable Form form;
 
-    Body(HttpServletRequest servlet) {
+    Body(HttpServletRequest servlet, Semaphore room) {
         this.servlet = servlet;
+        this.room = room;
+    }
+
+    /** The bytes of heap that one server's bodies share. */
+    static Semaphore newRoom() {
+        return new Semaphore(SHARED_BYTES);
+    }
+
+    @Override
+    public void close() {
+        room.release(heldBytes);
+        heldBytes = 0;
     }
 
     void limit(long bodyBytes) {
@@ -46,7 +67,7 @@ final class Body {
     byte[] bytes() {
         if (bytes == null) {
             int mostBytes = (int) Math.min(maxBytes, IN_MEMORY_BYTES);
-            checkLength(servlet.getContentLengthLong(), mostBytes);
+            admit(mostBytes);
             try {
                 byte[] read = servlet.getInputStream().readNBytes(mostBytes + 1);
                 checkLength(read.length, mostBytes);
@@ -115,7 +136,7 @@ final class Body {
     }
 
     private Form multipart() {
-        checkLength(servlet.getContentLengthLong(), maxBytes);
+        admit(maxBytes);
         Map<String, List<String>> fields = new LinkedHashMap<>();
         Map<String, Upload> uploads = new LinkedHashMap<>();
         long textBytes = 0;
@@ -171,6 +192,18 @@ final class Body {
     private static void add(Map<String, List<String>> fields, String name, String value) {
         fields.computeIfAbsent(name, unused -> new ArrayList<>())
                 .add(value.replace("\r\n", "\n").replace('\0', '\uFFFD'));
+    }
+
+    private void admit(long mostBytes) {
+        long statedBytes = servlet.getContentLengthLong();
+        checkLength(statedBytes, mostBytes);
+        int wantedBytes = (int) Math.min(statedBytes < 0 ? mostBytes : statedBytes, IN_MEMORY_BYTES);
+        if (wantedBytes > SMALL_BYTES) {
+            if (!room.tryAcquire(wantedBytes)) {
+                throw new HttpError(503, "The site is taking several large uploads. Send yours again in a minute.");
+            }
+            heldBytes += wantedBytes;
+        }
     }
 
     private static void checkLength(long lengthBytes, long mostBytes) {

@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.Semaphore;
 import org.eclipse.jetty.io.EofException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,6 +27,7 @@ final class Dispatcher extends HttpServlet {
     private final Assets assets;
     private final Templates templates;
     private final Sender sender;
+    private final Semaphore roomForBodies = Body.newRoom();
 
     Dispatcher(WebSettings settings, Routes routes, Accounts accounts, LiveUpdates live) {
         this.settings = settings;
@@ -42,7 +44,12 @@ final class Dispatcher extends HttpServlet {
 
     @Override
     protected void service(HttpServletRequest servletRequest, HttpServletResponse out) throws IOException {
-        Request request = new Request(servletRequest, out, settings, accounts);
+        try (Body body = new Body(servletRequest, roomForBodies)) {
+            serve(new Request(servletRequest, out, body, settings, accounts), out);
+        }
+    }
+
+    private void serve(Request request, HttpServletResponse out) throws IOException {
         try {
             sender.send(request, answer(request), out);
         } catch (EofException readerLeft) {

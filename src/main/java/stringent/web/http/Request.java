@@ -29,13 +29,18 @@ public final class Request {
     private @Nullable Map<String, List<String>> query;
     private Optional<User> viewer = Optional.empty();
 
-    Request(HttpServletRequest servlet, HttpServletResponse response, WebSettings settings, Accounts accounts) {
+    Request(
+            HttpServletRequest servlet,
+            HttpServletResponse response,
+            Body body,
+            WebSettings settings,
+            Accounts accounts) {
         this.servlet = servlet;
         this.accounts = accounts;
         this.client = Client.of(servlet, settings);
         this.cookies = new Cookies(servlet, response, client.secure());
         this.session = new SessionCookie(cookies);
-        this.body = new Body(servlet);
+        this.body = body;
     }
 
     /** Who is asking, by session or by API token; absent for a visitor. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -258,6 +259,33 @@ class WebServerTest {
                         .upload("/length", "file", "a", new byte[1], fields)
                         .body())
                 .isEqualTo("4");
+    }
+
+    @Test
+    void largeBodiesShareBoundedRoomAndSmallOnesNeedNone() throws IOException {
+        String head = "POST /archive HTTP/1.1\r\nHost: test\r\nCookie: stringent-session="
+                + accounts.sessions().open(ada) + "\r\nContent-Type: application/x-www-form-urlencoded\r\n"
+                + "Expect: 100-continue\r\nContent-Length: " + (32 << 20) + "\r\n\r\n";
+        Visitor user = signedIn();
+        String large = "a".repeat(1_500_000);
+        List<Socket> stalled = new ArrayList<>();
+        try {
+            while (stalled.size() < 4) {
+                Socket socket = new Socket(server.url().getHost(), server.port());
+                stalled.add(socket);
+                socket.getOutputStream().write(head.getBytes(UTF_8));
+                assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                        .isEqualTo("HTTP/1.1 100");
+            }
+            assertThat(user.post("/length", "text", large).text()).contains("several large uploads");
+            assertThat(user.post("/length", "text", "small").body()).isEqualTo("5");
+        } finally {
+            for (Socket socket : stalled) {
+                socket.close();
+            }
+        }
+        Eventually.until(
+                "there is room again", () -> user.post("/length", "text", large).status() == 200);
     }
 
     @Test
