@@ -124,6 +124,17 @@ public final class Drafts {
         });
     }
 
+    /**
+     * A change that may bring large files. They are stored first, since on H2 a transaction holds up every submission.
+     * The edit may be applied twice, so it must do nothing else.
+     */
+    public void add(Authorship author, UnaryOperator<PackageFiles> edit) {
+        PackageFiles seen = files(author.draft());
+        PackageFiles planned = edit.apply(seen);
+        files.storeContents(planned.only(path -> DraftFiles.differs(seen, planned, path)));
+        change(author, now -> now.hash().equals(seen.hash()) ? planned : edit.apply(now));
+    }
+
     public void rename(Authorship author, String name) {
         ProblemLoader.checkName(name);
         boolean published = problems.named(name).isPresent();

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.jdbi.v3.core.Handle;
 import stringent.database.Database;
 
 /**
@@ -39,14 +40,32 @@ public final class UnusedContents {
                 .forEach(hash -> delete(hash, cutoff));
     }
 
-    /** Storing a content again takes it off the list, so whoever deletes that row first decides. */
     private void delete(String hash, Instant cutoff) {
-        database.write(handle -> {
-            if (handle.execute("delete from unused_contents where content_hash = ? and since < ?", hash, cutoff) == 1) {
-                handle.execute("delete from exports where content_hash = ?", hash);
-                handle.execute("delete from content_parts where content_hash = ?", hash);
-            }
-        });
+        boolean more = true;
+        while (more) {
+            more = database.unsyncedTransaction(handle -> deleteLastPart(handle, hash, cutoff));
+        }
+    }
+
+    /**
+     * A part at a time keeps transactions short. Storing the content again takes it off the list, which stops this,
+     * and finds its last part gone, so puts it all back.
+     */
+    private static boolean deleteLastPart(Handle handle, String hash, Instant cutoff) {
+        if (handle.select("select 1 from unused_contents where content_hash = ? and since < ? for update", hash, cutoff)
+                .mapTo(int.class)
+                .findOne()
+                .isEmpty()) {
+            return false;
+        }
+        handle.execute("delete from exports where content_hash = ?", hash);
+        int deleted = handle.execute("""
+                delete from content_parts
+                where content_hash = ? and part = (select max(part) from content_parts where content_hash = ?)""", hash, hash);
+        if (deleted == 0) {
+            handle.execute("delete from unused_contents where content_hash = ?", hash);
+        }
+        return deleted > 0;
     }
 
     private List<String> hashes(String query, Object... arguments) {

@@ -22,7 +22,6 @@ import stringent.problem.Problem;
  */
 public final class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
-    private static final int MAX_NAME = 100;
     private static final String SELECT = """
             select p.id, p.name, p.owner_id, p.shared, p.catalogue, v.id as version_id, v.number as version_number,
                    v.title, v.topic, v.difficulty,
@@ -58,9 +57,6 @@ public final class Problems {
 
     /** Stores a new problem under its own name. One with no owner is shared, or nobody could assign it. */
     public ProblemVersion create(Problem problem, @Nullable Long ownerId) {
-        if (problem.name().length() > MAX_NAME) {
-            throw new UserError("A problem's name may have " + MAX_NAME + " characters at most.");
-        }
         awaitCatalogue();
         versions.storeContents(problem);
         return database.transaction(handle -> {

@@ -61,7 +61,7 @@ final class AdditionRoutes {
 
     private Response addTest(Request request, Authorship author) {
         Form form = request.form();
-        drafts.change(author, files -> {
+        drafts.add(author, files -> {
             String folder = Additions.testFolders(author.draft().name(), files).get(form.text("group"));
             if (folder == null) {
                 throw new UserError("Choose one of the problem's groups.");

@@ -59,7 +59,7 @@ final class FileRoutes {
                         .map(folder -> folder.replaceFirst("/*$", "/"))
                         .orElse("")
                 + upload.fileName();
-        authoring.drafts().change(author, files -> Additions.file(files, path, Content.from(upload::open)));
+        authoring.drafts().add(author, files -> Additions.file(files, path, Content.from(upload::open)));
         return DraftPages.goTo(author, "/files").notice("Stored " + path + ".");
     }
 

@@ -239,7 +239,7 @@ class DraftsTest {
             Authorship author = start("Leftovers");
             ProblemVersion version = publish(author);
             Content published = files(author).get(Layout.STATEMENT);
-            Content replaced = storeStatement(author, "Replaced");
+            Content replaced = storeStatement(author, "Replaced".repeat(100_000));
             Content restored = storeStatement(author, "Restored");
             Content zip = storeStatement(author, "Exported");
             Content current = storeStatement(author, "Current");
@@ -255,7 +255,7 @@ class DraftsTest {
             unused.deleteExpired();
             clock.advance(UnusedContents.KEPT);
             unused.deleteExpired();
-            assertThat(replaced.text()).isEqualTo("Replaced");
+            assertThat(replaced.text()).isEqualTo("Replaced".repeat(100_000));
             assertThat(authoring.exports().zip(version)).isPresent();
 
             // As an import does, which names its contents only after it has stored them all.
@@ -267,6 +267,19 @@ class DraftsTest {
             assertThat(List.of(restored.text(), current.text())).containsExactly("Restored", "Current");
             assertThat(published.text())
                     .isEqualTo(Template.ONE_STRING.files("Leftovers").text(Layout.STATEMENT));
+        }
+
+        @Test
+        void aChangeMadeWhileALargeFileIsStoredStandsToo() {
+            Authorship author = start("Meanwhile");
+            authoring.drafts().add(author, seen -> {
+                if (!seen.text(Layout.STATEMENT).equals("Theirs")) {
+                    storeStatement(author, "Theirs");
+                }
+                return seen.with("data/secret/1.in", "a\n");
+            });
+            assertThat(files(author).text(Layout.STATEMENT)).isEqualTo("Theirs");
+            assertThat(files(author).text("data/secret/1.in")).isEqualTo("a\n");
         }
 
         private Content storeStatement(Authorship author, String text) {
