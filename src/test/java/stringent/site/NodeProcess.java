@@ -18,6 +18,12 @@ import stringent.database.Eventually;
 
 /** {@code stringent serve} or {@code stringent worker} as a process of its own. */
 final class NodeProcess implements AutoCloseable {
+    static final List<String> JAVA = List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx256m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1");
+
     private static final String READY = "Stringent is ";
 
     private final Process process;
@@ -25,20 +31,12 @@ final class NodeProcess implements AutoCloseable {
     private final Thread reader = new Thread(this::read, "node-output");
 
     NodeProcess(Map<String, String> environment, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().keySet().removeIf(name -> name.startsWith("STRINGENT_"));
-        builder.environment().putAll(environment);
+        this(fromClassPath(environment, arguments));
+    }
+
+    NodeProcess(ProcessBuilder builder) {
         try {
-            process = builder.start();
+            process = builder.redirectErrorStream(true).start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -94,6 +92,16 @@ final class NodeProcess implements AutoCloseable {
     @Override
     public void close() {
         kill();
+    }
+
+    private static ProcessBuilder fromClassPath(Map<String, String> environment, String... arguments) {
+        List<String> command = new ArrayList<>(JAVA);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeIf(name -> name.startsWith("STRINGENT_"));
+        builder.environment().putAll(environment);
+        return builder;
     }
 
     private Stream<String> readyLine() {
