@@ -4,13 +4,15 @@ import static stringent.algorithms.Trie.ROOT;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Searches for many patterns in one pass over a text. Patterns are known by their index in the list; they may repeat,
  * and each copy counts. The examples use the patterns {@code a}, {@code aa}, {@code b} and the text {@code aaa}.
  *
  * <p>Costs are for a text of n letters and k patterns of m letters in all. They leave out a binary search among a
- * node's children, which only large pattern sets need and which takes at most 16 steps.
+ * node's children, which only large pattern sets need and which takes at most 16 steps, and the O(m + k) that the first
+ * call of {@link #total} or {@link #forEachMatch} spends on listing what ends at each node.
  */
 public final class AhoCorasick {
     /** Half a megabyte. A larger table takes longer to fill, and its cache misses cost more than it saves. */
@@ -25,12 +27,15 @@ public final class AhoCorasick {
 
     private final Trie trie;
     private final Automaton automaton;
-    private final MatchLists matches;
+    private final List<String> patterns;
+
+    /** Made on first need, since counting does without. Two threads may each make one, which does no harm. */
+    private volatile Optional<MatchLists> matchLists = Optional.empty();
 
     AhoCorasick(List<String> patterns, int tableCells) {
+        this.patterns = patterns;
         trie = new Trie(patterns);
         automaton = new Automaton(trie, tableCells);
-        matches = new MatchLists(patterns, trie, automaton);
     }
 
     /** Builds the automaton. With no patterns, nothing ever matches. O(m log k) time and O(m + k) space. */
@@ -40,6 +45,7 @@ public final class AhoCorasick {
 
     /** The number of occurrences of all patterns together: 5 in the example. O(n) time, however many there are. */
     public long total(String text) {
+        MatchLists matches = matchLists();
         long total = matches.count(ROOT);
         int state = ROOT;
         for (int i = 0; i < text.length(); i++) {
@@ -83,11 +89,18 @@ public final class AhoCorasick {
      * in the example. O(n) time, plus O(1) for each occurrence.
      */
     public void forEachMatch(String text, MatchListener listener) {
+        MatchLists matches = matchLists();
         int state = ROOT;
         matches.report(state, 0, listener);
         for (int i = 0; i < text.length(); i++) {
             state = automaton.move(state, text.charAt(i));
             matches.report(state, i + 1, listener);
         }
+    }
+
+    private MatchLists matchLists() {
+        MatchLists made = matchLists.orElseGet(() -> new MatchLists(patterns, trie, automaton));
+        matchLists = Optional.of(made);
+        return made;
     }
 }

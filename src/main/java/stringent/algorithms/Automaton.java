@@ -24,18 +24,12 @@ final class Automaton {
 
     Automaton(Trie trie, int tableCells) {
         this.trie = trie;
-        int greatest = 0;
-        for (int node = 1; node < trie.size(); node++) {
-            greatest = Math.max(greatest, trie.letter(node));
+        int[] alphabet = trie.alphabet();
+        columns = new int[alphabet.length == 0 ? 0 : alphabet[alphabet.length - 1] + 1];
+        for (int i = 0; i < alphabet.length; i++) {
+            columns[alphabet[i]] = i + 1;
         }
-        columns = new int[greatest + 1];
-        int used = 1;
-        for (int node = 1; node < trie.size(); node++) {
-            if (columns[trie.letter(node)] == 0) {
-                columns[trie.letter(node)] = used++;
-            }
-        }
-        width = used;
+        width = alphabet.length + 1;
         tabledStates = statesThatFit(trie, tableCells / width);
         table = new char[tabledStates * width];
         failure = new int[trie.size()];

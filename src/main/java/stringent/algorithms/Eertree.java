@@ -81,7 +81,7 @@ public final class Eertree {
     }
 
     /** Entry v - 1 is the number of occurrences of node v: 2 1 1 in the example. O(n) time and space. */
-    public int[] occurrences() {
+    public int[] counts() {
         int[] counts = new int[size()];
         for (int i = 0; i < s.length(); i++) {
             counts[longestSuffix(i) - 1]++;

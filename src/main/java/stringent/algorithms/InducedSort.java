@@ -14,31 +14,35 @@ import java.util.Deque;
  * are. So the sort shrinks the string until its symbols are distinct, and then induces its way back.
  */
 final class InducedSort {
-    private static final int EMPTY = -1;
 
-    private final int[] s;
-    private final boolean[] rising;
+    /**
+     * Each symbol times two, plus one where the suffix is rising. The scans read the string in no order at all, so it
+     * pays that one read gives both.
+     */
+    private final int[] typed;
+
     private final int[] valleys;
+
     /** The suffixes that begin with symbol c fill the ranks from bucket[c] up to bucket[c + 1]. */
     private final int[] bucket;
 
     private InducedSort(int[] s, int alphabet) {
-        this.s = s;
-        // The last suffix falls: the empty one after it is the least of all, and needs no sentinel to stand for it.
-        rising = new boolean[s.length];
+        typed = new int[s.length];
+        bucket = new int[alphabet + 1];
         int[] found = new int[s.length / 2];
         int free = found.length;
-        for (int i = s.length - 2; i >= 0; i--) {
-            rising[i] = s[i] == s[i + 1] ? rising[i + 1] : s[i] < s[i + 1];
-            if (!rising[i] && rising[i + 1]) {
+        // The last suffix falls: the empty one after it is the least of all, and needs no sentinel to stand for it.
+        int next = -1;
+        for (int i = s.length - 1; i >= 0; i--) {
+            boolean rises = 2 * s[i] < next;
+            if (!rises && next > 0 && isRising(next)) {
                 found[--free] = i + 1;
             }
+            next = 2 * s[i] + (rises ? 1 : 0);
+            typed[i] = next;
+            bucket[s[i] + 1]++;
         }
         valleys = Arrays.copyOfRange(found, free, found.length);
-        bucket = new int[alphabet + 1];
-        for (int symbol : s) {
-            bucket[symbol + 1]++;
-        }
         for (int symbol = 0; symbol < alphabet; symbol++) {
             bucket[symbol + 1] += bucket[symbol];
         }
@@ -64,6 +68,9 @@ final class InducedSort {
                 order[rank] = level.valleys[order[rank]];
             }
             order = level.induce(order);
+            for (int rank = 0; rank < order.length; rank++) {
+                order[rank] = Math.max(order[rank], ~order[rank]);
+            }
         }
         return order;
     }
@@ -78,12 +85,12 @@ final class InducedSort {
 
     /** For each valley from left to right, the rank of its piece among the distinct pieces. */
     private int[] rankPieces() {
-        int[] rankAt = new int[s.length / 2 + 1]; // valleys are never neighbours
+        int[] rankAt = new int[typed.length / 2 + 1]; // valleys are never neighbours
         int rank = -1;
-        int previous = EMPTY;
+        int previous = 0;
         for (int start : induce(valleys)) {
-            if (isValley(start)) {
-                if (previous == EMPTY || !samePiece(previous, start)) {
+            if (start > 0 && isValley(start)) {
+                if (previous == 0 || !samePiece(previous, start)) {
                     rank++;
                 }
                 rankAt[start / 2] = rank;
@@ -99,41 +106,57 @@ final class InducedSort {
 
     /** A piece runs from a valley to the next, both included. The one that runs off the end equals no other. */
     private boolean samePiece(int a, int b) {
-        for (int i = 0; a + i < s.length && b + i < s.length && s[a + i] == s[b + i]; i++) {
-            if (i > 0 && (isValley(a + i) || isValley(b + i))) {
-                return isValley(a + i) && isValley(b + i);
+        for (int i = 0; a + i < typed.length && b + i < typed.length && typed[a + i] == typed[b + i]; i++) {
+            if (i > 0 && isValley(a + i)) {
+                return true;
             }
         }
         return false;
     }
 
     private boolean isValley(int i) {
-        return i > 0 && rising[i] && !rising[i - 1];
+        return i > 0 && isRising(typed[i]) && !isRising(typed[i - 1]);
     }
 
+    private static boolean isRising(int typedSymbol) {
+        return (typedSymbol & 1) == 1;
+    }
+
+    private int symbol(int i) {
+        return typed[i] >> 1;
+    }
+
+    /** The {@linkplain #entry entries} of all suffixes, in order. An empty place holds 0, which induces nothing. */
     private int[] induce(int[] orderedValleys) {
-        int[] order = new int[s.length];
-        Arrays.fill(order, EMPTY);
+        int[] order = new int[typed.length];
         int[] ends = Arrays.copyOfRange(bucket, 1, bucket.length);
         for (int i = orderedValleys.length - 1; i >= 0; i--) {
-            order[--ends[s[orderedValleys[i]]]] = orderedValleys[i];
+            order[--ends[symbol(orderedValleys[i])]] = orderedValleys[i];
         }
         placeFalling(order);
         placeRising(order);
         return order;
     }
 
+    /**
+     * A suffix's start, with its bits flipped if the suffix before it is rising. A scan can then pass over the entries
+     * of the other scan without a look at the string, and each such look would be a cache miss.
+     */
+    private int entry(int start) {
+        return start == 0 ? 0 : start ^ -(typed[start - 1] & 1);
+    }
+
     /** A falling suffix is greater than the one after it, so a scan upwards meets that one first. */
     private void placeFalling(int[] order) {
         int[] starts = bucket.clone();
-        if (s.length > 0) {
-            order[starts[s[s.length - 1]]++] = s.length - 1;
+        int last = order.length - 1;
+        if (last >= 0) {
+            order[starts[symbol(last)]++] = entry(last);
         }
-        for (int rank = 0; rank < order.length; rank++) {
-            int before = order[rank] - 1;
-            // Only valleys and falling suffixes are placed yet, so the symbols tell the type, and spare a cache miss.
-            if (before >= 0 && s[before] >= s[before + 1]) {
-                order[starts[s[before]]++] = before;
+        for (int rank = 0; rank <= last; rank++) {
+            if (order[rank] > 0) {
+                int before = order[rank] - 1;
+                order[starts[symbol(before)]++] = entry(before);
             }
         }
     }
@@ -142,9 +165,9 @@ final class InducedSort {
     private void placeRising(int[] order) {
         int[] ends = Arrays.copyOfRange(bucket, 1, bucket.length);
         for (int rank = order.length - 1; rank >= 0; rank--) {
-            int before = order[rank] - 1;
-            if (before >= 0 && s[before] <= s[before + 1] && (s[before] < s[before + 1] || rising[before])) {
-                order[--ends[s[before]]] = before;
+            if (order[rank] < 0) {
+                int before = ~order[rank] - 1;
+                order[--ends[symbol(before)]] = entry(before);
             }
         }
     }

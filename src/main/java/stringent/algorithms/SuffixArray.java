@@ -32,6 +32,14 @@ public final class SuffixArray {
             throw new IllegalArgumentException(
                     "A string of " + s.length() + " letters does not have " + suffixes.length + " suffixes");
         }
+        boolean[] seen = new boolean[suffixes.length];
+        for (int start : suffixes) {
+            if (start < 0 || start >= seen.length || seen[start]) {
+                throw new IllegalArgumentException(
+                        "A suffix array holds each position once, so " + start + " is out of place");
+            }
+            seen[start] = true;
+        }
         return lcp(s.chars().toArray(), suffixes);
     }
 

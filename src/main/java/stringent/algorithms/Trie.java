@@ -1,8 +1,10 @@
 package stringent.algorithms;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The prefixes of some words as a tree, numbered level by level and within a level in dictionary order. So a shorter
@@ -16,49 +18,59 @@ final class Trie {
     private final int[] firstChild;
     private final int[] nodeOfWord;
 
+    private final BitSet alphabet = new BitSet();
+    private int size = 1;
+
     Trie(List<String> words) {
-        Integer[] order = new Integer[words.size()];
-        Arrays.setAll(order, word -> word);
-        Arrays.sort(order, Comparator.comparing(words::get));
         int capacity =
                 Math.toIntExact(1 + words.stream().mapToLong(String::length).sum());
-        char[] letter = new char[capacity];
-        int[] children = new int[capacity + 1];
+        letters = new char[capacity];
+        firstChild = new int[capacity + 1];
         nodeOfWord = new int[words.size()];
 
-        // Each round takes every unfinished word one letter deeper. Words with a common prefix are neighbours.
-        int[] unfinished = Arrays.stream(order).mapToInt(word -> word).toArray();
-        int size = 1;
-        for (int depth = 0, remaining = unfinished.length; remaining > 0; depth++) {
-            int kept = 0;
-            int lastParent = NONE;
-            for (int i = 0; i < remaining; i++) {
-                int word = unfinished[i];
-                if (depth == words.get(word).length()) {
-                    continue;
-                }
-                char next = words.get(word).charAt(depth);
-                if (nodeOfWord[word] != lastParent || next != letter[size - 1]) {
-                    lastParent = nodeOfWord[word];
-                    children[lastParent + 1]++;
-                    letter[size++] = next;
-                }
-                nodeOfWord[word] = size - 1;
-                unfinished[kept++] = word;
-            }
-            remaining = kept;
+        String[] spelling = words.toArray(new String[0]);
+        int[] unfinished = IntStream.range(0, spelling.length)
+                .boxed()
+                .sorted(Comparator.comparing(word -> spelling[word]))
+                .mapToInt(word -> word)
+                .toArray();
+        for (int depth = 0; unfinished.length > 0; depth++) {
+            unfinished = addLevel(spelling, unfinished, depth);
         }
-
-        letters = Arrays.copyOf(letter, size);
-        firstChild = new int[size + 1];
+        // So far entry v + 1 is the number of v's children.
         firstChild[ROOT] = 1;
-        for (int node = 1; node <= size; node++) {
-            firstChild[node] = firstChild[node - 1] + children[node];
+        for (int node = ROOT; node < size; node++) {
+            firstChild[node + 1] += firstChild[node];
         }
     }
 
+    /** Takes the words one letter deeper, and returns those that had one. Sorted, words with one prefix are neighbours. */
+    private int[] addLevel(String[] spelling, int[] sortedWords, int depth) {
+        int kept = 0;
+        int lastParent = NONE;
+        for (int word : sortedWords) {
+            if (depth < spelling[word].length()) {
+                char next = spelling[word].charAt(depth);
+                if (nodeOfWord[word] != lastParent || next != letters[size - 1]) {
+                    lastParent = nodeOfWord[word];
+                    firstChild[lastParent + 1]++;
+                    letters[size++] = next;
+                    alphabet.set(next);
+                }
+                nodeOfWord[word] = size - 1;
+                sortedWords[kept++] = word;
+            }
+        }
+        return kept == sortedWords.length ? sortedWords : Arrays.copyOf(sortedWords, kept);
+    }
+
     int size() {
-        return letters.length;
+        return size;
+    }
+
+    /** The letters that occur, ascending. */
+    int[] alphabet() {
+        return alphabet.stream().toArray();
     }
 
     int wordCount() {

@@ -62,7 +62,7 @@ class CrossCheckTest {
             assertEquals(
                     2 * i + 1 - centre, tree.palindrome(tree.longestSuffix(i)).length());
         }
-        assertEquals(Arrays.stream(tree.occurrences()).asLongStream().sum(), Manacher.count(s));
+        assertEquals(Arrays.stream(tree.counts()).asLongStream().sum(), Manacher.count(s));
     }
 
     @Test

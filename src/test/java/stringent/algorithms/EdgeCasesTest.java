@@ -150,6 +150,7 @@ class EdgeCasesTest {
         assertThatIllegalArgumentException().isThrownBy(() -> new Span(2, 1));
         assertThatIllegalArgumentException().isThrownBy(() -> PolynomialHash.of("a", 1));
         assertThatIllegalArgumentException().isThrownBy(() -> SuffixArray.lcp("ab", new int[1]));
+        assertThatIllegalArgumentException().isThrownBy(() -> SuffixArray.lcp("ab", new int[2]));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PolynomialHash.of("a", 2).commonPrefix(0, PolynomialHash.of("a", 3), 0));
         assertThatIllegalArgumentException()

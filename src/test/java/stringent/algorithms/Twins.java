@@ -118,7 +118,7 @@ final class Twins {
         all.stream().distinct().forEach(nodes::add);
         Eertree tree = Eertree.of(s);
         assertEquals(nodes.size() - 1, tree.size());
-        int[] occurrences = tree.occurrences();
+        int[] occurrences = tree.counts();
         for (int node = 1; node < nodes.size(); node++) {
             String word = nodes.get(node);
             int n = word.length();

@@ -23,8 +23,14 @@ public final class Benchmarks {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .shouldFailOnError(true)
-                // The collector of the sandbox, in a heap that holds the largest case without growing.
-                .jvmArgs("-XX:+UseSerialGC", "-XX:+UseTransparentHugePages", "-Xms1500m", "-Xmx1500m")
+                // The collector of the sandbox, in a heap that holds the largest case without growing. The heap is
+                // touched first, or a short run would time the kernel handing out its pages.
+                .jvmArgs(
+                        "-XX:+UseSerialGC",
+                        "-XX:+UseTransparentHugePages",
+                        "-XX:+AlwaysPreTouch",
+                        "-Xms1500m",
+                        "-Xmx1500m")
                 .forks(1);
         switch (args[0]) {
             case "full" -> iterate(options, 3, 5, TimeValue.seconds(1));
