@@ -11,8 +11,9 @@ public final class Guest {
     /** A million frames of a method with a dozen variables, before the JIT makes them smaller. */
     static final long STACK_BYTES = 256L << 20;
 
-    private static final int GO = 9;
-    private static final int DONE = 10;
+    private static final int GO_DESCRIPTOR = 9;
+    private static final int DONE_DESCRIPTOR = 10;
+    private static final FileOutputStream DONE = Descriptors.writing(DONE_DESCRIPTOR);
 
     /** What a confined JVM is for. */
     public enum Role {
@@ -57,15 +58,18 @@ public final class Guest {
             case PROBE -> new Probe();
             case TOOL -> new Tool(args[1], args[2]);
         };
-        FileInputStream go = Descriptors.reading(GO);
-        FileOutputStream done = Descriptors.writing(DONE);
+        FileInputStream go = Descriptors.reading(GO_DESCRIPTOR);
         FileInputStream requests = Descriptors.reading(Channel.REQUEST.descriptor());
         while (go.read() >= 0) {
             byte[] request = new byte[requests.available()];
             if (requests.readNBytes(request, 0, request.length) > 0) {
                 service.serve(new DataInputStream(new ByteArrayInputStream(request)));
             }
-            done.write(0);
+            sayDone();
         }
+    }
+
+    static void sayDone() throws IOException {
+        DONE.write(0);
     }
 }

@@ -38,7 +38,7 @@ public final class Hooks {
         depth = 0;
         StackOverflowError overflow = new StackOverflowError();
         if (overflow.getStackTrace().length >= FULL_TRACE) {
-            TestRun.current().fail(overflow);
+            TestRun.current().failForGood(overflow);
             // Unwinding is the slow part. The JVM is replaced instead.
             while (true) {
                 LockSupport.park();

@@ -13,7 +13,8 @@ import java.util.Map;
  * @param keepsClasses whether the classes stay loaded between tests; they then have the methods {@link #CLEAR} and
  *     {@link #INITIALIZE} where they need them
  * @param buffersOutput false if the program also writes past {@code System.out}, when a buffer would change the order
- * @param selfContained whether the program starts no thread, cannot tell which it runs on, and changes no JDK setting
+ * @param needsOwnThread false if the program can neither tell which thread it runs on nor change it
+ * @param leavesTraces false if it starts no thread and changes no JDK setting
  */
 public record ProgramImage(
         String mainClass,
@@ -23,7 +24,8 @@ public record ProgramImage(
         boolean keepsClasses,
         List<String> classesToClear,
         boolean buffersOutput,
-        boolean selfContained) {
+        boolean needsOwnThread,
+        boolean leavesTraces) {
 
     /** Sets a class's static fields to zero. */
     public static final String CLEAR = "stringent$clear";
@@ -42,7 +44,8 @@ public record ProgramImage(
                 .flag(keepsClasses)
                 .texts(classesToClear)
                 .flag(buffersOutput)
-                .flag(selfContained)
+                .flag(needsOwnThread)
+                .flag(leavesTraces)
                 .toBytes();
     }
 
@@ -59,6 +62,7 @@ public record ProgramImage(
                 Wire.files(in),
                 in.readBoolean(),
                 Wire.texts(in),
+                in.readBoolean(),
                 in.readBoolean(),
                 in.readBoolean());
     }

@@ -3,11 +3,13 @@ package stringent.inside;
 import java.io.DataInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a program, once for each request: the one that the request brings, or else the last one again. */
-final class Runner implements Guest.Service {
+final class Runner implements Guest.Service, Consumer<RunReport> {
     /** Made now, because there may be no memory to make it with when it is needed. */
     private final byte[] outOfMemory = Crashes.OUT_OF_MEMORY.toBytes();
 
@@ -22,9 +24,20 @@ final class Runner implements Guest.Service {
             program = new LoadedProgram(ProgramImage.read(request));
         }
         try {
-            reports.write(new TestRun(program, arguments, state).perform().toBytes());
+            reports.write(new TestRun(program, arguments, state, this).perform().toBytes());
         } catch (OutOfMemoryError e) {
             reports.write(outOfMemory);
+        }
+    }
+
+    /** Answers a request from whose {@link #serve} there will be no return. Not a lambda, which would slow every start. */
+    @Override
+    public void accept(RunReport report) {
+        try {
+            reports.write(report.toBytes());
+            Guest.sayDone();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

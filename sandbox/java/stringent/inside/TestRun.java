@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ final class TestRun implements Runnable {
     private final LoadedProgram program;
     private final List<String> arguments;
     private final JvmState state;
+    private final Consumer<RunReport> lastWords;
     private final StandardStreams streams;
     private final Thread waiter = Thread.currentThread();
     private final List<Thread> shutdownHooks = new CopyOnWriteArrayList<>();
@@ -31,10 +33,11 @@ final class TestRun implements Runnable {
         }
     }
 
-    TestRun(LoadedProgram program, List<String> arguments, JvmState state) {
+    TestRun(LoadedProgram program, List<String> arguments, JvmState state, Consumer<RunReport> lastWords) {
         this.program = program;
         this.arguments = arguments;
         this.state = state;
+        this.lastWords = lastWords;
         this.streams = new StandardStreams(program.image().buffersOutput());
     }
 
@@ -54,21 +57,22 @@ final class TestRun implements Runnable {
         current = this;
         Hooks.beginTest();
         streams.install();
-        boolean selfContained = program.image().selfContained();
-        if (selfContained) {
-            run();
+        boolean leavesTraces = program.image().leavesTraces();
+        // A thread with such a stack costs more to start and end than all the rest of a small test.
+        if (program.image().needsOwnThread()) {
+            Thread main = new Thread(state.programThreads(), this, "main", Guest.STACK_BYTES);
+            main.start();
+            awaitThreads(main);
         } else {
-            runOnNewThread();
+            run();
+            awaitThreads(leavesTraces ? state.anyThreadToWaitFor() : null);
         }
         end(RunReport.exited(0, true), true);
-        return awaitResult().withClean(selfContained || state.restore());
+        return awaitResult().withClean(!leavesTraces || state.restore());
     }
 
-    /** A thread with such a stack costs more to start and end than all the rest of a small test. */
-    private void runOnNewThread() {
-        Thread main = new Thread(state.programThreads(), this, "main", Guest.STACK_BYTES);
-        main.start();
-        for (Thread next = main; next != null && result == null; next = state.anyThreadToWaitFor()) {
+    private void awaitThreads(@Nullable Thread first) {
+        for (Thread next = first; next != null && result == null; next = state.anyThreadToWaitFor()) {
             JvmState.join(next, 0);
         }
     }
@@ -99,6 +103,14 @@ final class TestRun implements Runnable {
         state.releaseReserve();
         if (!ending.get()) {
             end(Crashes.describe(uncaught), false);
+        }
+    }
+
+    /** Like {@link #fail}, on a thread that will never return. If it is the runner's own, nobody else would report. */
+    void failForGood(Throwable uncaught) {
+        fail(uncaught);
+        if (waiter.equals(Thread.currentThread())) {
+            lastWords.accept(awaitResult().withClean(false));
         }
     }
 

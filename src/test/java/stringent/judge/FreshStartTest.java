@@ -61,6 +61,16 @@ class FreshStartTest {
                         "null",
                         "p(T.get()); T.set(1);",
                         "static final InheritableThreadLocal<Integer> T = new InheritableThreadLocal<>();"),
+                arguments(
+                        KEPT,
+                        "main",
+                        "p(Sub.currentThread().getName()); Sub.currentThread().setName(\"x\");",
+                        "static class Sub extends Thread {}"),
+                arguments(
+                        KEPT,
+                        "1000",
+                        "new Thread(null, () -> p(depth(1000) + n++), \"\", 1 << 28).start();",
+                        "static int n; static int depth(int k) { return k == 0 ? 0 : depth(k - 1) + 1; }"),
                 arguments(KEPT, "4950", "p(java.util.stream.IntStream.range(0, 100).parallel().sum());", ""),
                 arguments(
                         RELOADED,

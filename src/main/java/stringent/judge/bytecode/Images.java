@@ -31,21 +31,22 @@ public record Images(ProgramImage forOneTest, ProgramImage forManyTests, boolean
         boolean arguments = entry.takesArguments();
         boolean buffers = !writesPastSystemOut(classes);
         ProgramImage plain =
-                new ProgramImage(main, arguments, classes.toBytes(), library, false, List.of(), buffers, false);
+                new ProgramImage(main, arguments, classes.toBytes(), library, false, List.of(), buffers, true, true);
 
         ResetSafety safety = new ResetSafety(classes, entry.type());
         boolean keeps = StaticReset.fits(classes) && safety.holds();
         boolean plainCalls = safety.usesOnlyPlainMembers();
+        boolean ownThread = !plainCalls || ThreadUse.mayLookAtItsOwn(classes);
+        boolean traces = !safety.isSelfContained();
         boolean guarded = DepthGuard.apply(classes);
-        // The guard stops a recursion by leaving its thread behind.
-        boolean contained = !guarded && safety.isSelfContained();
         List<String> toClear = keeps ? StaticReset.apply(classes, entry.type()) : List.of();
         if (plainCalls) {
             ScannerSwap.apply(classes);
         }
         return new Images(
                 plain,
-                new ProgramImage(main, arguments, classes.toBytes(), library, keeps, toClear, buffers, contained),
+                new ProgramImage(
+                        main, arguments, classes.toBytes(), library, keeps, toClear, buffers, ownThread, traces),
                 guarded);
     }
 

@@ -65,10 +65,10 @@ final class ResetSafety {
         return classes.membersUsed().stream().allMatch(this::isPlain);
     }
 
-    /** Whether the program can neither start a thread, nor look at the one it runs on, nor change a JDK setting. */
+    /** Whether the program can neither start a thread nor change a JDK setting. */
     boolean isSelfContained() {
         return classes.membersUsed().stream()
-                .allMatch(member -> isPlain(member) && !concernsThreads(member) && !SETTERS.contains(member.name()));
+                .allMatch(member -> isPlain(member) && !ThreadUse.concerns(member) && !SETTERS.contains(member.name()));
     }
 
     /** A finalizer would run during a later test, on that test's fields. */
@@ -97,7 +97,7 @@ final class ResetSafety {
         while (!reached.isEmpty()) {
             MethodNode method = reached.pop();
             for (Member member : seen.add(method) ? Classes.membersUsedBy(method) : List.<Member>of()) {
-                if (concernsThreads(member)) {
+                if (ThreadUse.concerns(member)) {
                     return true;
                 }
                 reached.addAll(mayRun(member));
@@ -115,17 +115,6 @@ final class ResetSafety {
                     .toList();
         }
         return own == null ? List.of() : named(classes.methods(), member.name());
-    }
-
-    private static boolean concernsThreads(Member member) {
-        return member.name().startsWith("parallel")
-                || List.of(
-                                "java/lang/Thread",
-                                "java/util/Timer",
-                                "java/util/concurrent/",
-                                "java/util/stream/StreamSupport")
-                        .stream()
-                        .anyMatch(member.owner()::startsWith);
     }
 
     static List<MethodNode> named(List<MethodNode> methods, String name) {

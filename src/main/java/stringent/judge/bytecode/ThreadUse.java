@@ -1,0 +1,29 @@
+package stringent.judge.bytecode;
+
+import java.util.List;
+import java.util.Set;
+import stringent.judge.bytecode.Classes.Member;
+
+/** What a program's bytecode shows of its dealings with threads. It sees nothing that is done by reflection. */
+final class ThreadUse {
+    private static final String THREAD = "java/lang/Thread";
+    private static final List<String> OWNERS =
+            List.of(THREAD, "java/util/Timer", "java/util/concurrent/", "java/util/stream/StreamSupport");
+
+    /** All that a program needs to get a bigger stack. */
+    private static final Set<String> BLIND_METHODS = Set.of("<init>", "start", "join");
+
+    private ThreadUse() {}
+
+    static boolean concerns(Member member) {
+        return member.name().startsWith("parallel") || OWNERS.stream().anyMatch(member.owner()::startsWith);
+    }
+
+    /** A subclass of Thread would reach its methods under another owner's name. */
+    static boolean mayLookAtItsOwn(Classes classes) {
+        return classes.all().stream().anyMatch(type -> THREAD.equals(type.superName))
+                || classes.membersUsed().stream()
+                        .filter(ThreadUse::concerns)
+                        .anyMatch(member -> !member.owner().equals(THREAD) || !BLIND_METHODS.contains(member.name()));
+    }
+}
