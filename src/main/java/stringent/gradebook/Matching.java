@@ -24,6 +24,7 @@ public record Matching(Map<Integer, Member> byRow, List<Person> strangers, List<
     static Matching of(Roster export, List<Member> students) {
         Map<String, Member> byUsername = unique(students, Member::username);
         Map<String, Member> byId = unique(students, Member::studentId);
+        Map<String, Member> byBareId = unique(students, student -> bare(student.studentId()));
         Map<String, Member> byEmail = unique(students, Member::email);
         Map<Integer, Member> byRow = new HashMap<>();
         List<Person> people = Stream.concat(export.people().stream(), export.repeats().stream())
@@ -34,7 +35,8 @@ public record Matching(Map<Integer, Member> byRow, List<Person> strangers, List<
                             byUsername.get(person.username()),
                             byEmail.get(person.email()),
                             byUsername.get(person.email()),
-                            byUsername.get(lower(person.studentId())))
+                            byUsername.get(lower(person.studentId())),
+                            byBareId.get(bare(person.studentId())))
                     .filter(student -> student != null && !contradicts(person, student))
                     .findFirst()
                     .ifPresent(student -> byRow.put(person.row(), student));
@@ -48,11 +50,16 @@ public record Matching(Map<Integer, Member> byRow, List<Person> strangers, List<
                 students.stream().filter(student -> !found.contains(student)).toList());
     }
 
-    /** Two different student ids are two people, whatever else they share. A spreadsheet may have dropped zeros. */
+    /** Two different student ids are two people, whatever else they share. */
     private static boolean contradicts(Person person, Member student) {
-        String one = person.studentId().replaceFirst("^0+", "");
-        String other = student.studentId().replaceFirst("^0+", "");
-        return !one.isEmpty() && !other.isEmpty() && !one.equalsIgnoreCase(other);
+        String one = bare(person.studentId());
+        String other = bare(student.studentId());
+        return !one.isEmpty() && !other.isEmpty() && !one.equals(other);
+    }
+
+    /** Without the leading zeros, which a spreadsheet may have dropped. */
+    private static String bare(String studentId) {
+        return lower(studentId).replaceFirst("^0+", "");
     }
 
     /** A value that two students share identifies neither. */

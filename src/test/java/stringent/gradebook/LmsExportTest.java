@@ -91,6 +91,13 @@ class LmsExportTest {
     }
 
     @Test
+    void anIdThatLostItsZerosStillFindsItsStudent() {
+        assertThat(export("student id,Borders\n42,").matching().byRow().values())
+                .extracting(Member::username)
+                .containsExactly("ada");
+    }
+
+    @Test
     void saysWhoWasNotMatchedAndNeverTakesOneStudentForAnother() {
         Matching matching = export("username,id\nada,777\njose,1").matching();
         assertThat(matching.strangers()).extracting(Person::username).containsExactly("ada");

@@ -35,7 +35,7 @@ public final class Benchmarks {
         switch (args[0]) {
             case "full" -> iterate(options, 3, 5, TimeValue.seconds(1));
             // The two n log n algorithms take seconds a call, and building an automaton does not depend on the text.
-            case "short" -> iterate(options.exclude("runs|wildcards|Build"), 2, 2, TimeValue.milliseconds(120));
+            case "short" -> iterate(options.exclude("runs|wildcards|Build"), 3, 3, TimeValue.milliseconds(200));
             default -> throw new IllegalArgumentException("The mode is full or short, not " + args[0]);
         }
 

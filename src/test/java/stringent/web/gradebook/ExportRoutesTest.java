@@ -105,7 +105,7 @@ class ExportRoutesTest {
 
     @Test
     void thePagesShowWhoIsNotMatched(@TempDir Path folder) throws IOException {
-        room.student("Bob Absent");
+        room.sent(room.student("Bob Absent"), room.contest, "borders", Verdict.JE);
         Path file = Files.writeString(folder.resolve("canvas.csv"), canvas("Zed"));
         WEB.browser(room.instructor.user())
                 .open(export)
