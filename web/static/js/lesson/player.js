@@ -4,6 +4,9 @@ import { triePainter } from './trie.js';
 
 const PLAY_INTERVAL_MILLIS = 1400;
 
+// What a picture too wide for its frame scrolls to: the first of these that the step has.
+const FOCUSES = ['.written', '.equal, .different', '.read', '.pointer, .current'];
+
 function start(player) {
   const steps = JSON.parse(player.dataset.steps);
   const picture = player.querySelector('.picture');
@@ -28,11 +31,11 @@ function start(player) {
     const scrolled = picture.scrollLeft;
     picture.replaceChildren(...painters.flatMap((paint) => paint(step)));
     picture.scrollLeft = scrolled;
-    keepInView(picture, picture.querySelector('.written') ?? picture.querySelector('.equal, .different, .pointer, .current'));
+    keepInView(picture, FOCUSES.map((marks) => picture.querySelector(marks)).find(Boolean));
     player.querySelector('.caption').textContent = step.caption;
     player.querySelector('[data-position]').textContent = `Step ${current + 1} of ${steps.length}`;
     slider.value = current + 1;
-    player.querySelectorAll('.listing li').forEach((line, i) => markCurrent(line, i + 1 === step.line));
+    player.querySelectorAll('.pseudocode li').forEach((line, i) => markCurrent(line, i + 1 === step.line));
     phaseButtons.forEach((button) => markCurrent(button, button.textContent === step.phase));
     // A button that is really disabled would drop the keyboard's focus.
     player.querySelector('[data-move="-1"]').ariaDisabled = String(current === 0);
