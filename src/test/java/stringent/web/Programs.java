@@ -8,6 +8,7 @@ public final class Programs {
     public static final String RIGHT = solution("accepted/PrefixFunction");
     public static final String NO_OVERLAP = solution("wrong_answer/NoOverlap");
     public static final String SUBTLY_WRONG = solution("wrong_answer/FallsBackOnce");
+    public static final String FIXED_TABLE = solution("run_time_error/FixedTable");
     public static final String QUADRATIC = solution("time_limit_exceeded/Naive");
 
     /** Its fault is on line 3. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import stringent.account.Role;
@@ -85,6 +86,59 @@ class WorkspaceBrowserTest {
                 .find("#outcome svg[role=img]");
         assertThat(browser.text()).contains("Time limit exceeded", "over the limit", "doubling the input");
         browser.check("workspace-growth");
+    }
+
+    @Test
+    void aCrashIsMarkedOnItsLineAndAllThatTheProgramSaidStaysText() {
+        String said = "</pre><img src=x>&amp;";
+        openWorkspace().fill("Your solution", """
+                public class Main {
+                    public static void main(String[] args) {
+                        System.out.println("out %1$s");
+                        System.err.println("err %1$s");
+                        throw new IllegalStateException("thrown %1$s");
+                    }
+                }
+                """.formatted(said));
+        new Actions(browser.driver())
+                .keyDown(Keys.CONTROL)
+                .keyDown(Keys.SHIFT)
+                .sendKeys(Keys.ENTER)
+                .keyUp(Keys.SHIFT)
+                .keyUp(Keys.CONTROL)
+                .perform();
+        browser.awaitText("Run: Run-time error");
+        assertThat(submissions()).isZero();
+        assertThat(browser.find(".evidence").getText()).contains("out " + said, "err " + said, "thrown " + said);
+
+        browser.press("Submit");
+        assertThat(browser.find(".explanation").getText())
+                .contains("out " + said, "err " + said, "thrown " + said, "Line 5");
+        assertThat(browser.driver().findElements(By.cssSelector("main img"))).isEmpty();
+        assertThat(browser.driver().findElements(By.className("line-note"))).hasSize(1);
+        browser.check("workspace-crash");
+    }
+
+    @Test
+    void aLongCounterexampleIsDescribedInWordsWithADownload() {
+        openWorkspace().fill("Your solution", Programs.FIXED_TABLE).press("Submit");
+
+        assertThat(browser.find(".described").getText()).contains("the letter a, 1,");
+        assertThat(browser.text()).contains("A reduced failing input", "Download the input", "Read the lesson");
+    }
+
+    @Test
+    void copiesASampleAndRemembersTheChosenTheme() {
+        openWorkspace().press("Copy the input of sample 1").awaitText("Copied");
+        browser.press("Try your own input")
+                .fill("Your input", "")
+                .field("Your input")
+                .sendKeys(Keys.CONTROL, "v");
+        assertThat(browser.field("Your input").getDomProperty("value")).isEqualTo("aaaa\naa\n");
+
+        browser.press("Light or dark").click("Problems").click("Manacher");
+        assertThat(browser.text()).contains("Longest Palindrome").doesNotContain("Count Occurrences");
+        assertThat(browser.find("html").getCssValue("color-scheme")).isEqualTo("dark");
     }
 
     @Test
