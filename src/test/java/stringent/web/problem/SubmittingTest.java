@@ -120,6 +120,14 @@ class SubmittingTest {
     }
 
     @Test
+    void aCompileErrorIsToldOnceWithItsAdvice() {
+        String source = "import java.util.Lst;\nclass Main {}";
+        String page = browser.get(settled(browser.post(FORM, "source", source).location()))
+                .text();
+        assertThat(page).containsOnlyOnce("cannot find symbol").contains("The import is unused");
+    }
+
+    @Test
     void anOverlongSourceComesBackWithTheReason() {
         String source = "// mine\n" + "/".repeat(SourceFile.MAX_BYTES);
         Reply page = browser.post(FORM, "source", source);
