@@ -24,7 +24,8 @@ class BodyTest {
 
     @Test
     void refusesBodiesOverTheRoutesLimitAndMalformedOnes() {
-        assertThat(site.signedIn().post("/note", "text", "a".repeat(5000)).text()).contains("at most 4 KiB");
+        assertThat(site.signedIn().post("/note", "text", "a".repeat(5000)).text())
+                .contains("at most 4 KiB");
         assertThat(site.signedIn().upload("/note", "file", "a", new byte[5000]).status())
                 .isEqualTo(413);
         assertThat(site.signedIn()

@@ -24,7 +24,9 @@ class FailuresTest {
         assertThat(unknown.status()).isEqualTo(401);
         assertThat(unknown.header("WWW-Authenticate")).isEqualTo("Bearer");
 
-        Reply busy = site.visitor().withToken(site.accounts.tokens().create(site.ada, "test")).get("/api/busy");
+        Reply busy = site.visitor()
+                .withToken(site.accounts.tokens().create(site.ada, "test"))
+                .get("/api/busy");
         assertThat(busy.header("Content-Type")).isEqualTo("application/problem+json");
         assertThat(busy.header("Retry-After")).isEqualTo("3");
         assertThat(busy.json().get("status").asInt()).isEqualTo(429);

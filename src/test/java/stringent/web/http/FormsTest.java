@@ -58,8 +58,8 @@ class FormsTest {
     @Test
     void takesNoFormWithoutItsTokenButOffersToSendItAgain() {
         site.note = "before";
-        Reply reply =
-                site.signedIn().send("/note", "application/x-www-form-urlencoded", "text=after&password=x".getBytes(UTF_8));
+        Reply reply = site.signedIn()
+                .send("/note", "application/x-www-form-urlencoded", "text=after&password=x".getBytes(UTF_8));
         assertThat(reply.status()).isEqualTo(403);
         assertThat(reply.input("_held")).isEqualTo("text=after");
         assertThat(site.note).isEqualTo("before");
@@ -79,7 +79,8 @@ class FormsTest {
     @Test
     void signingOutEndsTheSessionOnTheServer() {
         String session = site.accounts.sessions().open(site.ada);
-        assertThat(site.visitor().withSession(session).post("/sign-out").status()).isEqualTo(303);
+        assertThat(site.visitor().withSession(session).post("/sign-out").status())
+                .isEqualTo(303);
         assertThat(site.visitor().withSession(session).get("/note").location()).startsWith("/sign-in");
     }
 }

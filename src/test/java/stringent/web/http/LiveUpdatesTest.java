@@ -39,8 +39,10 @@ class LiveUpdatesTest {
         site.note = "Let $s_1 \\le 10^6$.\n\n$$\\sum_i z_i$$";
         site.count.set(1);
         String session = site.accounts.sessions().open(site.ada);
-        Browser browser =
-                new Browser(site.server.url()).withSession(session).open("/note").awaitText("Count: 1");
+        Browser browser = new Browser(site.server.url())
+                .withSession(session)
+                .open("/note")
+                .awaitText("Count: 1");
         site.count.set(-2);
         browser.awaitText("Count: -2").find(".math.display .katex");
 

@@ -122,5 +122,4 @@ final class NoteSite implements AutoCloseable {
     Visitor signedIn() {
         return visitor().withSession(accounts.sessions().open(ada));
     }
-
 }

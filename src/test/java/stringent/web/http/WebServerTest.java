@@ -63,7 +63,8 @@ class WebServerTest {
                 .isEqualTo("no-store");
         assertThat(site.visitor().get(prefix + "/lib/katex/dist/katex.min.js").status())
                 .isEqualTo(200);
-        assertThat(site.visitor().get(prefix + "/a".repeat(3900) + ".js").status()).isEqualTo(404);
+        assertThat(site.visitor().get(prefix + "/a".repeat(3900) + ".js").status())
+                .isEqualTo(404);
         assertThat(site.visitor().get(prefix + "/../../templates/layout.html").status())
                 .isEqualTo(404);
     }
@@ -84,7 +85,8 @@ class WebServerTest {
                             .location())
                     .isEqualTo("/note");
         }
-        Visitor direct = site.visitor().withHeader("X-Forwarded-For", "192.0.2.1").withHeader("X-Forwarded-Proto", "https");
+        Visitor direct =
+                site.visitor().withHeader("X-Forwarded-For", "192.0.2.1").withHeader("X-Forwarded-Proto", "https");
         assertThat(direct.get("/who").body()).isEqualTo("[\"127.0.0.1\",\"" + site.server.url() + "/x\"]");
     }
 
