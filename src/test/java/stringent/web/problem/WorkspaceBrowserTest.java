@@ -193,7 +193,8 @@ class WorkspaceBrowserTest {
         openWorkspace().fill("Your solution", Programs.BROKEN);
         web.site().accounts().passwords().set(student, "a long password");
         browser.click("Submit").fill("Username", student.username()).fill("Password", "a long password");
-        browser.click("Sign in").click("Send it now").awaitText("Compile error");
+        assertThat(browser.driver().findElements(By.linkText("Sign in"))).as("links that would drop the solution").isEmpty();
+        browser.click("Sign in").check("resend").click("Send it now").awaitText("Compile error");
         assertThat(browser.text()).contains("int count = \"<b>many</b>\";");
     }
 
