@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
@@ -127,6 +128,16 @@ public final class Browser {
     /** The visible text of the page. */
     public String text() {
         return (String) script("return document.body.innerText");
+    }
+
+    /** The visible text of an element, which is looked for again if a live update replaces it as it is read. */
+    public String text(String css) {
+        AtomicReference<String> text = new AtomicReference<>();
+        await(
+                css,
+                () -> text.compareAndSet(
+                        null, driver.findElement(By.cssSelector(css)).getText()));
+        return text.get();
     }
 
     public String path() {

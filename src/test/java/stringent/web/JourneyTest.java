@@ -52,7 +52,7 @@ class JourneyTest {
             browser.fill("Upload a file", file.toString())
                     .awaitText("// Lösung")
                     .press("Submit");
-            assertThat(browser.find("#outcome .verdict").getText()).isEqualTo("Accepted");
+            assertThat(browser.text("#outcome .verdict")).isEqualTo("Accepted");
 
             browser.awaitText("Your attempts").click("Open submission 1").check("submission-accepted");
             assertThat(browser.text()).contains("100 of 100", "Lösung.java");
@@ -63,7 +63,7 @@ class JourneyTest {
                     .click("Make a token")
                     .check("account");
             browser.click("Scoreboard");
-            assertThat(browser.find("tr.own").getText()).contains("100");
+            assertThat(browser.text("tr.own")).contains("100");
         }
     }
 }

@@ -30,10 +30,9 @@ class AuthoringJourneyTest {
         String draft = author.path();
         author.fill("Statement", texts.get(0)).fill("Shape", "lines:\n  - s: {leters: a-c}");
         author.awaitText("shape.yaml, line 2");
-        author.await(
-                "the preview", () -> author.find("#statement-preview").getText().contains("occurs again"));
+        author.await("the preview", () -> author.text("#statement-preview").contains("occurs again"));
         author.fill("Shape", texts.get(1)).awaitText("300,000").find(".CodeMirror");
-        assertThat(author.find("#shape-preview .examples").getText()).matches("[a-c\\s]+");
+        assertThat(author.text("#shape-preview .examples")).matches("[a-c\\s]+");
         author.fill("Reference solution", texts.get(2)).check("authoring-write").click("Save");
 
         author.click("Programs")
@@ -41,8 +40,7 @@ class AuthoringJourneyTest {
                 .fill("Source", texts.get(3))
                 .click("Add the program");
         author.check("authoring-programs").click("Verification").click("Verify").awaitText("Ready to publish");
-        assertThat(author.find("table.results").getText())
-                .contains("Naive.java", "Time limit exceeded", "% of the limit");
+        assertThat(author.text("table.results")).contains("Naive.java", "Time limit exceeded", "% of the limit");
         assertThat(author.text()).contains("Suggested limit");
         author.check("authoring-verification").click("Publish").awaitText("Version 1 is published");
 

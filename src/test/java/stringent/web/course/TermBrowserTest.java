@@ -164,9 +164,7 @@ class TermBrowserTest {
                 .click("Rejudge")
                 .click("Start the rejudge")
                 .awaitText("Whose grade would change");
-        assertThat(browser.find("main table").getText())
-                .contains("Ada Lovelace")
-                .doesNotContain("José");
+        assertThat(browser.text("main table")).contains("Ada Lovelace").doesNotContain("José");
         browser.click("Apply").awaitText("Applied");
     }
 
@@ -175,7 +173,7 @@ class TermBrowserTest {
                 browser.open(course).click("Borders").click("A. Reversal").path();
         browser.await(
                 "Ada's counterexample", () -> browser.open(problem).text().contains("1 student failed on this input"));
-        assertThat(browser.check("course-task").find(".example pre").getText()).hasSize(2);
+        assertThat(browser.check("course-task").text(".example pre")).hasSize(2);
         browser.click("Ada Lovelace")
                 .fill("Comment to the student", "Try a word that is no palindrome.")
                 .click("Send the comment");

@@ -34,7 +34,7 @@ class LessonPagesTest {
                 .perform();
         browser.awaitText("Step 3 of");
         assertThat(entries(browser)).containsExactly("0", "1");
-        assertThat(browser.find(".pseudocode [aria-current]").getText()).contains("border[i] = k");
+        assertThat(browser.text(".pseudocode [aria-current]")).contains("border[i] = k");
 
         browser.press("Search the text").press("Next").awaitText("k grows to 1");
         browser.find("input[type=range]").sendKeys(Keys.END);

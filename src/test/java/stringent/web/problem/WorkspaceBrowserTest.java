@@ -45,7 +45,7 @@ class WorkspaceBrowserTest {
         new Actions(browser.driver())
                 .doubleClick(browser.find("#submit-solution"))
                 .perform();
-        assertThat(browser.find(".CodeMirror .line-note").getText()).contains("String cannot be converted to int");
+        assertThat(browser.text(".CodeMirror .line-note")).contains("String cannot be converted to int");
         browser.check("workspace-compile-error");
 
         browser.fill("Your solution", Programs.SUBTLY_WRONG)
@@ -109,11 +109,10 @@ class WorkspaceBrowserTest {
                 .perform();
         browser.awaitText("Run: Run-time error");
         assertThat(submissions()).isZero();
-        assertThat(browser.find(".evidence").getText()).contains("out " + said, "err " + said, "thrown " + said);
+        assertThat(browser.text(".evidence")).contains("out " + said, "err " + said, "thrown " + said);
 
         browser.press("Submit");
-        assertThat(browser.find(".explanation").getText())
-                .contains("out " + said, "err " + said, "thrown " + said, "Line 5");
+        assertThat(browser.text(".explanation")).contains("out " + said, "err " + said, "thrown " + said, "Line 5");
         assertThat(browser.driver().findElements(By.cssSelector("main img"))).isEmpty();
         assertThat(browser.driver().findElements(By.className("line-note"))).hasSize(1);
         browser.check("workspace-crash");
@@ -123,7 +122,7 @@ class WorkspaceBrowserTest {
     void aLongCounterexampleIsDescribedInWordsWithADownload() {
         openWorkspace().fill("Your solution", Programs.FIXED_TABLE).press("Submit");
 
-        assertThat(browser.find(".described").getText()).contains("the letter a, 1,");
+        assertThat(browser.text(".described")).contains("the letter a, 1,");
         assertThat(browser.text()).contains("A reduced failing input", "Download the input", "Read the lesson");
     }
 
@@ -193,7 +192,9 @@ class WorkspaceBrowserTest {
         openWorkspace().fill("Your solution", Programs.BROKEN);
         web.site().accounts().passwords().set(student, "a long password");
         browser.click("Submit").fill("Username", student.username()).fill("Password", "a long password");
-        assertThat(browser.driver().findElements(By.linkText("Sign in"))).as("links that would drop the solution").isEmpty();
+        assertThat(browser.driver().findElements(By.linkText("Sign in")))
+                .as("links that would drop the solution")
+                .isEmpty();
         browser.click("Sign in").check("resend").click("Send it now").awaitText("Compile error");
         assertThat(browser.text()).contains("int count = \"<b>many</b>\";");
     }
