@@ -1,3 +1,3 @@
 description: >-
-  ABA starts at the first letter and at the third. Of its prefixes, A and AB have only the empty proper
-  border, and ABA has the border A.
+  `ABA` starts at the first letter and at the third. Of its prefixes, `A` and `AB` have only the empty proper
+  border, and `ABA` has the border `A`.

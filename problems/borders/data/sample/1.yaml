@@ -1,2 +1,2 @@
 description: >-
-  The string both starts and ends with a, and with aba. The two copies of a border may overlap.
+  The string both starts and ends with `a`, and with `aba`. The two copies of a border may overlap.

@@ -1,2 +1,2 @@
 description: >-
-  They are a, b, ab, ba, aba, bab and abab.
+  They are `a`, `b`, `ab`, `ba`, `aba`, `bab` and `abab`.

@@ -1,2 +1,2 @@
 description: >-
-  Both copies of ab score, once each, although ab occurs twice. The keyword c does not occur.
+  Both copies of `ab` score, once each, although `ab` occurs twice. The keyword `c` does not occur.

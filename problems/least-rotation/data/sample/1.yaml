@@ -1,2 +1,2 @@
 description: >-
-  The rotations are bca, cab and abc, and abc comes first.
+  The rotations are `bca`, `cab` and `abc`, and `abc` comes first.

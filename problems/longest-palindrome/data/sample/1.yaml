@@ -1,2 +1,2 @@
 description: >-
-  No other palindrome in the string is as long as abba.
+  No other palindrome in the string is as long as `abba`.

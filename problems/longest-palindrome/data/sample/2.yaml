@@ -1,2 +1,2 @@
 description: >-
-  Both aba and cdc have three letters, and either is accepted.
+  Both `aba` and `cdc` have three letters, and either is accepted.

@@ -1,3 +1,3 @@
 description: >-
-  The block of both strings is ab. The first needs a b to become abab, and the second is two whole copies
+  The block of both strings is `ab`. The first needs a `b` to become `abab`, and the second is two whole copies
   already.

@@ -1,2 +1,2 @@
 description: >-
-  The longest palindrome is abba. Its length is even, so its centre lies between two letters.
+  The longest palindrome is `abba`. Its length is even, so its centre lies between two letters.

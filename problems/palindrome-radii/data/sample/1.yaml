@@ -1,2 +1,3 @@
 description: >-
-  Each a is a palindrome on its own, the b is the centre of aba, and both gaps lie between different letters.
+  Each `a` is a palindrome on its own, the `b` is the centre of `aba`, and both gaps lie between different
+  letters.

@@ -1,2 +1,2 @@
 description: >-
-  The symbols are characters like any other, and #a# is the longest palindrome.
+  The symbols are characters like any other, and `#a#` is the longest palindrome.

@@ -1,2 +1,2 @@
 description: >-
-  The string starts and ends with ab, which also stands at its fourth letter.
+  The string starts and ends with `ab`, which also stands at its fourth letter.

@@ -1,2 +1,2 @@
 description: >-
-  The string starts and ends with ab, but ab occurs nowhere else.
+  The string starts and ends with `ab`, but `ab` occurs nowhere else.

@@ -1,2 +1,3 @@
 description: >-
-  Repeating ab, abab or ababa, and stopping after five letters, gives the string. Repeating a or aba does not.
+  Repeating `ab`, `abab` or `ababa`, and stopping after five letters, gives the string. Repeating `a` or `aba`
+  does not.

@@ -1,2 +1,2 @@
 description: >-
-  The whole string is ab twice, and nothing else repeats back to back.
+  The whole string is `ab` twice, and nothing else repeats back to back.

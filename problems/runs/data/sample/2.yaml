@@ -1,2 +1,2 @@
 description: >-
-  There are three runs of one letter: aa, aa and bb. The first six letters are aab twice.
+  There are three runs of one letter: `aa`, `aa` and `bb`. The first six letters are `aab` twice.
