@@ -3,6 +3,8 @@ package stringent.authoring.draft;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import stringent.database.Database;
@@ -13,6 +15,9 @@ import stringent.database.Database;
  */
 public final class UnusedContents {
     static final Duration KEPT = Duration.ofDays(1);
+
+    /** A package can take tens of thousands of transactions, and meanwhile its node neither reports itself nor stops. */
+    private static final int MOST_STEPS = 500;
 
     private static final String NAMED =
             "select content_hash from problem_files union select content_hash from draft_files";
@@ -25,25 +30,34 @@ public final class UnusedContents {
         this.clock = clock;
     }
 
+    /** Does a bounded share of the work, and leaves the rest to later calls. */
     public void deleteExpired() {
+        deleteExpired(MOST_STEPS);
+    }
+
+    void deleteExpired(int mostSteps) {
         Instant now = clock.instant();
         hashes("select content_hash from unused_contents intersect (" + NAMED + ")")
                 .forEach(hash -> change("delete from unused_contents where content_hash = ?", hash));
         hashes("select content_hash from content_parts where part = 0 except (" + NAMED
                         + " union select content_hash from unused_contents)")
+                .stream()
+                .limit(mostSteps)
                 .forEach(hash -> change(
                         "insert into unused_contents (content_hash, since) values (?, ?) on conflict do nothing",
                         hash,
                         now));
-        Instant cutoff = now.minus(KEPT);
-        hashes("select content_hash from unused_contents where since < ?", cutoff)
-                .forEach(hash -> delete(hash, cutoff));
+        deleteListedBefore(now.minus(KEPT), mostSteps);
     }
 
-    private void delete(String hash, Instant cutoff) {
-        boolean more = true;
-        while (more) {
-            more = database.unsyncedTransaction(handle -> deleteLastPart(handle, hash, cutoff));
+    private void deleteListedBefore(Instant cutoff, int mostSteps) {
+        Deque<String> expired =
+                new ArrayDeque<>(hashes("select content_hash from unused_contents where since < ?", cutoff));
+        for (int step = 0; step < mostSteps && !expired.isEmpty(); step++) {
+            boolean more = database.unsyncedTransaction(handle -> deleteLastPart(handle, expired.element(), cutoff));
+            if (!more) {
+                expired.remove();
+            }
         }
     }
 

@@ -270,6 +270,47 @@ class DraftsTest {
         }
 
         @Test
+        void aLargeContentIsDeletedOverSeveralRoundsAndCanBeStoredAgainMeanwhile() {
+            TestClock clock = new TestClock();
+            UnusedContents unused = new UnusedContents(site.database(), clock);
+            ContentStore store = new ContentStore(site.database());
+            Content large = Content.of("Rounds".repeat(100_000));
+            // What other tests left would use up this one's steps.
+            clock.advance(Duration.ofDays(30));
+            expire(unused, clock);
+            unused.deleteExpired();
+
+            store.put(large);
+            expire(unused, clock);
+            assertThat(partsOf(large)).isEqualTo(3);
+            unused.deleteExpired(1);
+            assertThat(partsOf(large)).isEqualTo(2);
+
+            store.put(large);
+            unused.deleteExpired();
+            assertThat(store.get(large.sha256(), large.sizeBytes()).text()).isEqualTo(large.text());
+
+            clock.advance(UnusedContents.KEPT.plusMinutes(1));
+            unused.deleteExpired(2);
+            assertThat(partsOf(large)).isEqualTo(1);
+            unused.deleteExpired(2);
+            assertThat(partsOf(large)).isZero();
+        }
+
+        private static void expire(UnusedContents unused, TestClock clock) {
+            unused.deleteExpired();
+            clock.advance(UnusedContents.KEPT.plusMinutes(1));
+        }
+
+        private int partsOf(Content content) {
+            return site.database()
+                    .read(handle -> handle.select(
+                                    "select count(*) from content_parts where content_hash = ?", content.sha256())
+                            .mapTo(int.class)
+                            .one());
+        }
+
+        @Test
         void aChangeMadeWhileALargeFileIsStoredStandsToo() {
             Authorship author = start("Meanwhile");
             authoring.drafts().add(author, seen -> {
