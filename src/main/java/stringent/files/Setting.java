@@ -55,7 +55,7 @@ public final class Setting {
                 throw entry.error("a comma ends a value here; write numbers without commas");
             }
             if (!known.contains(entry.key)) {
-                throw entry.error("unknown key \"" + entry.key + "\"; " + Spelling.suggest(entry.key, known));
+                throw entry.error("unknown key \"" + entry.key + "\"; " + Typos.suggest(entry.key, known));
             }
         }
         return this;

@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import stringent.files.Bundled;
-import stringent.files.Spelling;
+import stringent.files.Typos;
 import stringent.files.UserError;
 
 /** The problems that ship with Stringent. Each is read when first asked for, and then kept. */
@@ -28,8 +28,7 @@ public final class Catalogue {
     public static PackageFiles files(String name) {
         PackageFiles files = PACKAGES.get(name);
         if (files == null) {
-            throw new UserError(
-                    "The catalogue has no problem \"" + name + "\"; " + Spelling.suggest(name, names()) + ".");
+            throw new UserError("The catalogue has no problem \"" + name + "\"; " + Typos.suggest(name, names()) + ".");
         }
         return files;
     }

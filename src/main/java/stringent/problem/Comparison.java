@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import stringent.files.Setting;
-import stringent.files.Spelling;
+import stringent.files.Typos;
 import stringent.files.YamlText;
 
 /**
@@ -71,7 +71,7 @@ public record Comparison(
         for (Iterator<String> words = args.iterator(); words.hasNext(); ) {
             String flag = words.next();
             if (!FLAGS.contains(flag)) {
-                throw setting.error("unknown flag \"" + flag + "\"; " + Spelling.suggest(flag, FLAGS));
+                throw setting.error("unknown flag \"" + flag + "\"; " + Typos.suggest(flag, FLAGS));
             }
             if (flag.startsWith("float_")) {
                 OptionalDouble tolerance = tolerance(setting, flag, words.hasNext() ? words.next() : "");

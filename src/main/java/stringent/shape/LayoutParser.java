@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Setting;
-import stringent.files.Spelling;
+import stringent.files.Typos;
 import stringent.files.YamlText;
 import stringent.shape.Layout.Cases;
 import stringent.shape.Layout.Framing;
@@ -113,7 +113,7 @@ final class LayoutParser {
         }
         String advice = candidates.isEmpty()
                 ? "add one, or remove " + reference.key()
-                : Spelling.suggest(reference.requiredText(), candidates);
+                : Typos.suggest(reference.requiredText(), candidates);
         throw reference.error(reference.key() + " must name " + (isList ? "a list" : "another single string")
                 + ", and \"" + reference.requiredText() + "\" is none; " + advice);
     }

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.TreeSet;
 
 /** What a user may have meant by a name that does not exist. */
-public final class Spelling {
+public final class Typos {
     private static final int LONGEST_NAME = 60;
 
-    private Spelling() {}
+    private Typos() {}
 
     /** "try X" for a near miss, or else the whole choice. */
     public static String suggest(String given, Collection<String> known) {
