@@ -38,7 +38,10 @@ final class Failures {
         }
         HeldForm held = held(request);
         if (status == 401) {
-            return Response.page("account/sign-in").with("held", held).status(status);
+            return Response.page("account/sign-in")
+                    .with("held", held)
+                    .with("unsent", true)
+                    .status(status);
         }
         return explain(refusal, Response.page("error"))
                 .with("error", null)
@@ -65,12 +68,18 @@ final class Failures {
         return Response.bytes("application/problem+json", Json.write(details).getBytes(UTF_8));
     }
 
-    /** Another site's form is never offered for sending again: one click would then do what that site wanted. */
+    /**
+     * Another site's form is never offered for sending again: one click would then do what that site wanted. Nor is one
+     * from before a sign-out: the next person at the computer can have the browser resend it, and would read it.
+     */
     private static @Nullable HeldForm held(Request request) throws IOException {
         if (request.isRead() || request.isFromAnotherSite()) {
             return null;
         }
         try {
+            if (request.predatesSignOut()) {
+                return null;
+            }
             Form form = request.form();
             boolean small = form.uploads().values().stream()
                             .mapToLong(Upload::sizeBytes)

@@ -128,7 +128,7 @@ public final class Request {
 
     public void signOut() {
         session.secret().ifPresent(accounts.sessions()::close);
-        session.forget();
+        session.signOut();
         viewer = Optional.empty();
     }
 
@@ -180,6 +180,11 @@ public final class Request {
                         .map(origin -> !origin.equals(client.origin())
                                 && !origin.endsWith("://" + header("Host").orElse(""))))
                 .orElse(false);
+    }
+
+    /** Whether this browser has signed out since it was given the form that it now sends. */
+    boolean predatesSignOut() {
+        return session.signedOutSince(form().text(CSRF_FIELD));
     }
 
     boolean isRead() {

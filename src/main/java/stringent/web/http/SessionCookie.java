@@ -10,20 +10,24 @@ import stringent.files.Hashes;
 
 /**
  * A browser's secret: that of its session, or for a visitor a random one that the server does not keep. The CSRF token
- * is a hash of it, so every node can check one, and the sign-in form is protected too.
+ * is a hash of it, so every node can check one, and the sign-in form is protected too. The token ends in a mark that
+ * only a sign-out changes, which tells a form of the previous person at a shared computer from one that is merely old.
  */
 final class SessionCookie {
     private static final String NAME = "session";
+    private static final String SIGN_OUT_MARK = "sign-out";
 
     /** Longer than any session: the server decides when one ends, and a form left open keeps a valid token. */
     private static final Duration LIFE = Duration.ofDays(365);
 
     private final Cookies cookies;
     private Optional<String> secret;
+    private String signOutMark;
 
     SessionCookie(Cookies cookies) {
         this.cookies = cookies;
         this.secret = cookies.get(NAME);
+        this.signOutMark = cookies.get(SIGN_OUT_MARK).orElse("");
     }
 
     Optional<String> secret() {
@@ -35,15 +39,21 @@ final class SessionCookie {
         cookies.set(NAME, newSecret, LIFE);
     }
 
-    void forget() {
+    void signOut() {
         replace(UUID.randomUUID().toString());
+        signOutMark = UUID.randomUUID().toString();
+        cookies.set(SIGN_OUT_MARK, signOutMark, LIFE);
     }
 
     String csrfToken() {
         if (secret.isEmpty()) {
-            forget();
+            replace(UUID.randomUUID().toString());
         }
-        return Hashes.sha256("csrf:" + secret.orElseThrow());
+        return Hashes.sha256("csrf:" + secret.orElseThrow()) + signOutMark;
+    }
+
+    boolean signedOutSince(String token) {
+        return !token.endsWith(signOutMark);
     }
 
     boolean vouchesFor(String token) {

@@ -77,6 +77,33 @@ class FormsTest {
     }
 
     @Test
+    void showsNobodyAFormThatIsResentAfterASignOut() {
+        Visitor browser = site.signedIn();
+        String type = "application/x-www-form-urlencoded";
+        byte[] form = ("_csrf=" + browser.csrfToken() + "&text=private").getBytes(UTF_8);
+        browser.post("/sign-out");
+
+        Reply toVisitor = browser.send("/note", type, form);
+        assertThat(toVisitor.body()).contains("You are signed out, so nothing").doesNotContain("private");
+
+        browser.post("/sign-in", "username", "ada", "password", PASSWORD);
+        Reply toNextUser = browser.send("/note", type, form);
+        assertThat(toNextUser.status()).isEqualTo(403);
+        assertThat(toNextUser.body()).doesNotContain("private");
+    }
+
+    @Test
+    void keepsAFormThroughASignInThatFollowsAnEarlierSignOut() {
+        Visitor browser = site.signedIn();
+        browser.post("/sign-out");
+        byte[] form = ("_csrf=" + browser.csrfToken() + "&text=mine").getBytes(UTF_8);
+        browser.post("/sign-in", "username", "ada", "password", PASSWORD);
+
+        Reply reply = browser.send("/note", "application/x-www-form-urlencoded", form);
+        assertThat(reply.input("_held")).isEqualTo("text=mine");
+    }
+
+    @Test
     void signingOutEndsTheSessionOnTheServer() {
         String session = site.accounts.sessions().open(site.ada);
         assertThat(site.visitor().withSession(session).post("/sign-out").status())
