@@ -49,8 +49,9 @@ final class PlainImport {
     private void addTests() {
         List<TestPair> tests = TestPair.in(source, out::ruleChange);
         if (tests.isEmpty()) {
-            throw new UserError("Found no problem in " + out.label() + ". Stringent reads Kattis/ICPC packages, Hydro"
-                    + " archives, and tests named like 1.in with 1.out or 1.ans.");
+            throw new UserError(
+                    "Found no problem in \"" + out.label() + "\". Stringent reads Kattis/ICPC packages, Hydro"
+                            + " archives, and tests named like 1.in with 1.out or 1.ans.");
         }
         Optional<TestPair> alone =
                 tests.stream().filter(test -> test.answer().isEmpty()).findFirst();

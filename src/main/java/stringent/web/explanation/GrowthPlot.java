@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stringent.explain.Growth;
 import stringent.explain.Growth.Point;
+import stringent.web.http.Formats;
 
 /** Where the parts of a growth's log-log plot lie, in a drawing of 420 by 270 units. */
 public final class GrowthPlot {
@@ -14,7 +15,10 @@ public final class GrowthPlot {
     private static final double RIGHT = 404;
     private static final double TOP = 12;
     private static final double BOTTOM = 226;
-    private static final int MOST_TIME_TICKS = 7;
+    private static final int MOST_TIME_TICKS = 8;
+
+    /** The axis starts at 0.1 ms: a linear reference is under 1 ms at most sizes, and would be drawn flat. */
+    private static final int FIRST_DECADE = -1;
 
     /** A place in the drawing. */
     public record Spot(double x, double y) {}
@@ -71,9 +75,10 @@ public final class GrowthPlot {
 
     public List<Tick> timeTicks() {
         List<Tick> ticks = new ArrayList<>();
-        for (int decade = 0; decade <= lastDecade; decade += 1 + lastDecade / MOST_TIME_TICKS) {
+        int step = 1 + (lastDecade - FIRST_DECADE) / MOST_TIME_TICKS;
+        for (int decade = FIRST_DECADE; decade <= lastDecade; decade += step) {
             String label = decade < 3
-                    ? String.format(Locale.ROOT, "%.0f ms", Math.pow(10, decade))
+                    ? Formats.number(Math.pow(10, decade)) + " ms"
                     : decade < 7
                             ? String.format(Locale.ROOT, "%,.0f s", Math.pow(10, decade - 3))
                             : "1e" + (decade - 3) + " s";
@@ -90,9 +95,10 @@ public final class GrowthPlot {
         return rounded(LEFT + (RIGHT - LEFT) * Math.log(size / leastSize) / Math.log(growth.sizeLimit() / leastSize));
     }
 
-    /** The axis starts at 1 ms; what is quicker is drawn there. */
+    /** What is quicker than the start of the axis is drawn there. */
     private double y(double millis) {
-        return rounded(BOTTOM - (BOTTOM - TOP) * Math.log10(Math.max(1, millis)) / lastDecade);
+        double decades = Math.max(0, Math.log10(millis) - FIRST_DECADE);
+        return rounded(BOTTOM - (BOTTOM - TOP) * decades / (lastDecade - FIRST_DECADE));
     }
 
     private static double rounded(double coordinate) {

@@ -187,7 +187,8 @@ class AuthoringPagesTest {
 
         Reply reply = author.upload("/authoring/imports", "archive", "export.zip", zip(archive));
 
-        assertThat(reply.text()).contains("Usable Imported from a Hydro archive", "its Hydro type is interactive");
+        assertThat(reply.text())
+                .contains("Imported from a Hydro archive. Open Usable", "its Hydro type is interactive");
         assertThat(author.get(DraftPages.path(draft())).text()).contains("Notes from the import", "compares tokens");
     }
 
