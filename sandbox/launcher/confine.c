@@ -12,7 +12,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-enum { NOBODY = 65534, OPEN_FILES = 128 };
+enum { NOBODY = 65534, OPEN_FILES = 128, NICENESS = 5 };
 
 /* Address space that a JVM reserves and never writes. Bounding it bounds the page tables, which nothing else counts. */
 static const uint64_t RESERVED_BYTES = 4ULL << 30;
@@ -62,6 +62,12 @@ void apply_rlimits(uint64_t data_bytes) {
     lower(RLIMIT_CORE, 1);
 }
 
+/* Pages and the supervisor get a core first. Waiting for one counts against no limit, so this changes no verdict. */
+static void give_way(void) {
+    /* Only for speed, so it may fail. */
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + NICENESS);
+}
+
 /* Comes after drop_root, because changing user clears the signal. */
 static void die_with(pid_t supervisor) {
     if (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != supervisor) {
@@ -79,6 +85,7 @@ void confine_and_exec(const struct policy *policy, pid_t supervisor) {
         die(policy->directory);
     }
     int rules = landlock_rules(policy);
+    give_way();
     forbid_new_privileges();
     drop_root();
     die_with(supervisor);
