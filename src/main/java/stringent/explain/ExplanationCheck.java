@@ -15,10 +15,12 @@ import stringent.problem.Solution;
 
 /**
  * Checks that a student who sent one of a problem's own rejected solutions would be told why: a wrong one must get a
- * counterexample, and a slow one must measure as quadratic, or as the {@code O(n^3)} that its source claims.
+ * counterexample, and a slow one must measure as quadratic, or between that and the {@code O(n^3)} that its source
+ * claims. A claim is of the worst case, and the test that timed out may be a milder one.
  */
 public final class ExplanationCheck {
     private static final Pattern CLAIMED_POWER = Pattern.compile("O\\(n\\^(\\d(?:\\.\\d)?)");
+    private static final double QUADRATIC = 2;
     private static final double TOLERANCE = 0.2;
     private static final int MEASUREMENTS = 2;
 
@@ -72,7 +74,8 @@ public final class ExplanationCheck {
             return new Result(solution.name(), explanation, false, "not explained: " + why, took);
         }
         double claimed = claimedPower(solution);
-        boolean expected = Math.abs(growth.exponent() - claimed) <= claimed * TOLERANCE + 1e-9;
+        boolean expected = growth.exponent() >= Math.min(QUADRATIC, claimed) * (1 - TOLERANCE) - 1e-9
+                && growth.exponent() <= claimed * (1 + TOLERANCE) + 1e-9;
         String summary = String.format(Locale.ROOT, "grows like n^%.2f on %s", growth.exponent(), growth.family());
         return new Result(solution.name(), explanation, expected, summary, took);
     }
@@ -91,6 +94,6 @@ public final class ExplanationCheck {
                 .filter(Matcher::find)
                 .mapToDouble(claim -> Double.parseDouble(claim.group(1)))
                 .findFirst()
-                .orElse(2);
+                .orElse(QUADRATIC);
     }
 }

@@ -96,15 +96,16 @@ final class GrowthMeter {
     private Optional<PowerFit> fit(GeneratedTest test, Series series) {
         Optional<PowerFit> rough = PowerFit.of(series.points(), COLD_NOISE_MILLIS);
         // After a mild result, the budget is better spent on another family.
-        if (rough.isEmpty() || isMild(rough.get())) {
+        if (rough.isEmpty() || isSurelyMild(rough.get())) {
             return rough;
         }
         series.repeat(series.points().size(), size -> timeProgram(test, size), budget);
         return PowerFit.of(series.points(), subject.staysCompiled() ? WARM_NOISE_MILLIS : COLD_NOISE_MILLIS);
     }
 
-    private boolean isMild(PowerFit fit) {
-        return Growth.isNearLimit(fit.millisAt(sizeLimit), cpuLimit.toMillis());
+    /** A rough fit is to be trusted only close to the sizes that were timed. */
+    private boolean isSurelyMild(PowerFit fit) {
+        return 4L * fit.last().size() >= sizeLimit && Growth.isNearLimit(fit.millisAt(sizeLimit), cpuLimit.toMillis());
     }
 
     private Optional<Duration> timeProgram(GeneratedTest test, int size) {

@@ -2,6 +2,7 @@ package stringent.explain;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -10,10 +11,14 @@ import stringent.explain.Growth.Point;
 
 /** One program's times at ascending sizes. Noise only ever adds time, so of several runs at a size the least is kept. */
 final class Series {
-    private static final int MOST_RUNS = 6;
+    private static final int CHEAP_ROUNDS = 4;
+    private static final int MOST_FULL_ROUNDS = 6;
 
-    /** A size is run for a third time and more only while its runs add up to less than this. */
-    private static final double CHEAP_MILLIS = 400;
+    /** A size takes part in the cheap rounds only while its runs there add up to less than this. */
+    private static final double CHEAP_MILLIS = 100;
+
+    /** A gain of less than this share, or of less than a millisecond, is no sign that the program itself got quicker. */
+    private static final double MARKED_GAIN = 0.2;
 
     private final List<Point> points = new ArrayList<>();
 
@@ -32,7 +37,9 @@ final class Series {
 
     /**
      * Times again the first size, which shows the fixed cost, and the sizes that a fit would use if the series ended before
-     * {@code end}. It goes round them in turn, so that a busy moment of the machine does not fall on one size alone.
+     * {@code end}. It goes round them in turn, so that a busy moment of the machine does not fall on one size alone. The JIT
+     * may make a program several times quicker at any point, and every size must gain from that alike, so the rounds end
+     * with one in which none gains.
      *
      * @param timer gives the time at a size, unless that run failed
      */
@@ -40,18 +47,37 @@ final class Series {
         int[] places = IntStream.range(0, end)
                 .filter(place -> place == 0 || place >= end - PowerFit.MOST_POINTS - 1)
                 .toArray();
-        for (int run = 2; run <= MOST_RUNS; run++) {
-            for (int place : places) {
-                Point best = points.get(place);
-                boolean isWorthIt = run == 2 || run * best.cpuMillis() < CHEAP_MILLIS;
-                if (isWorthIt && budget.left().toMillis() > 1.25 * best.cpuMillis()) {
-                    timer.apply(best.size())
-                            .map(Series::millis)
-                            .filter(again -> again < best.cpuMillis())
-                            .ifPresent(again -> points.set(place, new Point(best.size(), again)));
-                }
-            }
+        for (int round = 1; round <= CHEAP_ROUNDS; round++) {
+            timeAgain(within(places, CHEAP_MILLIS / round), timer, budget);
         }
+        boolean gained = true;
+        for (int round = 1; round <= MOST_FULL_ROUNDS && gained; round++) {
+            gained = timeAgain(places, timer, budget);
+        }
+    }
+
+    private int[] within(int[] places, double mostMillis) {
+        return Arrays.stream(places)
+                .filter(place -> points.get(place).cpuMillis() < mostMillis)
+                .toArray();
+    }
+
+    /** Times all these places, or none if the budget would not last. Returns whether any gained markedly. */
+    private boolean timeAgain(int[] places, IntFunction<Optional<Duration>> timer, Budget budget) {
+        double costMillis = Arrays.stream(places)
+                .mapToDouble(place -> points.get(place).cpuMillis())
+                .sum();
+        if (budget.left().toMillis() <= costMillis) {
+            return false;
+        }
+        boolean gained = false;
+        for (int place : places) {
+            Point best = points.get(place);
+            double again = timer.apply(best.size()).map(Series::millis).orElse(best.cpuMillis());
+            gained |= best.cpuMillis() - again > Math.max(1, MARKED_GAIN * best.cpuMillis());
+            points.set(place, new Point(best.size(), Math.min(again, best.cpuMillis())));
+        }
+        return gained;
     }
 
     private static double millis(Duration cpu) {

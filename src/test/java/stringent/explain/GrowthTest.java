@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stringent.judge.Verdict;
 import stringent.shape.Shape;
 import stringent.shape.Shapes;
@@ -37,6 +38,15 @@ class GrowthTest {
             assertThat(program.explain(SHAPE, "adversarial").growth().exponent())
                     .isCloseTo(exponent, within(exponent / 5));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {12, 20, 25, 32, 35, 37, 39})
+    void aProgramThatTheJitSpeedsUpLateIsMeasuredAtOneSpeed(int slowRuns) {
+        int[] runs = {0};
+        Simulated program = new Simulated(
+                text -> Verdict.AC, text -> 0.5 + (runs[0]++ < slowRuns ? 2e-6 : 5e-7) * text.length() * text.length());
+        assertThat(program.explain(SHAPE, "adversarial").growth().exponent()).isCloseTo(2, within(0.1));
     }
 
     @Test
