@@ -59,10 +59,10 @@ class ProblemVerifyCommandTest {
 
     @Test
     void aProblemThatCannotBeOpenedDoesNotStopTheOthers() {
-        assertThat(problem("verify", "bordres", written("lonely", Tiny.with()))).isEqualTo(2);
+        assertThat(problem("verify", "bordres", written("second", Tiny.with()))).isEqualTo(2);
 
         assertThat(err.toString()).startsWith("stringent: ").contains("bordres");
-        assertThat(out.toString()).contains("lonely: 3 tests").endsWith("Not verified: bordres.\n");
+        assertThat(out.toString()).contains("second: 3 tests").endsWith("Not verified: bordres.\n");
     }
 
     @ParameterizedTest

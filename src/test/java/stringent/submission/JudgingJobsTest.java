@@ -36,6 +36,7 @@ import stringent.problem.Content;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
 import stringent.site.Site;
+import stringent.site.SiteNode;
 import stringent.web.TestSite;
 import stringent.web.Visitor;
 import stringent.web.Website;
@@ -120,6 +121,8 @@ class JudgingJobsTest {
                         .get(0)
                         .attempts())
                 .isZero();
+        // On PostgreSQL the worker is another node, and a server is up only once it has reported itself.
+        SiteNode.withoutWorkers(site).close();
         try (WebServer server = Website.start(site, TestSite.SETTINGS)) {
             Visitor browser = new Visitor(server.url())
                     .withSession(site.accounts().sessions().open(admin));
