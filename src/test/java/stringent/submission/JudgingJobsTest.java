@@ -121,8 +121,10 @@ class JudgingJobsTest {
                         .get(0)
                         .attempts())
                 .isZero();
-        // On PostgreSQL the worker is another node, and a server is up only once it has reported itself.
-        SiteNode.withoutWorkers(site).close();
+        if (site.database().isPostgres()) {
+            // There the worker is another node, and a server is up only once it has reported itself.
+            SiteNode.withoutWorkers(site).close();
+        }
         try (WebServer server = Website.start(site, TestSite.SETTINGS)) {
             Visitor browser = new Visitor(server.url())
                     .withSession(site.accounts().sessions().open(admin));
