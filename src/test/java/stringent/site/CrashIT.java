@@ -51,13 +51,13 @@ class CrashIT {
             URI url = server.url();
             students.awaitState(url, students.submitRight(url).json().get("id").asLong(), "done");
 
-            limitFileSize(server, "1");
+            fillDisk(server);
             Visitor.Reply refusal = students.submitRight(url);
             assertThat(refusal.status()).as(server::output).isEqualTo(503);
             assertThat(refusal.body()).contains("disk is full");
             Eventually.until("the health check fails", () -> new Visitor(url).status("/health") == 503);
 
-            limitFileSize(server, "unlimited");
+            freeDisk(server);
             Eventually.until(
                     "it takes submissions again",
                     () -> students.submitRight(url).status() == 201);
@@ -78,9 +78,23 @@ class CrashIT {
     }
 
     /** Under a limit of one byte every write to a file fails, as on a disk that is full or has turned read-only. */
-    private static void limitFileSize(NodeProcess server, String bytes) throws Exception {
-        Process prlimit =
-                new ProcessBuilder("prlimit", "--pid", String.valueOf(server.pid()), "--fsize=" + bytes + ":").start();
-        assertThat(prlimit.waitFor()).isZero();
+    private static void fillDisk(NodeProcess server) throws Exception {
+        assertThat(limitFileSize(server.pid(), "1")).isZero();
+    }
+
+    /** A launcher that started meanwhile has inherited the limit, which unlike a full disk also stops its memory files. */
+    private static void freeDisk(NodeProcess server) throws Exception {
+        assertThat(limitFileSize(server.pid(), "unlimited")).isZero();
+        for (ProcessHandle launcher :
+                ProcessHandle.of(server.pid()).orElseThrow().children().toList()) {
+            // It may have ended since it was listed.
+            limitFileSize(launcher.pid(), "unlimited");
+        }
+    }
+
+    private static int limitFileSize(long pid, String bytes) throws Exception {
+        return new ProcessBuilder("prlimit", "--pid", String.valueOf(pid), "--fsize=" + bytes + ":")
+                .start()
+                .waitFor();
     }
 }
