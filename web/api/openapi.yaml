@@ -557,6 +557,7 @@ components:
         column: {type: integer, description: From 1}
         message: {type: string}
         sourceLine: {type: string}
+        advice: {type: string, description: 'The likely cause in plain words; empty if none is known, or an earlier error has the same'}
     GroupResult:
       type: object
       properties:

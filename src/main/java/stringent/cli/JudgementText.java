@@ -38,8 +38,7 @@ final class JudgementText {
         out.printf(
                 "%s: %s (%s), %s of 100%n",
                 file, judgement.verdict().words(), judgement.verdict(), points(judgement.score()));
-        out.print(judgement.message().indent(2));
-        judgement.diagnostics().forEach(this::print);
+        printFindings(judgement.message(), judgement.diagnostics(), 2);
         judgement.groups().forEach(this::print);
         if (!judgement.tests().isEmpty()) {
             out.printf("  slowest test: %d ms of %d ms%n", judgement.slowestCpuMillis(), cpuLimit.toMillis());
@@ -70,8 +69,7 @@ final class JudgementText {
     }
 
     void print(RunJson run) {
-        out.print(run.message().indent(0));
-        run.diagnostics().forEach(this::print);
+        printFindings(run.message(), run.diagnostics(), 0);
         for (RunJson.Case tried : run.cases()) {
             String result = tried.verdict() == Verdict.AC
                     ? tried.expected() == null ? "No answer to compare with" : "Right answer"
@@ -83,6 +81,14 @@ final class JudgementText {
         }
     }
 
+    /** The message of a compile error only repeats its first diagnostic. */
+    private void printFindings(String message, List<Diagnostic> diagnostics, int indent) {
+        if (diagnostics.isEmpty()) {
+            out.print(message.indent(indent));
+        }
+        diagnostics.forEach(this::print);
+    }
+
     private void print(Diagnostic error) {
         out.print((error.file() + ":" + error.line() + ": " + error.message()).indent(2));
         if (error.column() > 0 && error.column() <= error.sourceLine().length() + 1) {
@@ -90,6 +96,7 @@ final class JudgementText {
             out.println(
                     "    " + error.sourceLine().substring(0, error.column() - 1).replaceAll("[^\t]", " ") + "^");
         }
+        out.print(error.advice().indent(4));
     }
 
     private void print(GroupResult group) {

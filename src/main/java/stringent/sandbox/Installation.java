@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDateTime;
@@ -102,7 +103,8 @@ final class Installation {
     private static void ensureFile(Path file, byte[] content, String mode) throws IOException {
         if (file.toFile().length() != content.length) {
             Path partial = Files.createTempFile(file.getParent(), "partial", "");
-            Files.write(partial, content);
+            // Only the length is checked later, and a power cut could leave the right length with no content.
+            Files.write(partial, content, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
             Files.setPosixFilePermissions(partial, PosixFilePermissions.fromString(mode));
             Files.setLastModifiedTime(partial, FIXED_TIME);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

@@ -69,6 +69,17 @@ class CompileErrorsTest {
     }
 
     @Test
+    void givesEachPieceOfAdviceOnceBesideItsError() {
+        Judgement judgement = Programs.judge("import a.One;\nimport a.Two;\nimport b.*;\n" + main(""));
+
+        assertThat(judgement.diagnostics())
+                .filteredOn(error -> !error.advice().isEmpty())
+                .satisfiesExactlyInAnyOrder(
+                        error -> assertThat(error.line() + error.advice()).startsWith("1The import is unused"),
+                        error -> assertThat(error.line() + error.advice()).startsWith("3Only the standard library"));
+    }
+
+    @Test
     void anyNoiseIsACompileError() {
         Random random = new Random(1);
         for (int round = 0; round < 30; round++) {

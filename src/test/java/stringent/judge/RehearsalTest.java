@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import stringent.inside.Channel;
 import stringent.inside.Guest;
 import stringent.sandbox.ConfinedJvm;
-import stringent.sandbox.Jdk;
 import stringent.sandbox.JvmPlan;
 import stringent.sandbox.RunLimits;
 import stringent.sandbox.Sandbox;
@@ -19,9 +18,7 @@ class RehearsalTest {
         Rehearsal rehearsal = new Rehearsal(TestJudge.shared().compile(Rehearsal.SOURCE));
         String source = Programs.main("System.out.print(new byte[13 << 20].length + System.in.available());");
         Program next = TestJudge.shared().compile(new SourceFile("Main.java", source));
-        try (Sandbox sandbox = new Sandbox(
-                        TestJudge.settings().dataFolder(),
-                        Jdk.at(TestJudge.settings().jdk()));
+        try (Sandbox sandbox = TestJudge.sandbox();
                 ConfinedJvm jvm = sandbox.start(new JvmPlan(Guest.Role.RUNNER, 16 << 20))) {
             for (int step = 0; step < rehearsal.length(); step++) {
                 assertThat(rehearsal.perform(jvm, step)).as("step %d", step).isTrue();

@@ -1,6 +1,8 @@
 package stringent.judge;
 
 import java.nio.file.Path;
+import stringent.sandbox.Jdk;
+import stringent.sandbox.Sandbox;
 
 /** The one real judge that all tests in a JVM share, so that its compiler stays warm and tests are built once. */
 public final class TestJudge {
@@ -15,6 +17,11 @@ public final class TestJudge {
             shared.prepareQuickStart();
         }
         return shared;
+    }
+
+    /** A sandbox of the caller's own, on the shared judge's files. */
+    public static Sandbox sandbox() {
+        return new Sandbox(settings().dataFolder(), Jdk.at(settings().jdk()));
     }
 
     /** The system property {@code stringent.jdk} names another JDK to judge with. */

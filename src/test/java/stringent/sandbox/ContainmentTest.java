@@ -111,7 +111,7 @@ class ContainmentTest {
 
     @Test
     void cannotSignalOrSpyOnAnotherSubmissionOfTheSameUser() throws Exception {
-        try (Sandbox sandbox = sandbox();
+        try (Sandbox sandbox = TestJudge.sandbox();
                 ConfinedJvm other = sandbox.start(new JvmPlan(Guest.Role.RUNNER, 16 << 20))) {
             other.awaitReady();
             long pid = other.process().children().findAny().orElseThrow().pid();
@@ -152,7 +152,7 @@ class ContainmentTest {
 
     @Test
     void runsWithNoPrivilegeAndOnlyItsOwnDescriptors() throws IOException {
-        try (Sandbox sandbox = sandbox();
+        try (Sandbox sandbox = TestJudge.sandbox();
                 ConfinedJvm jvm = sandbox.start(new JvmPlan(Guest.Role.RUNNER, 16 << 20))) {
             jvm.awaitReady();
             Path proc = Path.of(
@@ -166,11 +166,6 @@ class ContainmentTest {
                         .matches("pipe:.*|/memfd:channel.*|.*/lib/modules|.*/guest\\.jar");
             }
         }
-    }
-
-    static Sandbox sandbox() {
-        return new Sandbox(
-                TestJudge.settings().dataFolder(), Jdk.at(TestJudge.settings().jdk()));
     }
 
     private void assertContained(String probe, Object target) throws Exception {

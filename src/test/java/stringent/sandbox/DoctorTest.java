@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stringent.cli.Main;
 import stringent.files.Bundled;
+import stringent.judge.TestJudge;
 
 class DoctorTest {
     @TempDir
@@ -31,7 +32,7 @@ class DoctorTest {
 
     @Test
     void findsEveryLayerHere() {
-        try (Sandbox sandbox = ContainmentTest.sandbox()) {
+        try (Sandbox sandbox = TestJudge.sandbox()) {
             assertThat(Doctor.examine(sandbox))
                     .allMatch(Check::ok)
                     .extracting(Check::layer)

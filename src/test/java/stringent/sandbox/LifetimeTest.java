@@ -57,7 +57,7 @@ class LifetimeTest {
 
     @Test
     void aJvmDiesWithItsKilledLauncherButNotWithTheThreadThatStartedIt() throws Exception {
-        try (Sandbox sandbox = ContainmentTest.sandbox()) {
+        try (Sandbox sandbox = TestJudge.sandbox()) {
             ConfinedJvm[] started = new ConfinedJvm[1];
             Thread starter = new Thread(() -> started[0] = sandbox.start(new JvmPlan(Guest.Role.RUNNER, 16 << 20)));
             starter.start();

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stringent.files.Bundled;
 import stringent.inside.Channel;
+import stringent.judge.TestJudge;
 
 /** A submission can reach native code through Unsafe, so the filter is also tried from C, with the same control. */
 class SystemCallsTest {
@@ -33,7 +34,7 @@ class SystemCallsTest {
 
         List<String> arguments =
                 List.of("run", "/", ROOM, ROOM, "4", file.toString(), "--", program.toString(), file.toString());
-        try (Sandbox sandbox = ContainmentTest.sandbox();
+        try (Sandbox sandbox = TestJudge.sandbox();
                 ConfinedJvm confined = new ConfinedJvm(sandbox.launch(arguments), closed -> {})) {
             confined.awaitReady();
             assertThat(confined.text(Channel.STDOUT).lines())

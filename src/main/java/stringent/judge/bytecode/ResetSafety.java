@@ -48,27 +48,31 @@ final class ResetSafety {
 
     private final Classes classes;
     private final ClassNode main;
+    private final List<Member> used;
+    private final boolean onlyPlainMembers;
 
     ResetSafety(Classes classes, ClassNode main) {
         this.classes = classes;
         this.main = main;
+        this.used = classes.membersUsed();
+        this.onlyPlainMembers = used.stream().allMatch(this::isPlain);
     }
 
     boolean holds() {
         return (main.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM)) == 0
                 && classes.all().stream().allMatch(this::leavesNothingBehind)
-                && usesOnlyPlainMembers()
+                && onlyPlainMembers
                 && !initializerMayUseThreads();
     }
 
     boolean usesOnlyPlainMembers() {
-        return classes.membersUsed().stream().allMatch(this::isPlain);
+        return onlyPlainMembers;
     }
 
     /** Whether the program can neither start a thread nor change a JDK setting. */
     boolean isSelfContained() {
-        return classes.membersUsed().stream()
-                .allMatch(member -> isPlain(member) && !ThreadUse.concerns(member) && !SETTERS.contains(member.name()));
+        return onlyPlainMembers
+                && used.stream().noneMatch(member -> ThreadUse.concerns(member) || SETTERS.contains(member.name()));
     }
 
     /** A finalizer would run during a later test, on that test's fields. */

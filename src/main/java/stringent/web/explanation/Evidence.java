@@ -3,7 +3,6 @@ package stringent.web.explanation;
 import java.util.List;
 import java.util.stream.IntStream;
 import stringent.explain.Growth;
-import stringent.judge.Diagnostic;
 import stringent.judge.Excerpt;
 
 /** How pages lay out inputs, outputs and timings. Templates know it as {@code evidence}. */
@@ -17,17 +16,6 @@ public final class Evidence {
 
     public GrowthPlot plot(Growth growth) {
         return new GrowthPlot(growth);
-    }
-
-    /** A result's message without the first of its diagnostics, which it repeats on one line before any advice. */
-    public String besideDiagnostics(String message, List<Diagnostic> diagnostics) {
-        if (diagnostics.isEmpty()) {
-            return message;
-        }
-        String first = diagnostics.get(0).message().strip();
-        String ending = first.substring(first.lastIndexOf('\n') + 1).strip().replaceAll(" +", " ");
-        int at = message.indexOf(ending);
-        return at < 0 ? message : message.substring(at + ending.length()).replaceFirst("^\\.?\\s*", "");
     }
 
     /** The lines of a short input, each as its letters, or as one piece if it is a number; none for a longer input. */
