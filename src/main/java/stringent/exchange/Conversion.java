@@ -118,7 +118,7 @@ final class Conversion {
             if (name.matches("(\\w*statement/)?[^/]*\\.(yaml|md|tex)")
                     && !file.isLargerThan(PackageFiles.MAX_TEXT_BYTES)) {
                 String charset =
-                        TextDecoder.readings(file.bytes()).get(0).charset().name();
+                        TextDecoder.inAnyCodePage(file.bytes()).charset().name();
                 if (!charset.startsWith("UTF")) {
                     remark(name + " is not UTF-8, and was read as " + charset
                             + ". If it looks wrong, save it as UTF-8.");

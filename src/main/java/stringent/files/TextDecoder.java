@@ -12,12 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Turns a text file into text, however it was saved: UTF-8, UTF-16 or UTF-32, GBK or Windows-1252. */
+/** Turns a text file into text, however it was saved: UTF-8, UTF-16 or UTF-32, or a Windows code page. */
 public final class TextDecoder {
     /** A superset of GBK and GB2312. */
-    public static final Charset CHINESE = Charset.forName("GB18030");
+    public static final Charset CHINESE = CodePage.SIMPLIFIED_CHINESE.charset();
 
-    public static final Charset WESTERN = Charset.forName("windows-1252");
+    public static final Charset WESTERN = CodePage.WESTERN.charset();
 
     /** UTF-32LE stands first because its mark begins with that of UTF-16LE. */
     private static final List<Charset> MARKED =
@@ -30,7 +30,7 @@ public final class TextDecoder {
 
     private TextDecoder() {}
 
-    /** The likeliest reading, for where nobody can be asked. */
+    /** The likeliest reading in Unicode, GBK or Windows-1252, for where nobody can be asked. */
     public static String decode(byte[] bytes) {
         Reading likeliest = readings(bytes).get(0);
         return MARKED.contains(likeliest.charset())
@@ -38,11 +38,20 @@ public final class TextDecoder {
                 : damagedUtf8(bytes).orElse(likeliest.text());
     }
 
+    /** For an author's files, whose words are shown to others: the likeliest reading in Unicode or any {@link CodePage}. */
+    public static Reading inAnyCodePage(byte[] bytes) {
+        return unicode(bytes)
+                .or(() -> damagedUtf8(bytes).map(text -> new Reading(UTF_8, text)))
+                .orElseGet(() -> {
+                    Charset charset =
+                            CodePage.likeliest(bytes, CodePage.OF_TEXT).charset();
+                    return new Reading(charset, new String(bytes, charset));
+                });
+    }
+
     /** The readings that fit, likeliest first: one for Unicode, and perhaps two for a file in a legacy code page. */
     public static List<Reading> readings(byte[] bytes) {
-        Optional<Reading> unicode = declared(bytes)
-                .map(charset -> new Reading(charset, withoutMarks(new String(bytes, charset))))
-                .or(() -> strictly(bytes, UTF_8));
+        Optional<Reading> unicode = unicode(bytes);
         if (unicode.isPresent()) {
             return List.of(unicode.get());
         }
@@ -50,6 +59,12 @@ public final class TextDecoder {
         strictly(bytes, WESTERN).ifPresent(readings::add);
         strictly(bytes, CHINESE).ifPresent(reading -> readings.add(looksChinese(bytes) ? 0 : readings.size(), reading));
         return readings.isEmpty() ? List.of(new Reading(ISO_8859_1, new String(bytes, ISO_8859_1))) : readings;
+    }
+
+    private static Optional<Reading> unicode(byte[] bytes) {
+        return declared(bytes)
+                .map(charset -> new Reading(charset, withoutMarks(new String(bytes, charset))))
+                .or(() -> strictly(bytes, UTF_8));
     }
 
     private static Optional<Charset> declared(byte[] bytes) {

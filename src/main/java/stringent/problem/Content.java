@@ -95,7 +95,7 @@ public final class Content {
 
     /** All the text, however it was saved, with LF line ends. For files known to be small. */
     public String text() {
-        return TextDecoder.decode(bytes()).replace("\r\n", "\n").replace('\r', '\n');
+        return TextDecoder.inAnyCodePage(bytes()).text().replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private Measure measure() {

@@ -2,15 +2,16 @@ package stringent.problem;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import stringent.files.CodePage;
 import stringent.files.UnicodeNames;
 
 /** Reads the names in a zip, which Windows writes in its own code page without saying which. */
@@ -26,11 +27,25 @@ final class ZipNames {
                 .filter(entry -> !entry.getGeneralPurposeBit().usesUTF8ForNames())
                 .map(ZipArchiveEntry::getRawName)
                 .toList();
-        Charset codePage = Stream.of(UTF_8, Charset.forName("GBK"), Charset.forName("windows-31j"))
-                .filter(charset -> unmarked.stream().allMatch(name -> fits(name, charset)))
-                .findFirst()
-                .orElse(Charset.forName("IBM437"));
+        Charset codePage = allFit(unmarked, UTF_8) ? UTF_8 : likeliest(unmarked);
         return entry -> tidy(decode(entry, codePage));
+    }
+
+    /** A page that cannot read every name could make two of them one. The DOS pages read anything. */
+    private static Charset likeliest(List<byte[]> names) {
+        var lines = new ByteArrayOutputStream();
+        for (byte[] name : names) {
+            lines.writeBytes(name);
+            lines.write('\n');
+        }
+        List<CodePage> fitting = CodePage.OF_FILE_NAMES.stream()
+                .filter(page -> allFit(names, page.charset()))
+                .toList();
+        return CodePage.likeliest(lines.toByteArray(), fitting).charset();
+    }
+
+    private static boolean allFit(List<byte[]> names, Charset charset) {
+        return names.stream().allMatch(name -> fits(name, charset));
     }
 
     private static String decode(ZipArchiveEntry entry, Charset codePage) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import stringent.files.Bundled;
 import stringent.files.Folders;
 import stringent.inside.Channel;
@@ -18,28 +19,62 @@ import stringent.inside.Guest;
 
 /**
  * One of Stringent's own programs that hands a user's file to a large library, and so runs confined too. It works from a
- * temporary folder, since it is also wanted where there is no judge and no data folder.
- *
- * @param mainClass reads standard input and writes standard output; it may use no other class of Stringent
- * @param libraries a class from each jar that it needs
+ * temporary folder, since it is also wanted where there is no judge and no data folder. The first run sets that up, and
+ * later ones share it. Not thread-safe.
  */
-public record ConfinedTool(Class<?> mainClass, List<Class<?>> libraries, long heapBytes) {
+public final class ConfinedTool implements AutoCloseable {
+    private record Setup(Path folder, Sandbox sandbox, List<Path> jars) {}
+
+    private final Class<?> mainClass;
+    private final List<Class<?>> libraries;
+    private final long heapBytes;
+    private @Nullable Setup setup;
+
+    /**
+     * Starts and writes nothing yet.
+     *
+     * @param mainClass reads standard input and writes standard output; it may use no other class of Stringent
+     * @param libraries a class from each jar that it needs
+     */
+    public ConfinedTool(Class<?> mainClass, List<Class<?>> libraries, long heapBytes) {
+        this.mainClass = mainClass;
+        this.libraries = List.copyOf(libraries);
+        this.heapBytes = heapBytes;
+    }
+
     /** What it prints, unless it fails or passes a limit. Throws {@link SandboxFault} where it cannot be confined. */
     public Optional<byte[]> run(InputStream input, RunLimits limits) throws IOException {
-        Path folder = Files.createTempDirectory("stringent-tool");
-        try (Sandbox sandbox = new Sandbox(folder, Jdk.at(Path.of(System.getProperty("java.home"))));
-                ConfinedJvm jvm = start(sandbox, folder)) {
+        if (setup == null) {
+            setup = setUp();
+        }
+        try (ConfinedJvm jvm = start(setup.sandbox(), setup.jars())) {
             jvm.awaitReady();
             jvm.write(Channel.STDIN, input);
             jvm.write(Channel.REQUEST, new byte[1]);
             return jvm.run(limits).ending() == Ending.DONE ? Optional.of(jvm.bytes(Channel.STDOUT)) : Optional.empty();
-        } finally {
-            Folders.delete(folder);
         }
     }
 
-    private ConfinedJvm start(Sandbox sandbox, Path folder) throws IOException {
-        List<Path> jars = copyCode(folder);
+    @Override
+    public void close() {
+        if (setup != null) {
+            setup.sandbox().close();
+            Folders.delete(setup.folder());
+        }
+    }
+
+    private Setup setUp() throws IOException {
+        Path folder = Files.createTempDirectory("stringent-tool");
+        try {
+            return new Setup(
+                    folder, new Sandbox(folder, Jdk.at(Path.of(System.getProperty("java.home")))), copyCode(folder));
+        } catch (IOException | RuntimeException e) {
+            Folders.delete(folder);
+            throw e;
+        }
+    }
+
+    private ConfinedJvm start(Sandbox sandbox, List<Path> jars) {
         String classPath = jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         return sandbox.start(new JvmPlan(Guest.Role.TOOL, heapBytes), jars, List.of(classPath, mainClass.getName()));
     }

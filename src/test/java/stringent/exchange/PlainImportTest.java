@@ -94,14 +94,16 @@ class PlainImportTest {
                 .containsExactly("a.out has no input, so it is no test.");
     }
 
-    @Test
-    void saysWhenItHadToGuessAnEncoding() {
-        Content statement = Content.of("Café".getBytes(Charset.forName("windows-1252")));
+    @ParameterizedTest
+    @CsvSource({"windows-1252, Café", "windows-1251, Найдите грань."})
+    void saysWhenItHadToGuessAnEncoding(String charset, String text) {
+        Content statement = Content.of(text.getBytes(Charset.forName(charset)));
 
         Imported imported = Imports.of(Imports.withTests(files().with("problem.md", statement), "1"));
 
-        assertThat(imported.load().statement().markdown()).isEqualTo("Café");
-        assertThat(imported.remarks()).anyMatch(note -> note.contains("problem.md is not UTF-8"));
+        assertThat(imported.load().statement().markdown()).isEqualTo(text);
+        assertThat(imported.remarks())
+                .anyMatch(note -> note.contains("problem.md is not UTF-8, and was read as " + charset));
     }
 
     @Test

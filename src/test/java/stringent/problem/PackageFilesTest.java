@@ -63,7 +63,14 @@ class PackageFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GBK, 测试数据/甲1.in", "IBM437, Übung é/1.in", "UTF-8, données/1.in"})
+    @CsvSource({
+        "GBK, 测试数据/甲1.in",
+        "IBM437, Übung é/1.in",
+        "IBM866, тесты/1.in",
+        "windows-31j, テスト/表1.in",
+        "x-windows-949, 문자열/1.in",
+        "UTF-8, données/1.in"
+    })
     void readsNamesInTheCodePageOfTheirWindows(String charset, String name) throws IOException {
         assertThat(PackageFiles.fromZip(zip(Charset.forName(charset), List.of(name)))
                         .names())

@@ -15,9 +15,10 @@ final class Figures {
     private final Set<String> remarks;
     private final Map<String, Content> used = new HashMap<>();
     private final Map<String, String> markdownOfFile = new HashMap<>();
-    private final PdfPictures pdfPictures = new PdfPictures();
+    private final PdfPictures pdfPictures;
 
-    Figures(PackageFiles folder, Set<String> remarks) {
+    Figures(PackageFiles folder, PdfPictures pdfPictures, Set<String> remarks) {
+        this.pdfPictures = pdfPictures;
         this.folder = folder;
         this.remarks = remarks;
     }

@@ -26,9 +26,11 @@ public final class Latex {
     /** Converts {@code text}, whose figures and further parts are among {@code folder}. */
     public static Converted toMarkdown(String text, PackageFiles folder) {
         Set<String> remarks = new LinkedHashSet<>();
-        var figures = new Figures(folder, remarks);
-        var converter = new Converter(figures, remarks);
-        String markdown = converter.convert(new Macros(folder).expand(text));
-        return new Converted(markdown.strip() + "\n", converter.title(), figures.used(), new ArrayList<>(remarks));
+        try (var pdfPictures = new PdfPictures()) {
+            var figures = new Figures(folder, pdfPictures, remarks);
+            var converter = new Converter(figures, remarks);
+            String markdown = converter.convert(new Macros(folder).expand(text));
+            return new Converted(markdown.strip() + "\n", converter.title(), figures.used(), new ArrayList<>(remarks));
+        }
     }
 }

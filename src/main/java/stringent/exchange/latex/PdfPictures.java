@@ -21,11 +21,12 @@ import stringent.sandbox.SandboxFault;
  * Draws one statement's PDF figures as PNG, since pages cannot show PDF in place. A small PDF can ask for endless time
  * or memory, and reaches native code, so each is drawn in the sandbox, and all share one allowance of time.
  */
-final class PdfPictures {
+final class PdfPictures implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PdfPictures.class);
     private static final int MAX_PDF_BYTES = 20 << 20;
     private static final int MAX_PNG_BYTES = 8 << 20;
-    private static final ConfinedTool PAINTER = new ConfinedTool(
+
+    private final ConfinedTool painter = new ConfinedTool(
             PdfPainter.class,
             List.of(Loader.class, RandomAccessRead.class, FontBoxFont.class, LogFactory.class),
             256L << 20);
@@ -39,12 +40,17 @@ final class PdfPictures {
         }
         long start = System.nanoTime();
         try (InputStream in = pdf.open()) {
-            return PAINTER.run(in, RunLimits.of(left, MAX_PNG_BYTES)).map(Content::of);
+            return painter.run(in, RunLimits.of(left, MAX_PNG_BYTES)).map(Content::of);
         } catch (IOException | SandboxFault | UserError e) {
             LOG.warn("A PDF figure is not drawn, because no sandbox could be started for it: {}", e.getMessage());
             return Optional.empty();
         } finally {
             left = left.minusNanos(System.nanoTime() - start);
         }
+    }
+
+    @Override
+    public void close() {
+        painter.close();
     }
 }

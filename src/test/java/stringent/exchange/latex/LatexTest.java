@@ -64,11 +64,13 @@ class LatexTest {
     }
 
     @Test
-    void drawsAPdfFigureAsAPicture() throws IOException {
-        Latex.Converted converted =
-                Latex.toMarkdown("\\includegraphics{box.pdf}", files().with("box.pdf", leftHalfRed()));
+    void drawsAPdfFigureAsAPictureEvenAfterOneThatItCannotDraw() throws IOException {
+        Latex.Converted converted = Latex.toMarkdown(
+                "\\includegraphics{bad}\\includegraphics{box.pdf}",
+                files("bad.pdf", "not a PDF").with("box.pdf", leftHalfRed()));
 
-        assertThat(converted.markdown()).isEqualTo("![Figure](box.pdf.png)\n");
+        assertThat(converted.markdown()).isEqualTo("[Figure (PDF)](bad.pdf)![Figure](box.pdf.png)\n");
+        assertThat(converted.remarks()).singleElement().asString().contains("bad.pdf could not be drawn");
         BufferedImage picture =
                 ImageIO.read(converted.figures().get("box.pdf.png").open());
         assertThat(picture.getRGB(129, 80)).isEqualTo(Color.RED.getRGB());
@@ -79,12 +81,10 @@ class LatexTest {
     @Test
     void namesWhatItLeavesOut() {
         Latex.Converted converted = Latex.toMarkdown(
-                "\\fancy{kept} \\includegraphics{gone}\\begin{tikzpicture}\\draw;\\end{tikzpicture}\\includegraphics{bad}",
-                files("bad.pdf", "not a PDF"));
+                "\\fancy{kept} \\includegraphics{gone}\\begin{tikzpicture}\\draw;\\end{tikzpicture}", files());
 
-        assertThat(converted.markdown())
-                .contains("kept", "figure is missing", "drawing is missing", "[Figure (PDF)](bad.pdf)");
-        assertThat(String.join("\n", converted.remarks())).contains("\\fancy", "gone", "tikzpicture", "bad.pdf");
+        assertThat(converted.markdown()).contains("kept", "figure is missing", "drawing is missing");
+        assertThat(String.join("\n", converted.remarks())).contains("\\fancy", "gone", "tikzpicture");
     }
 
     @ParameterizedTest
