@@ -637,8 +637,8 @@ components:
         points: {type: array, items: {$ref: '#/components/schemas/Timing'}}
         referenceExponent: {type: [number, 'null']}
         referencePoints: {type: array, items: {$ref: '#/components/schemas/Timing'}}
-        sizeLimit: {type: integer}
-        secondsAtLimit: {type: number}
+        sizeLimit: {type: integer, description: The largest size that the problem allows}
+        cpuMillisAtSizeLimit: {type: number, description: An estimate of what the program would need there}
         cpuLimitMillis: {type: integer, format: int64}
     Timing:
       type: object

@@ -10,7 +10,7 @@ public class Reference {
         String text = in.readLine();
         String pattern = in.readLine();
         StringBuilder out = new StringBuilder();
-        for (int start : Kmp.all(text, pattern)) {
+        for (int start : Kmp.occurrences(text, pattern)) {
             out.append(start + 1).append('\n');
         }
         StringJoiner borders = new StringJoiner(" ");

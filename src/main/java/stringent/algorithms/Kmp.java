@@ -57,7 +57,7 @@ public final class Kmp {
      * Every start of the pattern in the text, ascending. {@code aba} in {@code ababa} gives 0 2; the empty pattern
      * gives 0 to n. O(n + m) time, and O(m) space beside the result.
      */
-    public static int[] all(String text, String pattern) {
+    public static int[] occurrences(String text, String pattern) {
         IntStream.Builder starts = IntStream.builder();
         search(text, pattern, start -> {
             starts.add(start);

@@ -18,7 +18,6 @@ final class CounterexampleSearch {
     static final String UNREPEATABLE = "The failure could not be repeated: your program fails on an input at one time"
             + " and passes it at another. Look for random numbers, the clock, threads, or the order of a hash table.";
 
-    private static final int FIRST_SIZE = 8;
     private static final int REPEATS = 8;
     private static final Duration CHEAP_RUN = Duration.ofMillis(30);
 
@@ -37,7 +36,7 @@ final class CounterexampleSearch {
     /** Grows each test from small to its full size, in turn, until the program fails on one. */
     Optional<Input> growFailing(List<GeneratedTest> tests) {
         for (GeneratedTest test : tests) {
-            for (int size : Sizes.doubling(FIRST_SIZE, test.size())) {
+            for (int size : new Ladder(test, test.size()).sizes()) {
                 Input input = test.atSize(size);
                 if (budget.isSpent() || input.size() > MOST_LETTERS) {
                     break;

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param referenceExponent null if the reference was too quick to fit
  * @param referencePoints the reference's times, which go on to larger sizes
  * @param sizeLimit the largest size that the problem allows
- * @param secondsAtLimit what the program would need there, if it went on growing so
+ * @param cpuMillisAtSizeLimit what the program would need there, if it went on growing so
+ * @param cpuLimitMillis the problem's time limit
  */
 public record Growth(
         String family,
@@ -25,7 +26,7 @@ public record Growth(
         @Nullable Double referenceExponent,
         List<Point> referencePoints,
         int sizeLimit,
-        double secondsAtLimit,
+        double cpuMillisAtSizeLimit,
         long cpuLimitMillis) {
 
     /** Below this, timing cannot tell n from n log n, or either from noise. */
@@ -47,7 +48,7 @@ public record Growth(
 
     /** Whether the program would only just miss the limit, where caches and noise bend the curve as much as its method. */
     boolean nearsLimitOnly() {
-        return isNearLimit(secondsAtLimit * 1000, cpuLimitMillis);
+        return isNearLimit(cpuMillisAtSizeLimit, cpuLimitMillis);
     }
 
     static boolean isNearLimit(double millis, long limitMillis) {
@@ -77,11 +78,19 @@ public record Growth(
         String reference =
                 referenceExponent == null ? "" : " and the reference " + factor(referenceExponent) + " times";
         return "On " + family + ", doubling the input makes your program " + factor(exponent) + " times slower"
-                + reference + "; at the limit it would need " + roughly(secondsAtLimit) + "." + referenceAtLargest()
+                + reference + "." + estimate() + referenceAtLargest()
                 + (exponent < NEARLY_LINEAR
                         ? " That is close to linear, so look at the cost of each step; timing cannot tell n from"
                                 + " n log n."
                         : "");
+    }
+
+    private String estimate() {
+        return String.format(
+                Locale.ROOT,
+                " At the largest size allowed, %,d, your program would need %s.",
+                sizeLimit,
+                roughly(cpuMillisAtSizeLimit / 1000));
     }
 
     private String referenceAtLargest() {

@@ -11,8 +11,6 @@ import stringent.shape.Input;
 
 /** Times a program on one family at doubling sizes. */
 final class GrowthMeter {
-    private static final int FIRST_SIZE = 8;
-
     /** Compiling to machine code adds up to about this much to a run. */
     private static final double COLD_NOISE_MILLIS = 40;
 
@@ -56,31 +54,33 @@ final class GrowthMeter {
     }
 
     Finding measure(GeneratedTest test) {
+        Ladder ladder = new Ladder(test, sizeLimit);
         Series series = new Series();
-        Finding otherwise = climb(test, series);
+        Finding otherwise = climb(ladder, series);
         if (otherwise instanceof Hung) {
             return otherwise;
         }
-        return fit(test, series)
+        return fit(ladder, series)
                 .filter(PowerFit::isCredible)
                 .filter(fit -> fit.millisAt(sizeLimit) > cpuLimit.toMillis() / 2.0)
-                .<Finding>map(fit -> new Measured(growth(test, series.points(), fit)))
+                .<Finding>map(fit -> new Measured(growth(ladder, series.points(), fit)))
                 .orElse(otherwise);
     }
 
     /** Fills the series, and returns what to say if it shows no growth. */
-    private Finding climb(GeneratedTest test, Series series) {
-        for (int size : Sizes.doubling(FIRST_SIZE, sizeLimit)) {
-            Input input = test.atSize(size);
-            if (input.size() > CounterexampleSearch.MOST_LETTERS || hasEnough(series)) {
+    private Finding climb(Ladder ladder, Series series) {
+        for (int size : ladder.sizes()) {
+            if (hasEnough(series) || !ladder.reaches(size)) {
                 break;
             }
-            Outcome outcome = subject.run(input.text(), cpuLimit);
+            Outcome outcome = subject.run(ladder.text(size), cpuLimit);
             if (outcome.verdict() == Verdict.TLE) {
-                return series.lastMillis() * CLIFF < cpuLimit.toMillis() ? new Hung(input) : new Inconclusive();
+                return series.lastMillis() * CLIFF < cpuLimit.toMillis()
+                        ? new Hung(ladder.input(size))
+                        : new Inconclusive();
             }
             if (outcome.verdict() != Verdict.AC) {
-                return new Failed(input);
+                return new Failed(ladder.input(size));
             }
             series.add(size, outcome.cpu());
         }
@@ -93,13 +93,13 @@ final class GrowthMeter {
         return (isClear && series.lastMillis() >= enough) || budget.isSpent();
     }
 
-    private Optional<PowerFit> fit(GeneratedTest test, Series series) {
+    private Optional<PowerFit> fit(Ladder ladder, Series series) {
         Optional<PowerFit> rough = PowerFit.of(series.points(), COLD_NOISE_MILLIS);
         // After a mild result, the budget is better spent on another family.
         if (rough.isEmpty() || isSurelyMild(rough.get())) {
             return rough;
         }
-        series.repeat(series.points().size(), size -> timeProgram(test, size), budget);
+        series.repeat(series.points().size(), size -> timeProgram(ladder, size), budget);
         return PowerFit.of(series.points(), subject.staysCompiled() ? WARM_NOISE_MILLIS : COLD_NOISE_MILLIS);
     }
 
@@ -108,18 +108,18 @@ final class GrowthMeter {
         return 4L * fit.last().size() >= sizeLimit && Growth.isNearLimit(fit.millisAt(sizeLimit), cpuLimit.toMillis());
     }
 
-    private Optional<Duration> timeProgram(GeneratedTest test, int size) {
-        Outcome outcome = subject.run(test.atSize(size).text(), cpuLimit);
+    private Optional<Duration> timeProgram(Ladder ladder, int size) {
+        Outcome outcome = subject.run(ladder.text(size), cpuLimit);
         return outcome.verdict() == Verdict.AC ? Optional.of(outcome.cpu()) : Optional.empty();
     }
 
-    private Growth growth(GeneratedTest test, List<Point> points, PowerFit fit) {
+    private Growth growth(Ladder ladder, List<Point> points, PowerFit fit) {
         List<Point> shown = points.subList(Math.max(0, points.size() - POINTS_SHOWN), points.size());
         int firstShown = shown.get(0).size();
-        Series reference = timeReference(test);
-        Optional<PowerFit> referenceFit = fitReference(test, reference);
+        Series reference = timeReference(ladder);
+        Optional<PowerFit> referenceFit = fitReference(ladder, reference);
         return new Growth(
-                test.family(),
+                ladder.family(),
                 fit.roundedExponent(),
                 shown,
                 referenceFit.map(PowerFit::roundedExponent).orElse(null),
@@ -127,30 +127,28 @@ final class GrowthMeter {
                         .filter(point -> point.size() >= firstShown)
                         .toList(),
                 sizeLimit,
-                Math.round(fit.millisAt(sizeLimit)) / 1000.0,
+                Math.rint(fit.millisAt(sizeLimit)),
                 cpuLimit.toMillis());
     }
 
-    private Series timeReference(GeneratedTest test) {
+    private Series timeReference(Ladder ladder) {
         Series series = new Series();
-        for (int size : Sizes.doubling(FIRST_SIZE, sizeLimit)) {
-            Input input = test.atSize(size);
-            if (input.size() > CounterexampleSearch.MOST_LETTERS || series.lastMillis() >= 2 * ENOUGH_MILLIS) {
+        for (int size : ladder.sizes()) {
+            if (series.lastMillis() >= 2 * ENOUGH_MILLIS || !ladder.reaches(size)) {
                 break;
             }
-            series.add(size, subject.timeReference(input.text()));
+            series.add(size, subject.timeReference(ladder.text(size)));
         }
         return series;
     }
 
-    private Optional<PowerFit> fitReference(GeneratedTest test, Series series) {
+    private Optional<PowerFit> fitReference(Ladder ladder, Series series) {
         List<Point> points = series.points();
         int end = points.size();
         while (end > 0 && points.get(end - 1).cpuMillis() > QUICK_REFERENCE_MILLIS) {
             end--;
         }
-        series.repeat(
-                end, size -> Optional.of(subject.timeReference(test.atSize(size).text())), budget);
+        series.repeat(end, size -> Optional.of(subject.timeReference(ladder.text(size))), budget);
         return PowerFit.of(series.points().subList(0, end), WARM_NOISE_MILLIS / PowerFit.CLEAR_MARGIN)
                 .filter(PowerFit::isCredible);
     }

@@ -80,9 +80,9 @@ class CrossCheckTest {
         String pattern = s.substring(n / 3, n / 3 + 21);
         boolean[] matches = Wildcards.matches(s, pattern + "*", '*');
 
-        assertThat(Kmp.all(s, pattern)).isNotEmpty().isEqualTo(ZFunction.occurrences(s, pattern));
+        assertThat(Kmp.occurrences(s, pattern)).isNotEmpty().isEqualTo(ZFunction.occurrences(s, pattern));
         assertArrayEquals(
-                Kmp.all(s.substring(0, n - 1), pattern),
+                Kmp.occurrences(s.substring(0, n - 1), pattern),
                 IntStream.range(0, matches.length).filter(i -> matches[i]).toArray());
     }
 

@@ -166,7 +166,7 @@ final class Twins {
 
     private static void search(String text, String pattern) {
         int[] starts = Naive.occurrences(text, pattern);
-        assertArrayEquals(starts, Kmp.all(text, pattern));
+        assertArrayEquals(starts, Kmp.occurrences(text, pattern));
         assertArrayEquals(starts, ZFunction.occurrences(text, pattern));
         assertEquals(starts.length, Kmp.count(text, pattern));
         assertEquals(starts.length == 0 ? -1 : starts[0], Kmp.first(text, pattern));

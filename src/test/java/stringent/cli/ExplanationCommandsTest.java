@@ -43,10 +43,10 @@ class ExplanationCommandsTest {
         List<Point> program = List.of(new Point(1024, 150), new Point(2048, 600));
         List<Point> reference = List.of(new Point(2048, 3), new Point(4096, 4.5));
 
-        assertThat(GrowthTable.of(new Growth("one repeated letter", 2, program, null, reference, 4096, 2.4, 2000)))
+        assertThat(GrowthTable.of(new Growth("one repeated letter", 2, program, null, reference, 4096, 2400, 2000)))
                 .isEqualTo("""
-                        On one repeated letter, doubling the input makes your program 4 times slower; at the limit it \
-                        would need about 2.4 seconds. The reference needs 5 ms there.
+                        On one repeated letter, doubling the input makes your program 4 times slower. At the largest \
+                        size allowed, 4,096, your program would need about 2.4 seconds. The reference needs 5 ms there.
                                 size  your program     reference
                                1,024      150.0 ms             -
                                2,048      600.0 ms        3.0 ms

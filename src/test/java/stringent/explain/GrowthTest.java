@@ -69,8 +69,8 @@ class GrowthTest {
                 .growth();
         assertThat(growth.summary())
                 .isEqualTo("On one repeated letter, doubling the input makes your program 4 times slower and the"
-                        + " reference 2 times; at the limit it would need about 8 minutes. The reference needs 402 ms"
-                        + " there.");
+                        + " reference 2 times. At the largest size allowed, 1,000,000, your program would need about 8"
+                        + " minutes. The reference needs 402 ms there.");
         assertThat(growth.points())
                 .extracting(Growth.Point::size)
                 .containsExactly(1024, 2048, 4096, 8192, 16384, 32768);

@@ -36,7 +36,7 @@ class PicturedValuesTest {
                 }
             }
             if (!input.pattern().isEmpty()) {
-                int[] starts = Kmp.all(input.text(), pattern);
+                int[] starts = Kmp.occurrences(input.text(), pattern);
                 assertThat(filled(last(steps).rows().get(3))).isEqualTo(starts);
                 assertThat(last(steps).caption()).startsWith("Found " + starts.length + " occurrence");
             }

@@ -33,7 +33,7 @@ public final class GrowthPlot {
     GrowthPlot(Growth growth) {
         this.growth = growth;
         this.leastSize = growth.points().get(0).size() / 1.2;
-        double longestMillis = Math.max(growth.secondsAtLimit() * 1000, growth.cpuLimitMillis() * 2.0);
+        double longestMillis = Math.max(growth.cpuMillisAtSizeLimit(), growth.cpuLimitMillis() * 2.0);
         this.lastDecade = (int) Math.ceil(Math.log10(longestMillis));
     }
 
@@ -48,7 +48,7 @@ public final class GrowthPlot {
     /** From the last measurement to the estimate at the size limit. */
     public List<Spot> projection() {
         Point last = growth.points().get(growth.points().size() - 1);
-        return Stream.of(last, new Point(growth.sizeLimit(), growth.secondsAtLimit() * 1000))
+        return Stream.of(last, new Point(growth.sizeLimit(), growth.cpuMillisAtSizeLimit()))
                 .map(this::spot)
                 .toList();
     }

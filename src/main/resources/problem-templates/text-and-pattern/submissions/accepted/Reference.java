@@ -7,7 +7,7 @@ public class Reference {
         Scanner in = new Scanner(System.in);
         String text = in.next();
         String pattern = in.next();
-        int[] starts = Kmp.all(text, pattern);
+        int[] starts = Kmp.occurrences(text, pattern);
         System.out.println(starts.length == 0 ? -1 : starts[starts.length - 1]);
     }
 }
