@@ -11,7 +11,6 @@ import stringent.course.grade.AssignmentGrade;
 import stringent.course.grade.CourseWork;
 import stringent.course.grade.Points;
 import stringent.course.grade.StudentGrades;
-import stringent.course.grade.TaskGrade;
 
 /** Grades as a plain CSV, a row for each student. */
 public final class GradeSheet {
@@ -26,9 +25,7 @@ public final class GradeSheet {
             header.add(heading(assignment.title(), assignment.maxPoints()));
             header.add(Spreadsheet.text(assignment.title() + ": status"));
         }
-        BigDecimal most =
-                work.assignments().stream().map(Assignment::maxPoints).reduce(BigDecimal.ZERO, BigDecimal::add);
-        header.addAll(List.of("Late days left", heading("Total", most)));
+        header.addAll(List.of("Late days left", heading("Total", work.maxPoints())));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (StudentGrades own : work.grades()) {
             List<String> row = identity(own.student());
@@ -63,10 +60,10 @@ public final class GradeSheet {
     }
 
     private static String status(AssignmentGrade grade) {
-        if (grade.tasks().stream().anyMatch(TaskGrade::pending)) {
+        if (grade.pending()) {
             return "being judged";
         }
-        if (grade.tasks().stream().anyMatch(TaskGrade::awaitsRejudge)) {
+        if (grade.awaitsRejudge()) {
             return "judge error";
         }
         return grade.submitted() ? grade.timeliness() : "missing";

@@ -38,8 +38,7 @@ public final class LmsExport {
         this.dialect = new LmsDialect(export);
         this.matching = Matching.of(export, work.students());
         this.title = assignment == null ? work.course().name() : assignment.title();
-        this.maxPoints = (assignment == null ? work.assignments() : List.of(assignment))
-                .stream().map(Assignment::maxPoints).reduce(BigDecimal.ZERO, BigDecimal::add);
+        this.maxPoints = assignment == null ? work.maxPoints() : assignment.maxPoints();
         work.grades()
                 .forEach(own -> pointsByAccount.put(
                         own.student().accountId(),

@@ -14,6 +14,7 @@ import stringent.course.assignment.Task;
 import stringent.course.grade.CourseWork;
 import stringent.course.grade.GradedWork;
 import stringent.course.grade.Grades;
+import stringent.course.grade.PracticeWork;
 import stringent.database.Database;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;

@@ -2,11 +2,12 @@ package stringent.scoreboard;
 
 import stringent.account.User;
 import stringent.course.Membership;
+import stringent.course.grade.PracticeWork;
 import stringent.files.Hashes;
 
 /** From where a scoreboard is looked at. All who share a vantage see the same, but for which line is their own. */
 public final class Vantage {
-    static final long PRACTICE = 0;
+    static final long PRACTICE = PracticeWork.ID;
 
     private final long courseId;
     private final boolean staff;

@@ -2,7 +2,6 @@ package stringent.course.assignment;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import stringent.course.AuditLog;
 import stringent.course.CourseRole;
@@ -43,10 +42,23 @@ public final class Extensions {
         return select(OF_COURSE + " and e.user_id = ?", courseId, userId);
     }
 
-    public Optional<Extension> find(Assignment assignment, long userId) {
-        return select(OF_COURSE + " and a.id = ? and e.user_id = ?", assignment.courseId(), assignment.id(), userId)
-                .stream()
-                .findFirst();
+    /**
+     * Grants an extension, or changes the one that the student has. Were a part that is left out to erase, granting an
+     * attempt would make work that met an extended deadline late.
+     */
+    public void amend(Membership staff, long assignmentId, long userId, Amendment asked) {
+        courses.change(staff, CourseRole.ASSISTANT, handle -> {
+            Assignment assignment = assignments.get(staff, assignmentId);
+            Extension earlier = ofStudent(assignment.courseId(), userId).stream()
+                    .filter(extension -> extension.assignmentId() == assignmentId)
+                    .findFirst()
+                    .orElse(new Extension(assignmentId, userId, null, 0, ""));
+            grant(
+                    staff,
+                    asked.appliedTo(
+                            earlier,
+                            assignment.schedule().dueAt().atZone(staff.course().zone())));
+        });
     }
 
     /** Replaces any extension that the student has for this assignment. */

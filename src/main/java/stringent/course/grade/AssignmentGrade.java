@@ -34,6 +34,14 @@ public record AssignmentGrade(
         return tasks.stream().anyMatch(task -> task.counted() != null);
     }
 
+    public boolean pending() {
+        return tasks.stream().anyMatch(TaskGrade::pending);
+    }
+
+    public boolean awaitsRejudge() {
+        return tasks.stream().anyMatch(TaskGrade::awaitsRejudge);
+    }
+
     /** The one wording of lateness for pages and exports: {@code on time}, {@code 2 days late}, or empty. */
     public String timeliness() {
         return submitted() ? timeliness(daysLate()) : "";

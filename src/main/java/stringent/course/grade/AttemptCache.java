@@ -1,5 +1,6 @@
 package stringent.course.grade;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,30 +13,29 @@ import org.jdbi.v3.core.Handle;
  * A copy of one course's attempts that catches up with the database by reading only what can have changed.
  *
  * <p>Reading 100,000 rows for every page would be too slow, and messages between nodes can be late or lost. So each
- * refresh asks the database, and three facts keep the questions small. Submissions to an assignment are stored under
- * its row's lock, so their ids commit in order and the new ones are those above the last seen. Only a submission that
- * waits gets a result by itself. And a result changes only when a rejudge that holds it is applied. Not thread-safe.
+ * refresh asks the database, and three facts keep the questions small. New submissions to an assignment have ids above
+ * those that have settled. Only a submission that waits gets a result by itself. And a result changes only when a
+ * rejudge that holds it is applied. Not thread-safe.
  */
 final class AttemptCache {
     private final long courseId;
-    private final Map<Long, Long> lastIdOfAssignment = new HashMap<>();
+    private final Map<Long, Long> settledIds = new HashMap<>();
     private final Map<Long, Attempt> waiting = new HashMap<>();
-    private AttemptRows rows;
+    private AttemptRows rows = new AttemptRows();
     private Set<Long> appliedRejudges = Set.of();
     private List<Attempt> attempts = List.of();
 
-    AttemptCache(Handle handle, long courseId) {
+    AttemptCache(long courseId) {
         this.courseId = courseId;
-        this.rows = new AttemptRows(handle, courseId);
     }
 
-    /** Forgets the assignments whose problems have changed, which the next refresh then reads whole. */
+    /** Reads which tasks there are. The next refresh reads whole each assignment whose problems are new or changed. */
     void followTasks(Handle handle) {
         AttemptRows current = new AttemptRows(handle, courseId);
         for (long assignmentId : rows.assignmentIds()) {
             Set<Long> taskIds = rows.taskIdsOf(assignmentId);
             if (!taskIds.equals(current.taskIdsOf(assignmentId))) {
-                lastIdOfAssignment.remove(assignmentId);
+                settledIds.remove(assignmentId);
                 waiting.values().removeIf(attempt -> taskIds.contains(attempt.taskId()));
                 attempts = attempts.stream()
                         .filter(attempt -> !taskIds.contains(attempt.taskId()))
@@ -45,23 +45,33 @@ final class AttemptCache {
         rows = current;
     }
 
-    /** In order of receipt, and the same list as last time if nothing has changed. A list is never changed. */
-    List<Attempt> refreshed(Handle handle) {
+    /**
+     * In order of receipt, and the same list as last time if nothing has changed. A list is never changed.
+     *
+     * @param settledBefore once a submission received before then is seen, none with a lower id can still appear
+     */
+    List<Attempt> refreshed(Handle handle, Instant settledBefore) {
         // Every query comes before any change to the cache, so that one that fails leaves it consistent. The rejudges
         // come first: one that is applied meanwhile is then read twice, but never missed.
         Set<Long> applied = handle.select("""
                         select id from rejudges where state = 'APPLIED' and (course_id = ? or course_id is null)""", courseId).mapTo(Long.class).set();
         List<Attempt> changed = withNewResults(handle, applied);
-        Map<Long, List<Attempt>> arrived = new HashMap<>();
+        Map<Long, List<Attempt>> recent = new HashMap<>();
         for (long assignmentId : rows.assignmentIds()) {
-            List<Attempt> fresh = rows.after(handle, assignmentId, lastIdOfAssignment.getOrDefault(assignmentId, 0L));
-            if (!fresh.isEmpty()) {
-                arrived.put(assignmentId, fresh);
-            }
+            recent.put(assignmentId, rows.after(handle, assignmentId, settledIds.getOrDefault(assignmentId, 0L)));
         }
+        List<Attempt> arrived = recent.values().stream()
+                .flatMap(List::stream)
+                .filter(attempt -> Collections.binarySearch(attempts, attempt, Attempt.BY_RECEIPT) < 0)
+                .toList();
         if (!changed.isEmpty() || !arrived.isEmpty()) {
             attempts = Collections.unmodifiableList(merged(changed, arrived));
         }
+        recent.forEach((assignmentId, read) -> read.stream()
+                .filter(attempt -> attempt.receivedAt().isBefore(settledBefore))
+                .mapToLong(Attempt::submissionId)
+                .max()
+                .ifPresent(id -> settledIds.put(assignmentId, id)));
         appliedRejudges = applied;
         return attempts;
     }
@@ -81,7 +91,7 @@ final class AttemptCache {
         return changed;
     }
 
-    private List<Attempt> merged(List<Attempt> changed, Map<Long, List<Attempt>> arrived) {
+    private List<Attempt> merged(List<Attempt> changed, List<Attempt> arrived) {
         List<Attempt> merged = new ArrayList<>(attempts);
         for (Attempt attempt : changed) {
             int place = Collections.binarySearch(merged, attempt, Attempt.BY_RECEIPT);
@@ -91,13 +101,8 @@ final class AttemptCache {
                 track(attempt);
             }
         }
-        arrived.forEach((assignmentId, fresh) -> {
-            fresh.forEach(this::track);
-            merged.addAll(fresh);
-            lastIdOfAssignment.put(
-                    assignmentId,
-                    fresh.stream().mapToLong(Attempt::submissionId).max().orElseThrow());
-        });
+        arrived.forEach(this::track);
+        merged.addAll(arrived);
         merged.subList(firstOutOfOrder(merged, attempts.size()), merged.size()).sort(Attempt.BY_RECEIPT);
         return merged;
     }

@@ -26,11 +26,17 @@ final class AttemptRows {
 
     private final Map<Place, Long> taskIds = new HashMap<>();
 
+    /** With no tasks, so that it reads nothing. */
+    AttemptRows() {}
+
+    /** The tasks of {@linkplain PracticeWork practice} are the catalogue's problems, under their own ids. */
     AttemptRows(Handle handle, long courseId) {
-        handle.select("""
+        Query tasks = courseId == PracticeWork.ID
+                ? handle.select("select " + PracticeWork.ID + ", id, id from problems where catalogue")
+                : handle.select("""
                         select t.assignment_id, t.problem_id, t.id from assignments a join tasks t on t.assignment_id = a.id
-                        where a.course_id = ? and not t.removed""", courseId)
-                .map((row, context) -> Map.entry(new Place(row.getLong(1), row.getLong(2)), row.getLong(3)))
+                        where a.course_id = ? and not t.removed""", courseId);
+        tasks.map((row, context) -> Map.entry(new Place(row.getLong(1), row.getLong(2)), row.getLong(3)))
                 .forEach(entry -> taskIds.put(entry.getKey(), entry.getValue()));
     }
 
@@ -52,7 +58,10 @@ final class AttemptRows {
     }
 
     List<Attempt> after(Handle handle, long assignmentId, long submissionId) {
-        return read(handle.select(SELECT + "where assignment_id = ? and id > ?", assignmentId, submissionId));
+        return read(
+                assignmentId == PracticeWork.ID
+                        ? handle.select(SELECT + "where assignment_id is null and id > ?", submissionId)
+                        : handle.select(SELECT + "where assignment_id = ? and id > ?", assignmentId, submissionId));
     }
 
     List<Attempt> ofRejudge(Handle handle, long rejudgeId) {
@@ -70,6 +79,7 @@ final class AttemptRows {
             try (context) {
                 ResultSet row = rows.get();
                 while (row.next()) {
+                    // Practice has no assignment, and that null is read as its id, 0.
                     Long taskId = taskIds.get(new Place(row.getLong(2), row.getLong(3)));
                     if (taskId != null) {
                         attempts.add(attempt(row, taskId));

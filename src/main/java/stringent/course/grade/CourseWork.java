@@ -1,5 +1,6 @@
 package stringent.course.grade;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,10 @@ public record CourseWork(
                                 (Assignment assignment) -> assignment.schedule().dueAt())
                         .thenComparingLong(Assignment::id))
                 .toList();
+    }
+
+    public BigDecimal maxPoints() {
+        return assignments.stream().map(Assignment::maxPoints).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     public CourseWork withAttempts(List<Attempt> others) {

@@ -104,11 +104,12 @@ public final class Grades {
         private final long courseId;
         private long revision = -1;
 
-        private @Nullable AttemptCache attempts;
+        private final AttemptCache attempts;
         private @Nullable Gradebook book;
 
         Followed(long courseId) {
             this.courseId = courseId;
+            this.attempts = new AttemptCache(courseId);
         }
 
         synchronized Gradebook current() {
@@ -119,12 +120,11 @@ public final class Grades {
         @SuppressWarnings("ReferenceEquality") // That is how the cache says that nothing has changed.
         private Gradebook catchUp(Handle handle) {
             long newRevision = courses.revision(courseId);
-            if (attempts == null) {
-                attempts = new AttemptCache(handle, courseId);
-            } else if (newRevision != revision) {
+            if (newRevision != revision) {
                 attempts.followTasks(handle);
             }
-            List<Attempt> latest = attempts.refreshed(handle);
+            // Submissions to an assignment are stored under its row's lock, so their ids commit in order.
+            List<Attempt> latest = attempts.refreshed(handle, Instant.MAX);
             if (book == null || newRevision != revision) {
                 book = load(handle, latest);
             } else if (latest != book.work().attempts()) {

@@ -33,7 +33,7 @@ public record TaskGrade(
     }
 
     /** Whether the judge failed on a submission that a rejudge could turn into more points. */
-    public boolean awaitsRejudge() {
+    boolean awaitsRejudge() {
         return points.compareTo(task.points()) < 0
                 && attempts.stream().anyMatch(attempt -> attempt.verdict() == Verdict.JE);
     }

@@ -29,6 +29,11 @@ public final class Fields {
         return Long.parseLong(text);
     }
 
+    /** Absent when blank. */
+    public static Optional<Long> optionalId(Form form, String name) {
+        return form.optional(name).map(unused -> id(form, name));
+    }
+
     /** A decimal comma does as well as a point. */
     static BigDecimal decimal(String text, String label) {
         String tidy = text.strip().replace('−', '-').replaceFirst(",(?=[0-9]{1,2}$)", ".");

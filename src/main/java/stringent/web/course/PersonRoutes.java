@@ -1,17 +1,12 @@
 package stringent.web.course;
 
 import java.time.Clock;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.util.Optional;
 import stringent.account.Links;
 import stringent.course.CourseRole;
 import stringent.course.Membership;
-import stringent.course.assignment.Assignment;
-import stringent.course.assignment.Extension;
+import stringent.course.assignment.Amendment;
 import stringent.course.grade.Adjustment;
 import stringent.course.grade.StudentGrades;
-import stringent.files.UserError;
 import stringent.site.Teaching;
 import stringent.web.http.Form;
 import stringent.web.http.Request;
@@ -52,24 +47,14 @@ final class PersonRoutes {
 
     private Response extend(Request request, Membership staff) {
         Form form = request.form();
-        Assignment assignment = teaching.assignments().get(staff, Fields.id(form, "assignment"));
-        long userId = request.id("user");
-        // Were a blank field to erase, granting an attempt would make work that met an extended deadline late.
-        Optional<Extension> earlier = teaching.extensions().find(assignment, userId);
-        Optional<Instant> earlierDue =
-                earlier.map(Extension::dueAt).filter(assignment.schedule().dueAt()::isBefore);
-        Extension extension = new Extension(
-                assignment.id(),
-                userId,
-                personalDue(form, assignment, staff.course().zone())
-                        .or(() -> earlierDue)
+        Amendment asked = new Amendment(
+                Fields.integer(form, "days", "The number of days").orElse(null),
+                Fields.time(form, "until", "The new due time", staff.course().zone())
                         .orElse(null),
-                Fields.integer(form, "attempts", "The extra attempts")
-                        .or(() -> earlier.map(Extension::extraAttempts))
-                        .orElse(0),
-                form.optional("reason").or(() -> earlier.map(Extension::reason)).orElse(""));
-        teaching.extensions().grant(staff, extension);
-        return back(staff, extension.accountId(), "The extension is granted.");
+                Fields.integer(form, "attempts", "The extra attempts").orElse(null),
+                form.optional("reason").orElse(null));
+        teaching.extensions().amend(staff, Fields.id(form, "assignment"), request.id("user"), asked);
+        return back(staff, request.id("user"), "The extension is granted.");
     }
 
     private Response withdraw(Request request, Membership staff) {
@@ -113,20 +98,6 @@ final class PersonRoutes {
         return page(request, instructor)
                 .with("link", request.absoluteUrl(Links.path(secret)))
                 .with("linkDays", Links.LIFETIME.toDays());
-    }
-
-    private static Optional<Instant> personalDue(Form form, Assignment assignment, ZoneId zone) {
-        Optional<Instant> until = Fields.time(form, "until", "The new due time", zone);
-        Optional<Integer> days =
-                Fields.integer(form, "days", "The number of days").filter(count -> count != 0);
-        if (until.isPresent() && days.isPresent()) {
-            throw new UserError("Give either more days or a new due time, not both.");
-        }
-        if (days.filter(count -> count < 0 || count > 1000).isPresent()) {
-            throw new UserError("The number of days must be between 1 and 1,000.");
-        }
-        return until.or(() -> days.map(count ->
-                assignment.schedule().dueAt().atZone(zone).plusDays(count).toInstant()));
     }
 
     /** Whoever has just given up their own place may no longer see the page that they did it on. */

@@ -3,29 +3,22 @@ package stringent.web.course;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import stringent.course.Membership;
 import stringent.course.people.RosterPlan;
 import stringent.course.people.Rosters;
 import stringent.files.UserError;
 import stringent.roster.Roster;
-import stringent.roster.RosterLimits;
 import stringent.roster.RosterReader;
 import stringent.web.http.Form;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
-import stringent.web.http.Upload;
 
-/** Uploading a roster, previewing it and applying it. Between the steps the page holds the file, not the server. */
+/** Uploading a roster, previewing it and applying it. */
 final class RosterRoutes {
     private static final String ROSTER = "/courses/{course}/roster";
-
-    /** Room for the largest roster in Base64. */
-    private static final long BODY_BYTES = RosterLimits.MAX_BYTES * 3L / 2;
 
     private static final int ROWS_SHOWN = 500;
 
@@ -38,10 +31,10 @@ final class RosterRoutes {
     void addTo(Routes routes, CourseAccess access) {
         routes.get(ROSTER, access.instructor(), this::uploadPage);
         routes.post(ROSTER, access.instructor(), this::preview)
-                .accepting(BODY_BYTES)
+                .accepting(RosterField.BODY_BYTES)
                 .orShow(this::uploadPage);
         routes.post(ROSTER + "/apply", access.instructor(), this::apply)
-                .accepting(BODY_BYTES)
+                .accepting(RosterField.BODY_BYTES)
                 .orShow(this::preview);
     }
 
@@ -58,7 +51,7 @@ final class RosterRoutes {
                 .with("answers", answers)
                 .with("plan", rosters.preview(instructor, roster))
                 .with("shown", ROWS_SHOWN)
-                .with("held", Base64.getEncoder().encodeToString(file));
+                .with("held", RosterField.held(file));
     }
 
     private Response apply(Request request, Membership instructor) throws IOException {
@@ -76,22 +69,10 @@ final class RosterRoutes {
     }
 
     private static byte[] file(Form form) throws IOException {
-        Optional<Upload> upload = form.upload("file");
-        if (upload.isPresent()) {
-            RosterLimits.checkSize(upload.get().sizeBytes());
-            return upload.get().bytes();
-        }
-        if (form.has("held")) {
-            try {
-                return Base64.getDecoder().decode(form.text("held"));
-            } catch (IllegalArgumentException e) {
-                throw new UserError("The page's copy of the roster is damaged. Choose the file again.", e);
-            }
-        }
-        if (form.optional("pasted").isEmpty()) {
-            throw new UserError("Choose a file, or paste a list.");
-        }
-        return form.text("pasted").getBytes(UTF_8);
+        return RosterField.read(form)
+                .or(() -> form.optional("pasted")
+                        .map(unused -> form.text("pasted").getBytes(UTF_8)))
+                .orElseThrow(() -> new UserError("Choose a file, or paste a list."));
     }
 
     /**

@@ -1,7 +1,6 @@
 package stringent.web.gradebook;
 
 import java.io.IOException;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,29 +8,25 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stringent.course.Membership;
 import stringent.course.assignment.Assignment;
+import stringent.course.grade.AssignmentGrade;
 import stringent.course.grade.CourseWork;
 import stringent.course.grade.Gradebook;
-import stringent.course.grade.TaskGrade;
-import stringent.files.NotFound;
 import stringent.files.UserError;
 import stringent.gradebook.GradeSheet;
 import stringent.gradebook.LmsExport;
 import stringent.roster.Roster;
-import stringent.roster.RosterLimits;
 import stringent.roster.RosterReader;
 import stringent.site.Site;
+import stringent.web.course.Fields;
+import stringent.web.course.RosterField;
 import stringent.web.http.Access;
 import stringent.web.http.Form;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
-import stringent.web.http.Upload;
 
 /** Grades out: as CSV, as the counted sources, and in the instructor's own LMS export. */
 public final class ExportRoutes {
-    /** The file travels between the two steps in a hidden field, as Base64, so that no node has to keep it. */
-    private static final long MAX_FORM_BYTES = 2L * RosterLimits.MAX_BYTES;
-
     private final Site site;
 
     /** The assignment is null for the whole course. */
@@ -55,10 +50,10 @@ public final class ExportRoutes {
         routes.get(path + "/grades.csv", instructor, this::grades);
         routes.get(path + "/sources.zip", instructor, this::sources);
         routes.post(path + "/lms", instructor, this::previewLms)
-                .accepting(MAX_FORM_BYTES)
+                .accepting(RosterField.BODY_BYTES)
                 .orShow(this::page);
         routes.post(path + "/lms/filled", instructor, this::fillLms)
-                .accepting(MAX_FORM_BYTES)
+                .accepting(RosterField.BODY_BYTES)
                 .orShow(this::previewLms);
     }
 
@@ -69,7 +64,7 @@ public final class ExportRoutes {
     }
 
     private Response grades(Request request, Membership instructor) {
-        Subject subject = subject(instructor, request.query("assignment"));
+        Subject subject = subject(instructor, request.queryNumber("assignment"));
         Assignment assignment = subject.assignment();
         byte[] csv = assignment == null
                 ? GradeSheet.ofCourse(subject.work())
@@ -78,7 +73,7 @@ public final class ExportRoutes {
     }
 
     private Response sources(Request request, Membership instructor) {
-        Subject subject = subject(instructor, request.query("assignment"));
+        Subject subject = subject(instructor, request.queryNumber("assignment"));
         List<Assignment> assignments =
                 subject.assignment() == null ? subject.work().assignments() : List.of(subject.assignment());
         return Response.download(
@@ -89,19 +84,19 @@ public final class ExportRoutes {
 
     private Response previewLms(Request request, Membership instructor) throws IOException {
         Form form = request.form();
-        Subject subject = subject(instructor, form.optional("assignment"));
+        Subject subject = subject(instructor, Fields.optionalId(form, "assignment"));
         byte[] file = file(form);
         Roster roster = read(file, form);
         return page("gradebook/lms", instructor, subject.book())
                 .with("assignment", subject.assignment())
-                .with("file", Base64.getUrlEncoder().encodeToString(file))
+                .with("held", RosterField.held(file))
                 .with("roster", roster)
                 .with("export", new LmsExport(roster, subject.work(), subject.assignment()));
     }
 
     private Response fillLms(Request request, Membership instructor) throws IOException {
         Form form = request.form();
-        Subject subject = subject(instructor, form.optional("assignment"));
+        Subject subject = subject(instructor, Fields.optionalId(form, "assignment"));
         Roster roster = read(file(form), form);
         if (!roster.openQuestions().isEmpty()) {
             throw new UserError("Say first how the file is to be read.");
@@ -114,33 +109,14 @@ public final class ExportRoutes {
                 subject.fileName(" to import" + export.extension()), "application/octet-stream", filled);
     }
 
-    private Subject subject(Membership instructor, Optional<String> assignmentId) {
+    private Subject subject(Membership instructor, Optional<Long> assignmentId) {
         Gradebook book = site.teaching().grades().book(instructor);
-        return new Subject(
-                book,
-                assignmentId
-                        .map(id -> book.work().assignments().stream()
-                                .filter(assignment ->
-                                        String.valueOf(assignment.id()).equals(id))
-                                .findFirst()
-                                .orElseThrow(() -> new NotFound("This course has no such assignment.")))
-                        .orElse(null));
+        return new Subject(book, assignmentId.map(book::assignment).orElse(null));
     }
 
     private static byte[] file(Form form) throws IOException {
-        Optional<Upload> upload = form.upload("file");
-        if (upload.isPresent()) {
-            RosterLimits.checkSize(upload.get().sizeBytes());
-            return upload.get().bytes();
-        }
-        try {
-            return Base64.getUrlDecoder()
-                    .decode(form.optional("kept")
-                            .orElseThrow(
-                                    () -> new UserError("Choose the gradebook file that you exported from your LMS.")));
-        } catch (IllegalArgumentException e) {
-            throw new UserError("The file was damaged on its way. Choose it again.", e);
-        }
+        return RosterField.read(form)
+                .orElseThrow(() -> new UserError("Choose the gradebook file that you exported from your LMS."));
     }
 
     /** The answers come as the form's repeated field of KEY=VALUE. */
@@ -156,7 +132,7 @@ public final class ExportRoutes {
     private static Response page(String template, Membership instructor, Gradebook book) {
         long misjudged = book.grades().stream()
                 .flatMap(own -> own.assignments().stream())
-                .filter(grade -> grade.tasks().stream().anyMatch(TaskGrade::awaitsRejudge))
+                .filter(AssignmentGrade::awaitsRejudge)
                 .count();
         return Response.page(template)
                 .with("membership", instructor)

@@ -146,6 +146,26 @@ class AssignmentsTest {
     }
 
     @Test
+    void aSecondExtensionChangesOnlyWhatItGivesAndGivesUpADueTimeThatTheClassHasOvertaken() {
+        Classroom room = new Classroom();
+        Extensions extensions = room.teaching.extensions();
+        long homework = room.assign(room.due("2026-10-31T20:00", null), Rules.LENIENT, KMP)
+                .id();
+        long ada = room.student().id();
+
+        extensions.amend(room.instructor, homework, ada, new Amendment(2, null, 1, "Ill"));
+        extensions.amend(room.instructor, homework, ada, new Amendment(null, null, 3, null));
+        assertThat(extensions.ofStudent(room.id(), ada))
+                .containsExactly(new Extension(homework, ada, room.at("2026-11-02T20:00"), 3, "Ill"));
+
+        AssignmentDraft later = Classroom.draft(room.due("2026-11-05T20:00", null), Rules.LENIENT, KMP);
+        room.teaching.assignments().update(room.instructor, homework, later);
+        extensions.amend(room.instructor, homework, ada, new Amendment(null, null, null, "Was ill"));
+        assertThat(extensions.ofStudent(room.id(), ada))
+                .containsExactly(new Extension(homework, ada, null, 3, "Was ill"));
+    }
+
+    @Test
     void theIdsOfAnotherCourseFindNothing() {
         Classroom room = new Classroom();
         Classroom other = new Classroom();

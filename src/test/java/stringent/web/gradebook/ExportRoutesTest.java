@@ -66,15 +66,15 @@ class ExportRoutesTest {
         Visitor.Reply asked = teacher.upload(export + "/lms", "file", "g.csv", file, "assignment", contest);
         assertThat(asked.text()).contains("In which encoding");
 
-        String kept = asked.input("kept");
+        String held = asked.input("held");
         String answer = "encoding=windows-1251";
-        assertThat(teacher.post(export + "/lms", "kept", kept, "assignment", contest, "answer", answer)
+        assertThat(teacher.post(export + "/lms", "held", held, "assignment", contest, "answer", answer)
                         .text())
                 .contains("Read as Canvas", "Row 4: Петров (zed)");
         Visitor.Reply filled = teacher.post(
                 export + "/lms/filled",
-                "kept",
-                kept,
+                "held",
+                held,
                 "assignment",
                 contest,
                 "answer",

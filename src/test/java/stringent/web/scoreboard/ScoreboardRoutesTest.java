@@ -170,6 +170,21 @@ class ScoreboardRoutesTest {
     }
 
     @Test
+    void thePracticeBoardMissesNoSubmissionThatCommitsAfterALaterOne() {
+        long slow = room.sent(ada, null, "z-function", AC);
+        room.sent(ada, null, "borders", TLE);
+        String move = "update submissions set id = -id where id = ?";
+        room.site.database().write(handle -> {
+            handle.execute("delete from submission_sources where submission_id = ?", slow);
+            handle.execute(move, slow);
+        });
+        assertThat(ownPracticePoints()).isEqualTo(30);
+
+        room.site.database().write(handle -> handle.execute(move, -slow));
+        assertThat(ownPracticePoints()).isEqualTo(130);
+    }
+
+    @Test
     void aWatcherSeesTheBoardChangeWithoutReloading() {
         configure("PUBLIC", "real");
         User chen = room.student("Chen Wei");

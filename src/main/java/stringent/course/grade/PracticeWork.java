@@ -1,4 +1,4 @@
-package stringent.scoreboard;
+package stringent.course.grade;
 
 import java.math.BigDecimal;
 import java.time.Clock;
@@ -17,40 +17,44 @@ import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Rules;
 import stringent.course.assignment.Schedule;
 import stringent.course.assignment.Task;
-import stringent.course.grade.Attempt;
-import stringent.course.grade.CourseWork;
-import stringent.course.grade.GradedWork;
 import stringent.database.Database;
 
 /** Practice as a course of one assignment, which holds the catalogue and is never due, so that it ranks like any. */
-final class PracticeWork {
-    private static final Course COURSE = new Course(Vantage.PRACTICE, "Practice", "", ZoneId.of("UTC"), 0, null, false);
+public final class PracticeWork {
+    /** The id of its course and of its assignment, which no real one has. */
+    public static final long ID = 0;
+
+    private static final Course COURSE = new Course(ID, "Practice", "", ZoneId.of("UTC"), 0, null, false);
     private static final Schedule ALWAYS = new Schedule(Instant.EPOCH, Instant.parse("9999-01-01T00:00:00Z"), null);
     private static final BigDecimal POINTS = BigDecimal.valueOf(100);
 
     /** How long a renamed or disabled account may keep its old line while nobody submits. */
     private static final Duration NAMES_LAST = Duration.ofSeconds(30);
 
+    /** No lock makes the ids of practice commit in order, but no transaction stays open for this long. */
+    private static final Duration SETTLING = Duration.ofMinutes(3);
+
     private final Database database;
     private final Clock clock;
-    private final PracticeAttempts attempts = new PracticeAttempts();
+    private final AttemptCache attempts = new AttemptCache(ID);
     private GradedWork graded =
             GradedWork.of(new CourseWork(COURSE, List.of(), List.of(), List.of(), List.of(), List.of()));
     private Instant staleAt = Instant.MIN;
 
     record Listed(long id, String name, String title, long versionId) {}
 
-    PracticeWork(Database database, Clock clock) {
+    public PracticeWork(Database database, Clock clock) {
         this.database = database;
         this.clock = clock;
     }
 
     /** The same instance for as long as nothing changes. */
-    @SuppressWarnings("ReferenceEquality") // That is how PracticeAttempts says so, too.
-    synchronized GradedWork current() {
+    @SuppressWarnings("ReferenceEquality") // That is how the cache says so, too.
+    public synchronized GradedWork current() {
         Instant now = clock.instant();
         return database.read(handle -> {
-            List<Attempt> latest = attempts.current(handle, now);
+            attempts.followTasks(handle);
+            List<Attempt> latest = attempts.refreshed(handle, now.minus(SETTLING));
             List<Assignment> catalogue = List.of(catalogue(handle));
             CourseWork work = graded.work();
             if (latest != work.attempts() || now.isAfter(staleAt) || !catalogue.equals(work.assignments())) {
@@ -72,7 +76,7 @@ final class PracticeWork {
                 .mapTo(Listed.class)
                 .forEach(one ->
                         tasks.add(new Task(one.id(), tasks.size(), one.name(), one.title(), one.versionId(), POINTS)));
-        return new Assignment(0, COURSE.id(), COURSE.name(), "", ALWAYS, Rules.LENIENT, tasks);
+        return new Assignment(ID, ID, COURSE.name(), "", ALWAYS, Rules.LENIENT, tasks);
     }
 
     private static List<Member> people(Handle handle, List<Attempt> attempts) {
