@@ -1,5 +1,4 @@
 // Follows the event stream that an element names in data-live, until the server says that it has ended.
-// The element then fires "ended".
 const RETRY_MILLIS = 5000;
 
 // Each line of a patch is "+TEXT", a new line, or "=START,END", a range of the lines that were last sent.
@@ -36,7 +35,6 @@ export function watch(element, show) {
     source.addEventListener('end', () => {
       stop();
       delete element.dataset.live;
-      element.dispatchEvent(new Event('ended', { bubbles: true }));
       if ('reloadAtEnd' in element.dataset) location.reload();
     });
     // The browser reconnects by itself after a broken connection, but not after an error page from a proxy.

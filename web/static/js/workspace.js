@@ -12,6 +12,7 @@ const editor = await createEditor(source);
 let unmark = () => {};
 let sending = false;
 let following = false;
+let standingIsStale = outcome.childElementCount > 0;
 
 // A text that was asked for by name wins over the draft, which is then one undo away and stays saved until an edit.
 function keepDraft() {
@@ -63,11 +64,13 @@ async function reason(response) {
 
 async function send(button) {
   const text = editor.getValue();
-  const submitsText = button.id === 'submit-solution' && file.files.length === 0;
+  const submits = button.id === 'submit-solution';
+  const submitsText = submits && file.files.length === 0;
   const response = await post(button.getAttribute('formaction') ?? form.action, new FormData(form, button));
   if (response.ok) {
     if (submitsText) draft.submitted(text);
     show(await response.text());
+    standingIsStale ||= submits;
   } else if (response.status === 401 || response.status === 403) {
     // Sent the plain way, the form is kept through the sign-in that follows.
     form.removeEventListener('submit', sendInPlace);
@@ -132,16 +135,23 @@ function markFaults() {
   unmark = markLines(editor, [...faults.values()]);
 }
 
-// A verdict changes the list of attempts and, in an assignment, the points and the attempts left.
+// A verdict changes the list of attempts and, in an assignment, the points and the attempts left. That does not wait
+// for the explanation, which may be minutes behind. If a run has taken the submission's place, its report will do.
 async function refreshStanding() {
-  if (!outcome.querySelector('.verdict')) return;
+  if (!standingIsStale || !outcome.querySelector('.result')) return;
+  standingIsStale = false;
   const response = await fetch(form.dataset.page).catch(() => null);
   if (!response?.ok) return;
   const page = new DOMParser().parseFromString(await response.text(), 'text/html');
-  for (const id of ['standing', 'attempts']) {
-    const part = page.getElementById(id);
-    if (part) replaceContent(document.getElementById(id), part.innerHTML);
+  for (const id of ['standing', 'hand-in', 'attempts']) {
+    const [shown, fresh] = [document, page].map((root) => root.getElementById(id));
+    if (fresh && fresh.innerHTML !== shown.innerHTML) replaceContent(shown, fresh.innerHTML);
   }
+}
+
+function takeInOutcome() {
+  markFaults();
+  refreshStanding();
 }
 
 function obeyOutcomeButton(event) {
@@ -165,8 +175,9 @@ followOutcome();
 editor.on('change', () => (file.value = fileName.value = ''));
 file.addEventListener('change', openFile);
 form.addEventListener('submit', sendInPlace);
-outcome.addEventListener('replaced', markFaults);
-outcome.addEventListener('ended', refreshStanding);
+outcome.addEventListener('replaced', takeInOutcome);
+// An outcome may have arrived while the editor was loading.
+takeInOutcome();
 outcome.addEventListener('click', obeyOutcomeButton);
 document.getElementById('start-over').addEventListener('click', ({ target }) => {
   editor.setValue(target.dataset.starter);

@@ -39,7 +39,8 @@ public final class Demo {
             site.problems().storeCatalogue().join();
             site.database().write(handle -> fill(site));
         }
-        return "This is a demo: every account and submission in it is invented. Each link sets a password and signs in.\n"
+        return "This is a demo: every account and submission in it is invented. At first, judging and explaining them\n"
+                + "takes a few minutes. Each link sets a password and signs in.\n"
                 + String.join("\n", link(site, INSTRUCTOR), link(site, ASSISTANT), link(site, STUDENT));
     }
 

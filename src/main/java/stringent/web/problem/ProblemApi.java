@@ -1,19 +1,12 @@
 package stringent.web.problem;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import stringent.account.User;
 import stringent.authoring.version.StoredProblem;
-import stringent.problem.Content;
 import stringent.problem.Group;
 import stringent.problem.Problem;
-import stringent.problem.StoredTest;
 import stringent.shape.Shape;
 import stringent.site.Site;
-import stringent.submission.SampleAnswers;
 import stringent.web.api.Paging;
 import stringent.web.http.Access;
 import stringent.web.http.Request;
@@ -42,23 +35,12 @@ public final class ProblemApi {
             long cpuLimitMillis,
             long memoryLimitBytes,
             List<Scored> groups,
-            List<Example> samples,
+            List<Sample> samples,
             String starterCode) {}
 
     record Scored(String name, double points, List<String> needs, boolean secret) {
         static Scored of(Group group) {
             return new Scored(group.name(), group.points(), group.needs(), group.secret());
-        }
-    }
-
-    record Example(String input, @Nullable String answer, boolean cut, String description) {
-        static Example of(StoredTest test, @Nullable String answer) {
-            int most = SampleAnswers.MAX_BYTES;
-            boolean cut = test.input().isLargerThan(most)
-                    || test.answer()
-                            .map(whole -> whole.isLargerThan(most))
-                            .orElse(answer != null && answer.getBytes(UTF_8).length >= most);
-            return new Example(Content.of(test.input().head(most)).text(), answer, cut, test.description());
         }
     }
 
@@ -94,14 +76,7 @@ public final class ProblemApi {
                 problem.limits().cpu().toMillis(),
                 problem.limits().memoryBytes(),
                 problem.groups().stream().map(Scored::of).toList(),
-                examples(problem, workspace),
+                Sample.of(site, workspace),
                 problem.starterCode().orElse("")));
-    }
-
-    private List<Example> examples(Problem problem, Workspace workspace) {
-        List<String> answers = site.sampleAnswers().of(workspace.version().id(), workspace.user());
-        return IntStream.range(0, problem.samples().size())
-                .mapToObj(i -> Example.of(problem.samples().get(i), i < answers.size() ? answers.get(i) : null))
-                .toList();
     }
 }

@@ -1,14 +1,8 @@
 package stringent.web.problem;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import stringent.account.Secrets;
-import stringent.account.User;
 import stringent.course.access.AccessPolicy;
-import stringent.files.Hashes;
 import stringent.judge.SourceFile;
 import stringent.problem.Problem;
 import stringent.shape.Shape;
@@ -36,9 +30,11 @@ final class WorkspacePage {
             """;
 
     private final Site site;
+    private final DraftKeys draftKeys;
 
     WorkspacePage(Site site) {
         this.site = site;
+        this.draftKeys = new DraftKeys(site.settings());
     }
 
     Response show(Request request, Workspace workspace) {
@@ -66,7 +62,7 @@ final class WorkspacePage {
                 .with("starter", starter)
                 .with("source", source.flatMap(SourceText::of).orElse(starter))
                 .with("sourceIsChosen", chosen.isPresent() || request.form().has("source"))
-                .with("draftKey", draftKey(workspace.user()))
+                .with("draftKey", draftKeys.inBase64(workspace.user()))
                 .with(
                         "followedId",
                         chosen.or(() -> beingJudged(attempts))
@@ -76,13 +72,6 @@ final class WorkspacePage {
 
     private static Optional<Submission> beingJudged(List<Submission> attempts) {
         return attempts.stream().findFirst().filter(latest -> latest.verdict() == null);
-    }
-
-    /** The 256 bits that encrypt this user's drafts in a browser: the same in every session, and nobody else's. */
-    private String draftKey(User user) {
-        String secret = site.settings().getOrCreate("draft-secret", Secrets::next);
-        return Base64.getEncoder()
-                .encodeToString(Hashes.newSha256().digest((user.id() + " " + secret).getBytes(UTF_8)));
     }
 
     /** The open assignment that a student who is practising may have meant to hand this in for. */

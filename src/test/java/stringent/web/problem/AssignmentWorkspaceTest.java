@@ -8,6 +8,7 @@ import stringent.account.User;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Rules;
 import stringent.database.Eventually;
+import stringent.web.Browser;
 import stringent.web.Programs;
 import stringent.web.Visitor;
 import stringent.web.Visitor.Reply;
@@ -59,5 +60,46 @@ class AssignmentWorkspaceTest {
         assertThat(refused.body())
                 .containsPattern("role=\"alert\">[^<]*attempt")
                 .contains("// one more idea</textarea>");
+    }
+
+    @Test
+    void anArchivedCoursesProblemCanBeRunButOffersNoSubmit() {
+        String page = pageUnder(Rules.LENIENT);
+        assertThat(browser.get(page).body()).contains(">Submit</button>");
+
+        room.site.teaching().courses().setArchived(room.instructor, true);
+        assertThat(browser.get(page).body())
+                .contains("The course is archived", "Closed to submissions", "Run the samples")
+                .doesNotContain(">Submit</button>");
+    }
+
+    @Test
+    void theLastAttemptShowsAsUsedWithoutWaitingForItsExplanation() {
+        String page = pageUnder(new Rules(0, 0, 1, Rules.Counting.BEST, false));
+        Browser workspace = ContestRoom.WEB.browser(student).open(page);
+        workspace.find("#solution[data-ready]");
+        // To the page, an explanation that is far back in the queue is a feed that does not end.
+        workspace.script("""
+                EventSource.prototype.addEventListener = function (type, listener) {
+                  if (type !== 'end') EventTarget.prototype.addEventListener.call(this, type, listener);
+                };""");
+        workspace.fill("Your solution", Programs.NO_OVERLAP).press("Submit").awaitText("Closed to submissions");
+
+        assertThat(workspace.text("#standing")).contains("You have used 1 of 1 attempts");
+        assertThat(workspace.text("#attempts")).contains("Wrong answer");
+        workspace.open("/problems"); // or the page would reconnect for ever
+    }
+
+    @Test
+    void aRunOverTheRateLimitComesBackWithTheWait() {
+        String runs = pageUnder(Rules.LENIENT) + "/runs";
+        Visitor script = ContestRoom.WEB.api(student);
+        for (int run = 0; run < 20; run++) {
+            assertThat(script.post("/api/v1" + runs, "source", "").status()).isEqualTo(201);
+        }
+        Reply page = browser.post(runs, "source", "// one run more");
+        assertThat(page.status()).isEqualTo(429);
+        assertThat(page.header("Retry-After")).isNotEmpty();
+        assertThat(page.body()).contains("Too many runs", "// one run more</textarea>");
     }
 }

@@ -12,6 +12,7 @@ import stringent.account.Role;
 import stringent.account.User;
 import stringent.database.Eventually;
 import stringent.judge.SourceFile;
+import stringent.problem.Catalogue;
 import stringent.web.Programs;
 import stringent.web.TestSite;
 import stringent.web.Visitor;
@@ -95,6 +96,25 @@ class SubmittingTest {
             assertThat(answer).contains(shown);
             assertThat(answer.replace(shown, "")).doesNotContainPattern("echo[0-9]");
         }
+    }
+
+    @Test
+    void aCheckersCounterexampleComesWithTheCheckersReason() {
+        String source = Catalogue.files("longest-palindrome").text("submissions/wrong_answer/OddOnly.java");
+        Reply sent = browser.post("/problems/longest-palindrome/submissions", "source", source);
+        assertThat(browser.get(settled(sent.location())).text())
+                .containsOnlyOnce("The input holds a longer palindrome.")
+                .containsPattern("failing input .* Input a a Expected aa Your output a Download the input");
+    }
+
+    /** It is all but sure to fail some test twice running, and the same input not nine times. */
+    @Test
+    void aFailureAtRandomIsSaidNotToRepeat() {
+        String source = Programs.RIGHT.replace("println(count)", "println(Math.random() < 0.25 ? -1 : count)");
+        assertThat(browser.get(settled(browser.post(FORM, "source", source).location()))
+                        .text())
+                .contains("Wrong answer", "could not be repeated", "The first failing test")
+                .doesNotContain("Download the input");
     }
 
     @Test

@@ -197,6 +197,7 @@ class WorkspaceBrowserTest {
                 .isEmpty();
         browser.click("Sign in").check("resend").click("Send it now").awaitText("Compile error");
         assertThat(browser.text()).contains("int count = \"<b>many</b>\";");
+        assertThat(browser.click("Edit and resubmit").text(".line-note")).contains("cannot be converted");
     }
 
     @Test
