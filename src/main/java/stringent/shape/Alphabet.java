@@ -40,7 +40,10 @@ record Alphabet(String letters, String wildcard) {
                 throw new IllegalArgumentException(first + "-" + last + " runs backwards");
             }
             for (char letter = first; letter <= last; letter++) {
-                letters.add(letter);
+                // A word such as "lowercase", or ranges with commas between them, would pass for a list of letters.
+                if (!letters.add(letter)) {
+                    throw new IllegalArgumentException("\"" + notation + "\" gives the character " + letter + " twice");
+                }
             }
             at += isRun ? 3 : 1;
         }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Setting;
 import stringent.files.Typos;
@@ -16,7 +17,7 @@ import stringent.shape.Layout.Framing;
 /** Reads a {@code shape.yaml}, and refuses one whose inputs could not be generated or read back unambiguously. */
 final class LayoutParser {
     private static final String EXAMPLE = "lines: [s: " + FieldParser.EXAMPLE + "]";
-    private static final String END_OF_INPUT = "end of input";
+    private static final Pattern END_OF_INPUT = Pattern.compile("(?i)end of (input|file)|EOF");
     private static final int MOST_FIELDS = 20;
     private static final int LONGEST_SMALL_INPUT = 100_000;
 
@@ -151,7 +152,7 @@ final class LayoutParser {
         if (until == null) {
             return new Cases(stated == null ? Framing.SINGLE : Framing.COUNT_LINE, count, total, "");
         }
-        if (until.requiredText().equals(END_OF_INPUT) || until.requiredText().equals("EOF")) {
+        if (END_OF_INPUT.matcher(until.requiredText()).matches()) {
             return new Cases(Framing.END_OF_INPUT, count, total, "");
         }
         checkTerminator(until, firstLine);

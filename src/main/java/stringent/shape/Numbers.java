@@ -7,7 +7,7 @@ import stringent.files.Setting;
 
 /** Reads the numbers and ranges of a shape, which may be written as statements write them: {@code 1..2*10^5}. */
 final class Numbers {
-    private static final Pattern POWER = Pattern.compile("(?:(\\d{1,9}(?:\\.\\d{1,9})?)\\*)?(\\d{1,2})\\^(\\d{1,2})");
+    private static final Pattern POWER = Pattern.compile("-?(?:(\\d{1,9}(?:\\.\\d{1,9})?)\\*)?(\\d{1,2})\\^(\\d{1,2})");
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,18}(?:(?:\\.\\d{1,9})?[eE]\\d{1,2})?");
 
     private Numbers() {}
@@ -35,12 +35,13 @@ final class Numbers {
         BigDecimal value;
         if (power.matches()) {
             BigDecimal factor = power.group(1) == null ? BigDecimal.ONE : new BigDecimal(power.group(1));
-            value = factor.multiply(new BigDecimal(power.group(2)).pow(Integer.parseInt(power.group(3))));
+            BigDecimal size = factor.multiply(new BigDecimal(power.group(2)).pow(Integer.parseInt(power.group(3))));
+            value = digits.startsWith("-") ? size.negate() : size;
         } else if (DECIMAL.matcher(digits).matches()) {
             value = new BigDecimal(digits);
         } else {
             throw setting.error("\"" + written + "\" in " + setting.key()
-                    + " is not a whole number; write numbers as 1000 or 2*10^5," + " and ranges as 1..1000");
+                    + " is not a whole number; write numbers as 1000 or 2*10^5, and ranges as 1..1000");
         }
         if (value.stripTrailingZeros().scale() > 0
                 || value.compareTo(BigDecimal.valueOf(allowed.min())) < 0

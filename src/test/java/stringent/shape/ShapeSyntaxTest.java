@@ -23,6 +23,8 @@ class ShapeSyntaxTest {
             lines:/- s: {letters: a-z, length: 1..1,000}                | 2 | a comma ends a value
             lines:/- s: {letters: a-z, length: 1-9}                     | 2 | ranges as 1..1000
             lines:/- s: {letters: a-z, length: 1..10^10}                | 2 | 1 to 100,000,000
+            lines:/- s: {letters: lowercase, length: 5}                 | 2 | gives the character e twice; write a-z
+            lines:/- s:/    letters: a-z,A-Z,0-9/    length: 5          | 3 | gives the character , twice
             lines:/- s: {letters: äö, length: 5}                        | 2 | printable ASCII
             lines:/- s: {letters: a-z, length: 5, wildcard: *}          | 2 | in quotes
             lines:/- s: {letters: a-z, length: 5, total: 5}             | 2 | a single string takes no total
@@ -50,6 +52,21 @@ class ShapeSyntaxTest {
     void numbersMayBeWrittenAsStatementsWriteThem(String number) {
         String yaml = "\uFEFFlines:\r\n  - s:\r\n      letters: a-z\r\n      length: 1 .. " + number + "\r\n";
         assertThat(Shapes.of(yaml)).isEqualTo(Shapes.catalogue("runs"));
+    }
+
+    @Test
+    void aNegativeNumberMayBeAPowerToo() {
+        assertThat(Shapes.of("lines: [s: {letters: a, length: 1}, k: {number: -10^9..-2*10^2}]")
+                        .constraints())
+                .contains("k is a whole number, -1,000,000,000 to -200.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"end of input", "End of input", "end of file", "EOF", "eof"})
+    void theEndOfTheInputIsNotTakenForALastLine(String until) {
+        Shape shape = Shapes.of("cases: {count: 1..2, until: " + until + "}\nlines: [s: {letters: a, length: 1}]");
+
+        assertThat(Shapes.violation(shape, "a\na\n")).isEmpty();
     }
 
     @Test
