@@ -2,7 +2,9 @@ package stringent.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,17 +45,26 @@ final class ProblemImportCommand implements Callable<Integer> {
     public Integer call() {
         List<Found> all = Packages.find(source);
         int status = 0;
+        Set<String> taken = new HashSet<>();
         for (Found found : all) {
+            String name = freeName(found, taken);
             try {
-                write(
-                        found,
-                        out != null && all.size() == 1 ? out : (out != null ? out : Path.of("")).resolve(found.name()));
+                write(found, out == null ? Path.of(name) : all.size() == 1 ? out : out.resolve(name));
             } catch (UserError trouble) {
-                command.commandLine().getErr().println("stringent: " + found.name() + ": " + trouble.getMessage());
+                command.commandLine().getErr().println("stringent: " + name + ": " + trouble.getMessage());
                 status = Main.TROUBLE;
             }
         }
         return status;
+    }
+
+    /** Two folders can come to one name: all whose names have no Latin letter do. */
+    private static String freeName(Found found, Set<String> taken) {
+        String name = found.name();
+        for (int copy = 2; !taken.add(name); copy++) {
+            name = found.name() + "-" + copy;
+        }
+        return name;
     }
 
     private void write(Found found, Path folder) {

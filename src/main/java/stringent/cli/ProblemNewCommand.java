@@ -1,6 +1,7 @@
 package stringent.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,10 +44,9 @@ final class ProblemNewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String name = ProblemLoader.nameFrom(
-                String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
-        PackageFiles files = start(title != null ? title : ProblemLoader.titleFrom(name));
-        ProblemLoader.load(name, files);
+        String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+        PackageFiles files = start(title != null ? title : titleFrom(name));
+        ProblemLoader.load(ProblemLoader.nameFrom(name), files);
         files.writeFolder(folder);
         command.commandLine()
                 .getOut()
@@ -54,6 +54,11 @@ final class ProblemNewCommand implements Callable<Integer> {
                         "Made %s. Edit %s, %s and %s, then run:%n  stringent problem verify %s%n",
                         folder, Layout.STATEMENT, Layout.SHAPE, Layout.REFERENCE, folder);
         return 0;
+    }
+
+    private static String titleFrom(String folderName) {
+        return folderName.substring(0, 1).toUpperCase(Locale.ROOT)
+                + folderName.substring(1).replaceAll("[-_]", " ");
     }
 
     private PackageFiles start(String chosenTitle) {

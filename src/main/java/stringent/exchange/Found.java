@@ -85,10 +85,16 @@ public record Found(String label, PackageFiles files) {
             return Format.HYDRO;
         }
         if (hasKattisFolders() || files.has(Layout.MANIFEST)) {
-            // A missing version line should be reported as that, and not as a legacy package with strange keys.
-            return files.has(Layout.SHAPE) ? Format.KATTIS : Format.KATTIS_LEGACY;
+            return hasCurrentFiles() ? Format.KATTIS : Format.KATTIS_LEGACY;
         }
         return Format.PLAIN;
+    }
+
+    /** A legacy import would drop these, so the loader had better ask for the right version line. */
+    private boolean hasCurrentFiles() {
+        return files.has(Layout.SHAPE)
+                || !files.under(Layout.CHECKER_FOLDER).isEmpty()
+                || files.names().stream().anyMatch(name -> name.endsWith("/" + Layout.GROUP_SETTINGS));
     }
 
     private boolean hasKattisFolders() {

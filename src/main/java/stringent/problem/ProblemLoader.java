@@ -1,9 +1,11 @@
 package stringent.problem;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import stringent.files.UnicodeNames;
 import stringent.files.UserError;
 import stringent.shape.Shape;
 
@@ -57,15 +59,10 @@ public final class ProblemLoader {
         return manifest.title();
     }
 
-    /** A first title for a problem of this name. */
-    public static String titleFrom(String name) {
-        checkName(name);
-        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('-', ' ');
-    }
-
     /** The nearest thing to a title or a file's name that can name a problem. */
     public static String nameFrom(String text) {
-        String dashed = text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        String unaccented = UnicodeNames.normalised(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        String dashed = unaccented.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         String name = dashed.substring(0, Math.min(dashed.length(), 50)).replaceAll("^-|-$", "");
         return name.isEmpty() ? "problem" : name;
     }

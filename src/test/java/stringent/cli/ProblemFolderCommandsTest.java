@@ -6,6 +6,7 @@ import static stringent.problem.TestPackages.files;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,23 @@ class ProblemFolderCommandsTest {
         assertThat(said.toString()).contains("from a Hydro archive", "b: Stringent cannot judge", "it is interactive");
         assertThat(folder.resolve("out").toFile().list()).containsExactly("a");
         assertThat(open("out/a").title()).isEqualTo("A");
+    }
+
+    @Test
+    void problemsWhoseFoldersComeToOneNameAreAllImported() {
+        PackageFiles set = files();
+        for (String title : List.of("回文", "前缀", "Präfix")) {
+            set = set.with(title + "/problem.yaml", "title: " + title)
+                    .with(title + "/testdata/1.in", "x")
+                    .with(title + "/testdata/1.out", "x");
+        }
+        TestPackages.writeZip(set, folder.resolve("set.zip"));
+
+        assertThat(problem("import", at("set.zip"), "--out", at("out"))).isZero();
+
+        assertThat(List.of("prafix", "problem", "problem-2"))
+                .map(name -> open("out/" + name).title())
+                .containsExactly("Präfix", "前缀", "回文");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stringent.files.UserError;
 import stringent.problem.Catalogue;
 import stringent.problem.Group;
@@ -109,6 +110,14 @@ class KattisImportTest {
         assertThatThrownBy(() -> Imports.of(files).load())
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {Layout.SHAPE, Layout.CHECKER, "data/secret/test_group.yaml"})
+    void aCurrentPackageWithoutItsVersionLineIsNotReadAsLegacy(String file) {
+        assertThatThrownBy(() -> Imports.of(legacy("problem.yaml", "name: Echo", file, ""))
+                        .load())
+                .hasMessageContaining("add the line \"problem_format_version: 2025-09\"");
     }
 
     @Test
