@@ -12,6 +12,7 @@ import java.util.List;
  * @param needs earlier groups that must pass whole before this one is run
  * @param secret whether students are kept from its tests, and from their own output on them
  * @param generated whether the problem's shape adds its tests for a group of this name
+ * @param writtenOut whether stored tests under {@link #writtenOutFolder} stand in for those of a shape or a generator
  */
 public record Group(
         String name,
@@ -24,7 +25,8 @@ public record Group(
         Comparison comparison,
         List<StoredTest> tests,
         List<GeneratorCall> generatorCalls,
-        boolean generated) {
+        boolean generated,
+        boolean writtenOut) {
 
     public static final String SAMPLE = "sample";
     public static final String SMALL = "small";

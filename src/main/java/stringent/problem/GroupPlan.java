@@ -28,7 +28,8 @@ final class GroupPlan {
     }
 
     Group toGroup(int totalWeight, Comparison comparison) {
-        boolean writtenOut = folder.isWrittenOut();
+        // Another judge's package may have a folder of that name too, whose tests nothing here could make again.
+        boolean writtenOut = folder.isWrittenOut() && (shaped || !calls.isEmpty());
         List<GeneratorCall> liveCalls = writtenOut ? List.of() : calls;
         GroupFolder.checkDistinct(
                 name,
@@ -49,6 +50,7 @@ final class GroupPlan {
                 comparison,
                 tests,
                 liveCalls,
-                shaped && !writtenOut);
+                shaped && !writtenOut,
+                writtenOut);
     }
 }

@@ -105,8 +105,12 @@ public final class Additions {
         calls.put(free(ProblemLoader.nameFrom(command), calls::containsKey), command.strip());
         Map<String, Object> groups = stated.toMap();
         groups.put(group, calls);
-        return ProblemLoader.load(problem, files.with(Layout.GENERATOR_CALLS, YamlText.write(groups)))
-                .files();
+        Problem changed = ProblemLoader.load(problem, files.with(Layout.GENERATOR_CALLS, YamlText.write(groups)));
+        if (changed.group(group).filter(Group::writtenOut).isPresent()) {
+            throw new UserError("No generator runs for " + group
+                    + " while it has tests under generated/. Generate them afresh, or remove them, first.");
+        }
+        return changed.files();
     }
 
     /** The folder of each group that can take a test, also while the problem lacks tests and so does not load. */

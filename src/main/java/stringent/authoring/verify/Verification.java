@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import stringent.authoring.verify.Report.GroupSize;
 import stringent.judge.CompileError;
 import stringent.judge.Judge;
@@ -14,6 +15,7 @@ import stringent.judge.Judgement;
 import stringent.judge.Progress;
 import stringent.judge.TestCase;
 import stringent.judge.Verdict;
+import stringent.problem.Group;
 import stringent.problem.Problem;
 import stringent.problem.Solution;
 
@@ -42,6 +44,7 @@ final class Verification {
         if (buildValidTests()) {
             problem.solutions().forEach(this::verify);
             warnOfMissingKinds();
+            warnOfWrittenOutTests();
         }
         return new Report(
                 problem.name(),
@@ -71,6 +74,11 @@ final class Verification {
 
     private void verify(Solution solution) {
         begin("judging " + solution);
+        if (claimsNothing(solution)) {
+            findings.warn(
+                    solution
+                            + " claims no verdict, so any will do. Move it to a folder such as accepted or wrong_answer, or give it a rule in submissions.yaml.");
+        }
         try {
             verify(new Candidate(judge, problem, solution, judge.compile(solution.sources())));
         } catch (CompileError error) {
@@ -113,11 +121,29 @@ final class Verification {
         }
     }
 
+    private void warnOfWrittenOutTests() {
+        List<String> folders = problem.groups().stream()
+                .filter(Group::writtenOut)
+                .map(Group::writtenOutFolder)
+                .toList();
+        if (!folders.isEmpty()) {
+            findings.warn(
+                    "Tests that an export wrote out do not follow changes to the shape or the generators. To generate them afresh, remove "
+                            + String.join(", ", folders) + ".");
+        }
+    }
+
     /** A solution that may not answer wrongly vouches for every answer that it gets to. */
     private static boolean confirmsAnswers(Solution solution) {
         return !solution.isReference()
                 && !solution.permitted().contains(Solution.Outcome.WA)
                 && solution.kind() != Solution.Kind.RUN_TIME_ERROR;
+    }
+
+    /** As in a folder whose name is mistyped. */
+    private static boolean claimsNothing(Solution solution) {
+        Set<Solution.Outcome> any = Set.of(Solution.Outcome.values());
+        return solution.permitted().equals(any) && solution.required().equals(any);
     }
 
     private static boolean isWrong(Solution solution) {

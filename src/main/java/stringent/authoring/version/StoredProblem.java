@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A problem of this site, with what a list shows of its current version. An unknown topic or difficulty is empty.
  *
- * @param ownerId null for the catalogue, and for what was imported from the command line
+ * @param ownerId null where no user wrote it, as for the catalogue
  * @param authorIds the authors of its draft, if it was written on the site
  * @param shared whether every instructor may assign it
  * @param catalogue whether it ships with Stringent

@@ -147,6 +147,18 @@ class VerifierTest {
     }
 
     @Test
+    void warnsOfASolutionInAMistypedFolderAndOfTestsThatNoLongerFollowTheirGenerator() {
+        Report report = verify(Tiny.with("wrong-answer/Right.java", RIGHT)
+                .with("generators/G.java", Tiny.program(RIGHT))
+                .with(Layout.GENERATOR_CALLS, "long:\n  one: G\n")
+                .with("data/secret/long/generated/one.in", "dddd\n"));
+
+        assertThat(report.warnings())
+                .anyMatch(warning -> warning.startsWith("wrong-answer/Right.java claims no verdict"))
+                .anyMatch(warning -> warning.endsWith("remove data/secret/long/generated."));
+    }
+
+    @Test
     void warnsOfAWrongSolutionThatOnlyASampleCatches() {
         Report report = verify(Tiny.with("wrong_answer/Lucky.java", "System.out.println(Math.max(2, s.length()));")
                 .with(Layout.MANIFEST, TestPackages.MANIFEST + "type: scoring\n"));

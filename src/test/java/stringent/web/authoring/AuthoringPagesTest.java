@@ -155,9 +155,24 @@ class AuthoringPagesTest {
         assertThat(problem().group("small").orElseThrow().generated()).isFalse();
         assertThat(author.get(base + "/tests").body()).contains("value=\"data/secret/1-small/generated\"");
 
+        author.upload(base + "/programs", "file", "Runs.java", ECHO.getBytes(UTF_8), "role", "GENERATOR");
+        assertThat(author.post(base + "/generator-calls", "call-group", "small", "command", "Runs")
+                        .text())
+                .contains("No generator runs for small");
+
         author.post(base + "/remove", "path", "data/secret/1-small/generated");
 
         assertThat(problem().group("small").orElseThrow().generated()).isTrue();
+    }
+
+    @Test
+    void testsThatNothingCouldMakeAgainAreNotOfferedToBeGeneratedAfresh() throws IOException {
+        PackageFiles foreign = files("data/secret/generated/1.in", "a\n", "data/secret/generated/1.ans", "a\n");
+
+        String base = author.upload("/authoring/imports", "archive", "foreign.zip", zip(foreign))
+                .location();
+
+        assertThat(author.get(base + "/tests").text()).contains("1 stored test").doesNotContain("afresh");
     }
 
     @Test
