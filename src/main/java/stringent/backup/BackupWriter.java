@@ -15,11 +15,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.h2.jdbc.JdbcStatement;
 import stringent.files.Hashes;
 
 /** Writes every table as it stood at one moment, while others go on writing. */
 final class BackupWriter {
-    private static final int ROWS_PER_FETCH = 200;
+    /** Few, since a row may hold a source or a part of a file, of 256 KiB. */
+    private static final int ROWS_PER_FETCH = 32;
 
     private BackupWriter() {}
 
@@ -58,13 +60,11 @@ final class BackupWriter {
             throws SQLException, IOException {
         MessageDigest digest = Hashes.newSha256();
         long count = 0;
-        String order = table.primaryKey().isEmpty() ? "" : " ORDER BY " + SqlTable.list(table.primaryKey());
+
         try (Statement query = connection.createStatement();
                 JsonGenerator json = BackupFile.JSON.createGenerator(new DigestOutputStream(out, digest))) {
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setRootValueSeparator(null);
-            query.setFetchSize(ROWS_PER_FETCH);
-            try (ResultSet row =
-                    query.executeQuery("SELECT " + SqlTable.list(table.columns()) + " FROM " + table.sql() + order)) {
+            try (ResultSet row = streamRows(query, table)) {
                 for (; row.next(); count++) {
                     json.writeStartArray();
                     for (int i = 0; i < table.columns().size(); i++) {
@@ -78,5 +78,23 @@ final class BackupWriter {
         List<String> columns =
                 table.columns().stream().map(SqlTable.Column::name).toList();
         return new Manifest.TableFile(table.name(), columns, count, Hashes.hex(digest));
+    }
+
+    /** The rows by primary key, a few at a time. H2 ignores the fetch size, and unless lazy puts them all on the heap. */
+    static ResultSet streamRows(Statement query, SqlTable table) throws SQLException {
+        String order = table.primaryKey().isEmpty() ? "" : " ORDER BY " + SqlTable.list(table.primaryKey());
+        String sql = "SELECT " + SqlTable.list(table.columns()) + " FROM " + table.sql() + order;
+        query.setFetchSize(ROWS_PER_FETCH);
+        if (!query.isWrapperFor(JdbcStatement.class)) {
+            return query.executeQuery(sql);
+        }
+        try (Statement setting = query.getConnection().createStatement()) {
+            setting.execute("SET LAZY_QUERY_EXECUTION 1");
+            try {
+                return query.executeQuery(sql);
+            } finally {
+                setting.execute("SET LAZY_QUERY_EXECUTION 0");
+            }
+        }
     }
 }

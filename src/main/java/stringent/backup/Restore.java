@@ -5,11 +5,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Clock;
-import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import stringent.database.Database;
 import stringent.database.DatabaseAddress;
@@ -29,10 +27,6 @@ public final class Restore {
 
     private Restore() {}
 
-    public static boolean holdsSite(Path folder) {
-        return Files.exists(folder.resolve(H2_FILE));
-    }
-
     /** Reads a backup through, and refuses it if it is damaged or too new. */
     public static Backup.Summary check(Path file) {
         try (BackupFile backup = BackupFile.open(file, Migrations.latest())) {
@@ -49,14 +43,14 @@ public final class Restore {
     public static Done intoFolder(Path file, Path folder, boolean replace, Clock clock) {
         Path target = folder.resolve(H2_FILE);
         try (BackupFile backup = BackupFile.open(file, Migrations.latest())) {
-            if (holdsSite(folder) && !replace) {
+            if (Files.exists(target) && !replace) {
                 throw new UserError(folder + " already holds a site. Restore into another folder with --data, or pass"
                         + " --replace to set that site's database aside.");
             }
             Path workshop = Files.createTempDirectory(folder, "restoring-");
             try {
                 fill(DatabaseAddress.embedded(workshop), backup);
-                Path setAside = holdsSite(folder)
+                Path setAside = Files.exists(target)
                         ? Files.move(
                                 target, folder.resolve(H2_FILE + ".replaced-" + Backup.STAMP.format(clock.instant())))
                         : null;
@@ -74,7 +68,7 @@ public final class Restore {
     /** The database must have no tables, and is left with none if the restore fails. */
     public static Done intoPostgres(Path file, DatabaseAddress address) {
         try (BackupFile backup = BackupFile.open(file, Migrations.latest());
-                Connection connection = connect(address)) {
+                Connection connection = address.connect()) {
             if (!SqlTable.namesIn(connection).isEmpty()) {
                 throw new UserError("The database " + address + " already has tables. Create an empty database, and"
                         + " restore into that.");
@@ -101,14 +95,6 @@ public final class Restore {
             connection.setAutoCommit(true);
         }
         Database.open(address).close();
-    }
-
-    private static Connection connect(DatabaseAddress address) throws SQLException {
-        Properties login = new Properties();
-        if (address.password() != null) {
-            login.setProperty("password", address.password());
-        }
-        return DriverManager.getConnection(address.url(), login);
     }
 
     private static void dropTables(Connection connection) throws SQLException {

@@ -11,9 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import stringent.backup.Backup;
-import stringent.backup.Restore;
 import stringent.files.Folders;
-import stringent.files.UserError;
 import stringent.site.Site;
 import stringent.site.SiteAction;
 import stringent.site.SiteLocation;
@@ -42,11 +40,7 @@ final class BackupCommand implements Runnable {
 
     @Override
     public void run() {
-        SiteLocation location = database.location(data);
-        // Opening a mistyped folder would make an empty site there, and back that up without complaint.
-        if (location.postgres() == null && !Restore.holdsSite(location.folder())) {
-            throw new UserError(location.folder() + " holds no site. Name the data folder with --data.");
-        }
+        SiteLocation location = database.location(data).existing();
         Path target = Backup.fileFor(file.toAbsolutePath(), Clock.systemUTC());
         String held = location.postgres() == null
                 ? throughDataFolder(location, target)

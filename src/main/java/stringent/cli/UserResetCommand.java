@@ -51,6 +51,8 @@ final class UserResetCommand implements Runnable {
 
     @Override
     public void run() {
-        command.commandLine().getOut().println(database.location(data).perform(new Reset(username, role, token)));
+        command.commandLine()
+                .getOut()
+                .println(database.location(data).existing().perform(new Reset(username, role, token)));
     }
 }

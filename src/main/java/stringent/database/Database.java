@@ -69,14 +69,18 @@ public final class Database implements AutoCloseable {
 
     /** Like {@link #open}, but runs no migration past the given one: an old backup is restored into its own schema. */
     public static Database openAtSchema(DatabaseAddress address, int migration) {
-        return open(address, database -> Migrations.apply(database.pool, migration));
+        return open(address, database -> {
+            database.requireUnicode();
+            Migrations.apply(database.pool, migration);
+        });
     }
 
-    /** For workers, whose role may not change tables. */
+    /** Changes no table: a worker's role may not, and a command that is given the wrong database must not. */
     public static Database openMigrated(DatabaseAddress address) {
         return open(address, database -> {
-            throw new UserError("The database " + address + " does not have this release's tables, or this role may "
-                    + "not read them. Run `stringent serve` on it once, then grant the worker role its rights.");
+            throw new UserError(
+                    "The database " + address + " does not have this release's tables, or this role may "
+                            + "not read them. `stringent serve` makes and upgrades them; worker-role.sql then lets workers in.");
         });
     }
 
@@ -160,6 +164,19 @@ public final class Database implements AutoCloseable {
         // Waits for a round of tidying that is under way.
         synchronized (tidier) {
             pool.close();
+        }
+    }
+
+    /** In another encoding, the first name or file name that it lacks would have its submission refused. */
+    private void requireUnicode() {
+        String encoding = isPostgres()
+                ? read(handle -> handle.select("show server_encoding")
+                        .mapTo(String.class)
+                        .one())
+                : "UTF8";
+        if (!encoding.equals("UTF8")) {
+            throw new UserError("The database " + address + " stores text as " + encoding
+                    + ", which cannot hold every name. Create it with: encoding 'UTF8' template template0");
         }
     }
 

@@ -1,8 +1,15 @@
 package stringent.database;
 
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.h2.store.fs.FilePath;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.Driver;
 import stringent.files.UserError;
 
 /** Where a site's data lives: an H2 file, or a PostgreSQL server. */
@@ -13,8 +20,12 @@ public record DatabaseAddress(String url, @Nullable String password) {
     private static final String H2 = "jdbc:h2:" + HeaderLastFiles.SCHEME + ":retry:";
     private static final String POSTGRES = "jdbc:postgresql:";
 
+    /** It warns of a malformed URL by printing it, with any password. Held here, or its level would be forgotten. */
+    private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
+
     static {
         FilePath.register(new HeaderLastFiles());
+        DRIVER_LOG.setLevel(Level.SEVERE);
     }
 
     /** The file {@link #FILE_NAME} in a folder. */
@@ -32,7 +43,7 @@ public record DatabaseAddress(String url, @Nullable String password) {
     }
 
     public static DatabaseAddress postgres(String url, @Nullable String password) {
-        if (!url.startsWith(POSTGRES)) {
+        if (!url.startsWith(POSTGRES) || !new Driver().acceptsURL(url)) {
             throw new UserError("The database must be a PostgreSQL URL, such as "
                     + "jdbc:postgresql://db.example.edu/stringent?user=stringent");
         }
@@ -41,6 +52,15 @@ public record DatabaseAddress(String url, @Nullable String password) {
 
     public boolean isPostgres() {
         return url.startsWith(POSTGRES);
+    }
+
+    /** A connection outside any pool, which the caller closes. */
+    public Connection connect() throws SQLException {
+        Properties login = new Properties();
+        if (password != null) {
+            login.setProperty("password", password);
+        }
+        return DriverManager.getConnection(url, login);
     }
 
     /** Of an embedded database. */

@@ -1,11 +1,9 @@
 package stringent.database;
 
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.Properties;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.postgresql.PGConnection;
@@ -35,12 +33,9 @@ final class PostgresListener implements AutoCloseable {
     }
 
     private void listenUntilClosed() {
-        Properties properties = new Properties();
-        if (address.password() != null) {
-            properties.setProperty("password", address.password());
-        }
+
         while (!closed) {
-            try (Connection connection = DriverManager.getConnection(address.url(), properties)) {
+            try (Connection connection = address.connect()) {
                 listen(connection);
             } catch (SQLException e) {
                 LOG.debug("Not listening for signals: {}", e.getMessage());

@@ -1,5 +1,6 @@
 package stringent.site;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -9,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stringent.database.Database;
 import stringent.database.DatabaseAddress;
+import stringent.files.UserError;
 import stringent.submission.Intake;
 
 /** Where a site is: its data folder, which holds its database too unless that is on PostgreSQL. */
@@ -31,6 +33,16 @@ public record SiteLocation(Path folder, @Nullable DatabaseAddress postgres) {
                         return performHere(action);
                     }
                 })));
+    }
+
+    /** Refuses a mistyped folder or database, in which {@link #perform} would make an empty site without complaint. */
+    public SiteLocation existing() {
+        if (postgres != null) {
+            Database.openMigrated(postgres).close();
+        } else if (!Files.exists(folder.resolve(DatabaseAddress.FILE_NAME)) && !ControlSocket.answers(folder)) {
+            throw new UserError(folder + " holds no site. Name the server's own --data or --database.");
+        }
+        return this;
     }
 
     /** Takes the folder for a server. Nodes on PostgreSQL may share one, and then all but the first get no lock. */

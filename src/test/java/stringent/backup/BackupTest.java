@@ -9,11 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.h2.jdbc.JdbcResultSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +73,20 @@ class BackupTest {
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                     .isEqualTo("rw-------");
             assertThatThrownBy(() -> backUp(database)).hasMessageContaining("already exists");
+        }
+    }
+
+    @Test
+    void noTableOfH2IsReadOntoTheHeapWhole() throws SQLException {
+        try (Database database = TestDatabase.H2.open();
+                Connection connection = database.dataSource().getConnection();
+                Statement query = connection.createStatement()) {
+            assertThat(SqlTable.allOf(connection)).isNotEmpty().allSatisfy(table -> {
+                try (ResultSet rows = BackupWriter.streamRows(query, table)) {
+                    assertThat(rows.unwrap(JdbcResultSet.class).getResult().isLazy())
+                            .isTrue();
+                }
+            });
         }
     }
 

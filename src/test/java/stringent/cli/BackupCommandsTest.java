@@ -56,6 +56,19 @@ class BackupCommandsTest {
         assertThat(backups).isEmptyDirectory();
     }
 
+    @Test
+    void norIsAnEmptyDatabase() {
+        assertThat(run(
+                        "backup",
+                        backups,
+                        "--database",
+                        TestDatabase.POSTGRES.empty().url()))
+                .isEqualTo(2);
+
+        assertThat(said.toString()).contains("does not have this release's tables");
+        assertThat(backups).isEmptyDirectory();
+    }
+
     private int run(Object... arguments) {
         PrintWriter out = new PrintWriter(said);
         return Main.run(out, out, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));

@@ -120,6 +120,8 @@ class ServeCommandTest {
         "serve --cache-mb 0, at least 1",
         "serve --public-url judge, must look like",
         "serve --database mysql://db, PostgreSQL URL",
+        "serve --database jdbc:postgresql://db:port/site, PostgreSQL URL",
+        "user reset ada, holds no site",
         "serve --metrics-token-file no-such-file, Cannot read no-such-file",
         "worker, needs --database"
     })

@@ -174,6 +174,15 @@ class DatabaseTest {
     }
 
     @Test
+    void refusesADatabaseThatCannotHoldEveryName() {
+        DatabaseAddress latin = TestDatabase.postgresIn("LATIN1");
+
+        assertThatThrownBy(() -> Database.open(latin))
+                .isInstanceOf(UserError.class)
+                .hasMessageContainingAll("LATIN1", "UTF8");
+    }
+
+    @Test
     void aWorkerDoesNotCreateTables() {
         assertThatThrownBy(() -> Database.openMigrated(TestDatabase.H2.empty()))
                 .hasMessageContaining("stringent serve");

@@ -80,6 +80,10 @@ public enum TestDatabase {
         return DatabaseAddress.postgres(owner.url().replace("user=postgres", "user=stringent_worker"), WORKER_PASSWORD);
     }
 
+    static DatabaseAddress postgresIn(String encoding) {
+        return Postgres.create("test" + COUNT.incrementAndGet(), "template0 locale 'C' encoding '" + encoding + "'");
+    }
+
     /** A folder that is deleted when the JVM ends. */
     public static Path newFolder() {
         return Folders.createPrivate(ROOT.resolve("folder" + COUNT.incrementAndGet()));
