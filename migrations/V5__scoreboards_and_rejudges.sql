@@ -12,7 +12,7 @@ create table scoreboard_settings (
 create table assignment_scoreboards (
     assignment_id bigint primary key references assignments (id),
     scoring       varchar(10) not null check (scoring in ('POINTS', 'ICPC')),
-    staff_only    boolean not null,
+    staff_only    boolean,                 -- null: for as long as it is an exam
     freeze_at     timestamp with time zone -- null: no freeze, or thawed
 );
 

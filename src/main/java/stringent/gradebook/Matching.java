@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import stringent.course.Member;
 import stringent.roster.Person;
 import stringent.roster.Roster;
@@ -22,24 +23,18 @@ import stringent.roster.Roster;
 public record Matching(Map<Integer, Member> byRow, List<Person> strangers, List<Member> absent) {
 
     static Matching of(Roster export, List<Member> students) {
-        Map<String, Member> byUsername = unique(students, Member::username);
-        Map<String, Member> byId = unique(students, Member::studentId);
-        Map<String, Member> byBareId = unique(students, student -> bare(student.studentId()));
-        Map<String, Member> byEmail = unique(students, Member::email);
-        Map<Integer, Member> byRow = new HashMap<>();
         List<Person> people = Stream.concat(export.people().stream(), export.repeats().stream())
                 .toList();
-        for (Person person : people) {
-            Stream.of(
-                            byId.get(lower(person.studentId())),
-                            byUsername.get(person.username()),
-                            byEmail.get(person.email()),
-                            byUsername.get(person.email()),
-                            byUsername.get(lower(person.studentId())),
-                            byBareId.get(bare(person.studentId())))
-                    .filter(student -> student != null && !contradicts(person, student))
-                    .findFirst()
-                    .ifPresent(student -> byRow.put(person.row(), student));
+        Map<Integer, Member> byRow = new HashMap<>();
+        for (Function<Person, @Nullable Member> clue : cluesSurestFirst(students)) {
+            // A surer clue has placed these, and a weaker one must not give their grades to a second person.
+            Set<Member> placed = new HashSet<>(byRow.values());
+            for (Person person : people) {
+                Member student = clue.apply(person);
+                if (student != null && !placed.contains(student) && !contradicts(person, student)) {
+                    byRow.putIfAbsent(person.row(), student);
+                }
+            }
         }
         Set<Member> found = new HashSet<>(byRow.values());
         return new Matching(
@@ -48,6 +43,23 @@ public record Matching(Map<Integer, Member> byRow, List<Person> strangers, List<
                         .filter(person -> !byRow.containsKey(person.row()))
                         .toList(),
                 students.stream().filter(student -> !found.contains(student)).toList());
+    }
+
+    /** The address comes before the username, which a student who joined by code has made up. */
+    private static List<Function<Person, @Nullable Member>> cluesSurestFirst(List<Member> students) {
+        Map<String, Member> byId = unique(students, Member::studentId);
+        Map<String, Member> byBareId = unique(students, student -> bare(student.studentId()));
+        Map<String, Member> byBoth = unique(students, student -> student.username() + " " + student.email());
+        Map<String, Member> byEmail = unique(students, Member::email);
+        Map<String, Member> byUsername = unique(students, Member::username);
+        return List.of(
+                person -> byId.get(lower(person.studentId())),
+                person -> byBareId.get(bare(person.studentId())),
+                person -> byBoth.get(person.username() + " " + person.email()),
+                person -> byEmail.get(person.email()),
+                person -> byUsername.get(person.username()),
+                person -> byUsername.get(person.email()),
+                person -> byUsername.get(lower(person.studentId())));
     }
 
     /** Two different student ids are two people, whatever else they share. */

@@ -80,7 +80,7 @@ public final class BoardControls {
         courses.change(instructor, CourseRole.INSTRUCTOR, handle -> {
             ForAssignment before = store.of(assignment.courseId()).of(assignment);
             ForAssignment after = change.apply(before);
-            BoardSettingsStore.save(handle, assignment.id(), after);
+            BoardSettingsStore.save(handle, BoardSettings.Stored.of(assignment, after));
             String board = "the scoreboard of " + assignment.title();
             Instant freezeAt = after.freezeAt();
             if (!Objects.equals(before.freezeAt(), freezeAt)) {

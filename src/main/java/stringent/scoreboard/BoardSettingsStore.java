@@ -1,15 +1,13 @@
 package stringent.scoreboard;
 
-import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 import stringent.account.Secrets;
 import stringent.database.Database;
 import stringent.scoreboard.BoardSettings.Audience;
-import stringent.scoreboard.BoardSettings.ForAssignment;
+import stringent.scoreboard.BoardSettings.Stored;
 
 /** The SQL of scoreboard settings. */
 final class BoardSettingsStore {
@@ -17,25 +15,17 @@ final class BoardSettingsStore {
 
     record CourseRow(Audience audience, boolean realNames, Scoring scoring, String aliasSalt, String linkSecret) {}
 
-    record AssignmentRow(
-            long assignmentId,
-            Scoring scoring,
-            boolean staffOnly,
-            @Nullable Instant freezeAt) {}
-
     BoardSettingsStore(Database database) {
         this.database = database;
     }
 
     BoardSettings of(long courseId) {
         CourseRow row = find(courseId).orElseGet(() -> create(courseId));
-        Map<Long, ForAssignment> assignments = database.read(handle -> handle.select("""
+        Map<Long, Stored> assignments = database.read(handle -> handle.select("""
                         select s.* from assignments a join assignment_scoreboards s on s.assignment_id = a.id
                         where a.course_id = ?""", courseId)
-                .mapTo(AssignmentRow.class)
-                .collect(Collectors.toMap(
-                        AssignmentRow::assignmentId,
-                        one -> new ForAssignment(one.scoring(), one.staffOnly(), one.freezeAt()))));
+                .mapTo(Stored.class)
+                .collect(Collectors.toMap(Stored::assignmentId, one -> one)));
         return new BoardSettings(
                 row.audience(), row.realNames(), row.scoring(), row.aliasSalt(), row.linkSecret(), assignments);
     }
@@ -61,11 +51,11 @@ final class BoardSettingsStore {
                 courseId));
     }
 
-    static void save(Handle handle, long assignmentId, ForAssignment settings) {
-        handle.execute("delete from assignment_scoreboards where assignment_id = ?", assignmentId);
+    static void save(Handle handle, Stored settings) {
+        handle.execute("delete from assignment_scoreboards where assignment_id = ?", settings.assignmentId());
         handle.createUpdate("""
                         insert into assignment_scoreboards (assignment_id, scoring, staff_only, freeze_at)
-                        values (:id, :scoring, :staffOnly, :freezeAt)""").bind("id", assignmentId).bindMethods(settings).execute();
+                        values (:assignmentId, :scoring, :staffOnly, :freezeAt)""").bindMethods(settings).execute();
     }
 
     private Optional<CourseRow> find(long courseId) {

@@ -64,6 +64,11 @@ public final class Scoreboards {
         });
     }
 
+    /** Whether students can see the board of this assignment or, with none, the one that this vantage belongs to. */
+    public boolean isShownToStudents(Vantage vantage, @Nullable Assignment assignment) {
+        return store.of(vantage.courseId()).showsStudents(assignment, clock.instant());
+    }
+
     /** Works out a course's grades and its staff's board, which are then kept for whoever asks. */
     public void prepare(long courseId) {
         Board unused = board(Vantage.ofStaff(courseId), null, null);
@@ -72,9 +77,7 @@ public final class Scoreboards {
     private Terms terms(Vantage vantage, CourseWork work, BoardSettings settings) {
         Instant now = clock.instant();
         List<Long> shown = work.assignments().stream()
-                .filter(assignment -> vantage.isStaff()
-                        || !(now.isBefore(assignment.schedule().opensAt())
-                                || settings.of(assignment).staffOnly()))
+                .filter(assignment -> vantage.isStaff() || settings.showsStudents(assignment, now))
                 .map(Assignment::id)
                 .toList();
         Map<Long, Instant> inForce = settings.freezes();
@@ -132,7 +135,7 @@ public final class Scoreboards {
 
     private static Function<Member, String> names(List<Member> students, BoardSettings settings, boolean aliased) {
         if (!aliased) {
-            return student -> student.name().isEmpty() ? student.username() : student.name();
+            return Member::name;
         }
         Map<Long, String> aliases = Aliases.of(students, settings.aliasSalt());
         return student -> Objects.requireNonNull(aliases.get(student.accountId()));

@@ -56,7 +56,7 @@ public final class Website {
         new SubmissionRoutes(site).addTo(routes);
         new SubmissionApi(site).addTo(routes);
         new LessonRoutes(site.teaching().policy()).addTo(routes);
-        CoursePages.addTo(routes, site.teaching(), site.versions(), site.clock());
+        CoursePages.addTo(routes, site);
         Access<Membership> instructor =
                 CourseAccess.of(site.teaching().courses()).instructor();
         new ScoreboardRoutes(site).addTo(routes);

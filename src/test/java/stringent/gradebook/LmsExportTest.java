@@ -98,6 +98,23 @@ class LmsExportTest {
     }
 
     @Test
+    void aUsernameThatIsAClassmatesInTheLmsBringsThatClassmateNoGrade() {
+        LmsExport export = export("username,email,Borders\njose,jose.other@example.edu,\njmuller,jose@example.edu,");
+
+        assertThat(lines(export.fill(2, false)))
+                .endsWith("jose,jose.other@example.edu,", "jmuller,jose@example.edu,12.5");
+        assertThat(export.matching().strangers()).extracting(Person::row).containsExactly(2);
+    }
+
+    @Test
+    void anAddressThatTwoRowsShareBringsEachTheirOwnGradeOrNone() {
+        String file = "username,email,Borders\nzed,ada@example.edu,\ncy,ada@example.edu,\nada,ada@example.edu,";
+
+        assertThat(lines(export(file).fill(2, false)))
+                .endsWith("zed,ada@example.edu,", "cy,ada@example.edu,0", "ada,ada@example.edu,50");
+    }
+
+    @Test
     void saysWhoWasNotMatchedAndNeverTakesOneStudentForAnother() {
         Matching matching = export("username,id\nada,777\njose,1").matching();
         assertThat(matching.strangers()).extracting(Person::username).containsExactly("ada");

@@ -12,7 +12,7 @@ import stringent.course.assignment.Schedule.Phase;
  * The hold that one assignment has on one problem, for one of its students.
  *
  * @param ownDueAt of this student's extension
- * @param lastDueAt of the longest extension that anyone has
+ * @param lastDueAt of the longest extension that an enrolled student has
  */
 record Claim(
         long problemId,
@@ -36,7 +36,9 @@ record Claim(
                                (select e.due_at from extensions e
                                 where e.assignment_id = a.id and e.user_id = m.user_id) as own_due_at,
                                case when a.exam then (select max(e.due_at) from extensions e
-                                                      where e.assignment_id = a.id) end as last_due_at
+                                                      join memberships other on other.user_id = e.user_id
+                                                      where e.assignment_id = a.id and other.course_id = a.course_id
+                                                        and other.role = 'STUDENT' and not other.dropped) end as last_due_at
                         from memberships m
                         join courses c on c.id = m.course_id
                         join assignments a on a.course_id = m.course_id

@@ -49,13 +49,21 @@ public final class People {
         return database.read(handle -> Members.get(handle, staff.course().id(), userId));
     }
 
-    /** Joining twice changes nothing. A code is no way back for someone who was dropped. */
+    /** Joining twice changes nothing, and neither does joining as an admin. A code is no way back for the dropped. */
     public Membership join(User user, String code) {
         Course course = courses.withJoinCode(code);
         Membership joining = new Membership(course, user, CourseRole.STUDENT);
         courses.change(joining, CourseRole.STUDENT, handle -> {
+            if (user.isAdmin()) {
+                return;
+            }
             Member known = Members.find(handle, course.id(), user.id()).orElse(null);
             if (known == null) {
+                // Work handed in from a second account would not reach the student's row of the LMS.
+                if (Members.hasAddress(handle, course.id(), user.email())) {
+                    throw new UserError("The address " + user.email() + " is already on the list of " + course.name()
+                            + ", under another username. Sign in with that one, or ask the instructor for your link.");
+                }
                 Member member = Member.of(user, CourseRole.STUDENT);
                 Members.insert(handle, course.id(), List.of(member));
                 audit.record(joining, member, "Joined with the code.");
@@ -73,10 +81,6 @@ public final class People {
         if (accounts.users().named(details.username()).isPresent()) {
             throw new UserError("The username " + details.username() + " is taken. If it is yours, sign in; if you "
                     + "have no password yet, ask the instructor of " + course.name() + " for your link.");
-        }
-        if (database.read(handle -> Members.hasAddress(handle, course.id(), details.email()))) {
-            throw new UserError("That address is already on the list of " + course.name() + ", so you have an account. "
-                    + "Sign in, or ask the instructor for your link.");
         }
         Consumer<User> setPassword = accounts.passwords().prepare(password);
         return database.transaction(handle -> {

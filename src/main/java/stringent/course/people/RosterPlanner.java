@@ -23,12 +23,16 @@ import stringent.roster.Roster;
  * <p>A row is the member with its username. Failing that it is the one student with its student id or address whom no
  * other row names, so that a second export with other columns, or a student who joined by code, makes no second
  * account. An empty cell never erases what the course knows.
+ *
+ * <p>Someone who joined by code may have chosen the username that the roster gives to a classmate. They show by another
+ * name and by an address that is in another row, and are that row's person.
  */
 final class RosterPlanner {
     private final Roster roster;
     private final List<Member> members;
     private final Map<String, User> accounts;
-    private final Map<String, Member> byUsername;
+    private final Map<String, Member> byUsername = new HashMap<>();
+    private final Map<String, Member> namesakes = new HashMap<>();
     private final Map<String, List<Member>> byStudentId;
     private final Map<String, List<Member>> byEmail;
 
@@ -43,10 +47,16 @@ final class RosterPlanner {
         this.members = members;
         this.accounts = accounts;
         this.notices = new ArrayList<>(roster.notices());
-        this.byUsername = members.stream().collect(Collectors.toMap(Member::username, member -> member));
-        Set<String> listed = roster.people().stream().map(Person::username).collect(Collectors.toSet());
+        Map<String, Person> rows = roster.people().stream().collect(Collectors.toMap(Person::username, row -> row));
+        Set<String> addresses = roster.people().stream().map(Person::email).collect(Collectors.toSet());
+        for (Member member : members) {
+            Person row = rows.get(member.username());
+            if (row != null) {
+                (isNamesake(member, row, addresses) ? namesakes : byUsername).put(member.username(), member);
+            }
+        }
         List<Member> unnamed = members.stream()
-                .filter(member -> member.role() == CourseRole.STUDENT && !listed.contains(member.username()))
+                .filter(member -> member.role() == CourseRole.STUDENT && !byUsername.containsKey(member.username()))
                 .toList();
         this.byStudentId = unnamed.stream().collect(Collectors.groupingBy(Member::studentId));
         this.byEmail = unnamed.stream()
@@ -71,6 +81,15 @@ final class RosterPlanner {
     }
 
     private void add(Person person) {
+        Member namesake = namesakes.get(person.username());
+        if (namesake != null) {
+            note(
+                    person,
+                    Notice.Kind.PROBLEM,
+                    "The username " + person.username() + " belongs to " + namesake.name()
+                            + ", whose address is in another row. Give this row another username.");
+            return;
+        }
         User account = accounts.get(person.username());
         if (account != null && account.isAdmin()) {
             note(person, Notice.Kind.PROBLEM, person.username() + " is an admin of the site, and cannot be a student.");
@@ -142,6 +161,13 @@ final class RosterPlanner {
     private static Optional<Member> theOnly(Map<String, List<Member>> index, String key) {
         List<Member> found = index.getOrDefault(key, List.of());
         return !key.isEmpty() && found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    private static boolean isNamesake(Member member, Person row, Set<String> listedAddresses) {
+        return conflict(member.name(), row.name())
+                && conflict(member.email(), row.email())
+                && listedAddresses.contains(member.email().toLowerCase(Locale.ROOT))
+                && (member.studentId().isEmpty() || !member.studentId().equals(row.studentId()));
     }
 
     private static boolean conflict(String one, String other) {

@@ -189,9 +189,6 @@ public final class CourseRejudges {
     }
 
     private static String nameOf(@Nullable Member member) {
-        if (member == null) {
-            return "Not in the course";
-        }
-        return member.name().isEmpty() ? member.username() : member.name();
+        return member == null ? "Not in the course" : member.name();
     }
 }

@@ -17,7 +17,7 @@ import stringent.course.grade.Gradebook;
 /**
  * A filter on all the submissions of a course, those of staff and dropped students too. Null or empty matches all.
  *
- * @param person part of a name, username, address or student id
+ * @param person a username, or else part of a name, username, address or student id
  * @param verdict a verdict's code, or {@link #WAITING}
  */
 public record SubmissionSearch(
@@ -34,8 +34,11 @@ public record SubmissionSearch(
     /** Pages count from 0. */
     public Page in(Gradebook book, int pageNumber) {
         Map<Long, Assignment> assignmentOfTask = matchingTasks(book);
+        boolean isUsername = book.members().values().stream()
+                .anyMatch(member -> member.username().equals(person));
         Set<Long> authors = book.members().values().stream()
-                .filter(this::matches)
+                .filter(member -> isUsername ? member.username().equals(person) : member.matches(person))
+                .filter(member -> section.isEmpty() || section.equals(member.section()))
                 .map(Member::accountId)
                 .collect(Collectors.toSet());
         List<Attempt> attempts = book.work().attempts();
@@ -70,10 +73,6 @@ public record SubmissionSearch(
             }
         }
         return found;
-    }
-
-    private boolean matches(Member member) {
-        return member.matches(person) && (section.isEmpty() || section.equals(member.section()));
     }
 
     private boolean matches(Attempt attempt) {

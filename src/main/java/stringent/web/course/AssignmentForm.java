@@ -56,7 +56,9 @@ public final class AssignmentForm {
         values.put("instructions", assignment.instructions());
         values.put("opens", Fields.timeValue(schedule.opensAt(), zone));
         values.put("due", Fields.timeValue(schedule.dueAt(), zone));
-        values.put("closes", closesAt == null ? "" : Fields.timeValue(closesAt, zone));
+        // Left empty, an exam's close follows its due time when that is moved.
+        boolean implied = rules.exam() && schedule.dueAt().equals(closesAt);
+        values.put("closes", closesAt == null || implied ? "" : Fields.timeValue(closesAt, zone));
         values.put("penalty", String.valueOf(rules.penaltyPercentPerDay()));
         values.put("lateDays", String.valueOf(rules.maxLateDays()));
         values.put("attempts", Objects.toString(rules.attemptLimit(), ""));

@@ -11,6 +11,8 @@ import stringent.course.grade.Gradebook;
 import stringent.course.grade.StudentGrades;
 import stringent.course.staff.TaskStatistics;
 import stringent.files.NotFound;
+import stringent.scoreboard.Scoreboards;
+import stringent.scoreboard.Vantage;
 import stringent.site.Teaching;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
@@ -23,11 +25,13 @@ final class AssignmentRoutes {
 
     private final Teaching teaching;
     private final Versions versions;
+    private final Scoreboards scoreboards;
     private final Clock clock;
 
-    AssignmentRoutes(Teaching teaching, Versions versions, Clock clock) {
+    AssignmentRoutes(Teaching teaching, Versions versions, Scoreboards scoreboards, Clock clock) {
         this.teaching = teaching;
         this.versions = versions;
+        this.scoreboards = scoreboards;
         this.clock = clock;
     }
 
@@ -42,14 +46,14 @@ final class AssignmentRoutes {
     }
 
     private Response studentPage(Request request, Membership student) {
-        long assignmentId =
-                teaching.assignments().get(student, request.id("assignment")).id();
+        Assignment assignment = teaching.assignments().get(student, request.id("assignment"));
         StudentGrades grades = teaching.grades().of(student, student.user().id());
         return Pages.page(student, "assignment")
                 .with("now", clock.instant())
-                .with("assignment", grades.assignment(assignmentId).assignment())
+                .with("assignment", assignment)
+                .with("hasScoreboard", scoreboards.isShownToStudents(Vantage.of(student), assignment))
                 .with("grades", grades)
-                .with("grade", grades.assignment(assignmentId))
+                .with("grade", grades.assignment(assignment.id()))
                 .with(
                         "commented",
                         teaching.comments()

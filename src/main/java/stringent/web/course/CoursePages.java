@@ -1,7 +1,7 @@
 package stringent.web.course;
 
 import java.time.Clock;
-import stringent.authoring.version.Versions;
+import stringent.site.Site;
 import stringent.site.Teaching;
 import stringent.web.http.Routes;
 
@@ -9,7 +9,9 @@ import stringent.web.http.Routes;
 public final class CoursePages {
     private CoursePages() {}
 
-    public static void addTo(Routes routes, Teaching teaching, Versions versions, Clock clock) {
+    public static void addTo(Routes routes, Site site) {
+        Teaching teaching = site.teaching();
+        Clock clock = site.clock();
         CourseAccess access = CourseAccess.of(teaching.courses());
         new JoinRoutes(teaching).addTo(routes);
         new CourseRoutes(teaching, clock).addTo(routes, access);
@@ -18,7 +20,7 @@ public final class CoursePages {
         new PersonRoutes(teaching, clock).addTo(routes, access);
         new RosterRoutes(teaching.rosters()).addTo(routes, access);
         new AssignmentEditRoutes(teaching.assignments(), clock).addTo(routes, access);
-        new AssignmentRoutes(teaching, versions, clock).addTo(routes, access);
+        new AssignmentRoutes(teaching, site.versions(), site.scorekeeping().scoreboards(), clock).addTo(routes, access);
         new OverviewRoutes(teaching, clock).addTo(routes, access);
     }
 }

@@ -76,6 +76,10 @@ public final class ScoreboardRoutes {
                 access,
                 (request, sight) -> Response.page("scoreboard/board")
                         .with("page", sight.page(sight.board()))
+                        .with(
+                                "shownToStudents",
+                                scoreboards.isShownToStudents(
+                                        sight.vantage(), sight.board().assignment()))
                         .with("membership", sight.place().membership()));
         routes.get(
                 path + "/live",

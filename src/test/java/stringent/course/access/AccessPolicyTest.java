@@ -106,6 +106,10 @@ class AccessPolicyTest {
         assertThat(deniesHelp(room, ada, KMP)).isTrue();
         assertThat(deniesHelp(room, slower, Z)).isTrue();
 
+        room.teaching.people().setDropped(room.instructor, slower.id(), true);
+        assertThat(deniesHelp(room, ada, KMP)).isFalse();
+        room.teaching.people().setDropped(room.instructor, slower.id(), false);
+
         room.setClock("2026-10-05T12:01");
         assertThat(deniesHelp(room, ada, KMP)).isFalse();
         assertThat(practice(room, slower)).contains(KMP);

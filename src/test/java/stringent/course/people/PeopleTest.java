@@ -40,13 +40,15 @@ class PeopleTest {
     }
 
     @Test
-    void aCodeNeitherDemotesStaffNorBringsBackTheDropped() {
+    void aCodeMakesNoStudentOfStaffOrAdminsAndDoesNotBringBackTheDropped() {
         String code = newCode();
         User ada = room.student();
         people.setDropped(room.instructor, ada.id(), true);
 
         assertThat(people.join(room.instructor.user(), code).role()).isEqualTo(CourseRole.INSTRUCTOR);
+        people.join(room.account(Role.ADMIN), code);
         assertThatThrownBy(() -> people.join(ada, code)).isInstanceOf(NotAllowed.class);
+        assertThat(people.list(room.instructor)).noneMatch(Member::enrolledStudent);
     }
 
     @Test
@@ -65,7 +67,7 @@ class PeopleTest {
     }
 
     @Test
-    void aStudentWhoIsOnTheListCannotMakeASecondAccountWithTheCode() {
+    void aStudentWhoIsOnTheListCannotMakeOrBringASecondAccountWithTheCode() {
         String code = newCode();
         people.add(
                 room.instructor,
@@ -75,6 +77,9 @@ class PeopleTest {
 
         assertThatThrownBy(() -> people.signUpAndJoin(again, "long enough", code, "::1"))
                 .hasMessageContaining("already on the list");
+        assertThat(room.site.accounts().users().named(again.username())).isEmpty();
+        User second = room.site.accounts().users().create(again);
+        assertThatThrownBy(() -> people.join(second, code)).hasMessageContaining("already on the list");
     }
 
     @Test

@@ -12,9 +12,11 @@ import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import stringent.account.NewUser;
 import stringent.account.Role;
 import stringent.account.User;
 import stringent.course.Classroom;
+import stringent.course.CourseRole;
 import stringent.course.Member;
 import stringent.database.TestDatabase;
 import stringent.roster.Notice;
@@ -82,6 +84,29 @@ class RostersTest {
         assertThat(students(room))
                 .extracting(Member::username, Member::name)
                 .containsExactly(tuple(ada, "Ada Lovelace"));
+    }
+
+    @Test
+    void aStudentWhoChoseAClassmatesUsernameIsNotTakenForThem() {
+        Classroom room = new Classroom();
+        room.teaching
+                .people()
+                .add(
+                        room.instructor,
+                        new NewUser(ada, "Ada Smith", "smith@example.edu", Role.STUDENT),
+                        CourseRole.STUDENT);
+        String text = "username,name,email,id\n%s,Ada Lovelace,lovelace@example.edu,1\n%s,Ada Smith,smith@example.edu,2"
+                .formatted(ada, jose);
+
+        RosterPlan plan = apply(room, text, true);
+
+        assertThat(students(room))
+                .extracting(Member::username, Member::name, Member::studentId)
+                .containsExactly(tuple(ada, "Ada Smith", "2"));
+        assertThat(plan.notices())
+                .extracting(Notice::row, Notice::kind)
+                .containsExactly(tuple(2, Notice.Kind.PROBLEM), tuple(3, Notice.Kind.REMARK));
+        assertThat(apply(room, text, true).changesNothing(true)).isTrue();
     }
 
     @Test

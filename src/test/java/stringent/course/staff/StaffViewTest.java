@@ -11,8 +11,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import stringent.account.NewUser;
+import stringent.account.Role;
 import stringent.account.User;
 import stringent.course.Classroom;
+import stringent.course.CourseRole;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Rules;
 import stringent.database.TestDatabase;
@@ -96,6 +99,19 @@ class StaffViewTest {
                 .containsExactly(waiting);
         assertThat(find(room, new SubmissionSearch(null, null, "", "Lab 9", "")))
                 .isEmpty();
+    }
+
+    @Test
+    void aWholeUsernameFindsThatPersonAlone() {
+        Classroom room = new Classroom();
+        Assignment homework = room.assign(room.due("2026-10-09T20:00", null), Rules.LENIENT, KMP);
+        User ada = room.student();
+        User adam = room.site.accounts().users().create(new NewUser(ada.username() + "m", Role.STUDENT));
+        long own = room.submit(ada, homework);
+        room.submit(room.enrol(adam, CourseRole.STUDENT).user(), homework);
+
+        assertThat(find(room, new SubmissionSearch(null, null, ada.username(), "", "")))
+                .containsExactly(own);
     }
 
     private static List<Long> find(Classroom room, SubmissionSearch search) {

@@ -32,6 +32,7 @@ class CoursePagesTest {
     private static final String MARKUP = "<b>bold</b>";
     private static final Rules TEN_A_DAY = new Rules(10, 0, null, Rules.Counting.BEST, false);
 
+    private static final Rules EXAM = new Rules(0, 0, null, Rules.Counting.BEST, true);
     private static WebServer server;
 
     private final Classroom room = new Classroom();
@@ -225,6 +226,36 @@ class CoursePagesTest {
     }
 
     @Test
+    void theFormLeavesTheCloseEmptyOnlyForAnExamThatClosesWhenItIsDue() {
+        Schedule strict = room.due("2026-10-09T20:00", "2026-10-09T20:00");
+
+        assertThat(closesInForm(room.assign(strict, EXAM, KMP))).isEmpty();
+        assertThat(closesInForm(room.assign(strict, TEN_A_DAY, KMP))).isEqualTo("2026-10-09T20:00");
+        assertThat(closesInForm(room.assign(room.due("2026-10-09T20:00", "2026-10-09T20:10"), EXAM, KMP)))
+                .isEqualTo("2026-10-09T20:10");
+    }
+
+    @Test
+    void aBoardThatWasSetUpBeforeItsAssignmentBecameAnExamIsKeptToStaffAndNoLinkLeadsToIt() {
+        Assignment midterm = room.assign(room.due("2026-10-09T20:00", "2026-10-09T20:00"), TEN_A_DAY, KMP);
+        String page = base + "/assignments/" + midterm.id();
+        Visitor student = as(room.student());
+        staff().post(page + "/scoreboard/settings", "scoring", "icpc");
+        assertThat(student.get(page).text()).contains("Its scoreboard");
+        assertThat(staff().get(page + "/scoreboard").text()).contains("See it as students do", "Times are minutes");
+
+        room.teaching
+                .assignments()
+                .update(room.instructor, midterm.id(), Classroom.draft(midterm.schedule(), EXAM, KMP));
+
+        assertThat(student.status(page + "/scoreboard")).isEqualTo(404);
+        assertThat(student.get(page).text()).doesNotContain("Its scoreboard");
+        assertThat(staff().get(page + "/scoreboard").text())
+                .contains("Students do not see this board")
+                .doesNotContain("See it as students do");
+    }
+
+    @Test
     void anAmbiguousRosterIsAppliedOnlyOnceItsQuestionIsAnswered() {
         String name = Classroom.unusedName();
         byte[] file = "Name,Email,Email\nAda,%s@home.example,%s@school.example\n"
@@ -298,6 +329,10 @@ class CoursePagesTest {
                 .contains("This course is archived")
                 .doesNotContain("New assignment");
         assertThat(staff.get("/courses").text()).contains("Archived Strings (Fall 2026)");
+    }
+
+    private String closesInForm(Assignment assignment) {
+        return staff().get(base + "/assignments/" + assignment.id() + "/edit").input("closes");
     }
 
     private Visitor staff() {
