@@ -23,7 +23,8 @@ final class GrowthMeter {
     /** The reference is fitted where it is quicker than this: at larger sizes, memory costs it more than its method. */
     private static final double QUICK_REFERENCE_MILLIS = 60;
 
-    private static final int POINTS_SHOWN = 6;
+    /** The largest sizes, which are timed again and shown: those that a fit may use, and the one before. */
+    private static final int POINTS_SHOWN = PowerFit.MOST_POINTS + 1;
 
     /** No polynomial that a student writes makes one doubling cost this many times more. */
     private static final int CLIFF = 40;
@@ -99,7 +100,8 @@ final class GrowthMeter {
         if (rough.isEmpty() || isSurelyMild(rough.get())) {
             return rough;
         }
-        series.repeat(series.points().size(), size -> timeProgram(ladder, size), budget);
+        int end = series.points().size();
+        series.repeat(end - POINTS_SHOWN, end, size -> timeProgram(ladder, size), budget);
         return PowerFit.of(series.points(), subject.staysCompiled() ? WARM_NOISE_MILLIS : COLD_NOISE_MILLIS);
     }
 
@@ -114,18 +116,15 @@ final class GrowthMeter {
     }
 
     private Growth growth(Ladder ladder, List<Point> points, PowerFit fit) {
-        List<Point> shown = points.subList(Math.max(0, points.size() - POINTS_SHOWN), points.size());
-        int firstShown = shown.get(0).size();
+        int firstShown = Math.max(0, points.size() - POINTS_SHOWN);
         Series reference = timeReference(ladder);
-        Optional<PowerFit> referenceFit = fitReference(ladder, reference);
+        Optional<PowerFit> referenceFit = fitReference(ladder, reference, firstShown);
         return new Growth(
                 ladder.family(),
                 fit.roundedExponent(),
-                shown,
+                points.subList(firstShown, points.size()),
                 referenceFit.map(PowerFit::roundedExponent).orElse(null),
-                reference.points().stream()
-                        .filter(point -> point.size() >= firstShown)
-                        .toList(),
+                reference.points().stream().skip(firstShown).toList(),
                 sizeLimit,
                 Math.rint(fit.millisAt(sizeLimit)),
                 cpuLimit.toMillis());
@@ -142,13 +141,15 @@ final class GrowthMeter {
         return series;
     }
 
-    private Optional<PowerFit> fitReference(Ladder ladder, Series series) {
+    /** Sizes that are shown but not fitted are timed again too, or one hiccup would be a spike in the plot. */
+    private Optional<PowerFit> fitReference(Ladder ladder, Series series, int firstShown) {
         List<Point> points = series.points();
         int end = points.size();
         while (end > 0 && points.get(end - 1).cpuMillis() > QUICK_REFERENCE_MILLIS) {
             end--;
         }
-        series.repeat(end, size -> Optional.of(subject.timeReference(ladder.text(size))), budget);
+        int start = Math.min(firstShown, end - POINTS_SHOWN);
+        series.repeat(start, end, size -> Optional.of(subject.timeReference(ladder.text(size))), budget);
         return PowerFit.of(series.points().subList(0, end), WARM_NOISE_MILLIS / PowerFit.CLEAR_MARGIN)
                 .filter(PowerFit::isCredible);
     }

@@ -36,16 +36,16 @@ final class Series {
     }
 
     /**
-     * Times again the first size, which shows the fixed cost, and the sizes that a fit would use if the series ended before
-     * {@code end}. It goes round them in turn, so that a busy moment of the machine does not fall on one size alone. The JIT
-     * may make a program several times quicker at any point, and every size must gain from that alike, so the rounds end
-     * with one in which none gains.
+     * Times again the first size, which shows the fixed cost, and the points from {@code start} up to {@code end}. It goes
+     * round them in turn, so that a busy moment of the machine does not fall on one size alone. The JIT may make a program
+     * several times quicker at any point, and every size must gain from that alike, so the rounds end with one in which
+     * none gains.
      *
      * @param timer gives the time at a size, unless that run failed
      */
-    void repeat(int end, IntFunction<Optional<Duration>> timer, Budget budget) {
+    void repeat(int start, int end, IntFunction<Optional<Duration>> timer, Budget budget) {
         int[] places = IntStream.range(0, end)
-                .filter(place -> place == 0 || place >= end - PowerFit.MOST_POINTS - 1)
+                .filter(place -> place == 0 || place >= start)
                 .toArray();
         for (int round = 1; round <= CHEAP_ROUNDS; round++) {
             timeAgain(within(places, CHEAP_MILLIS / round), timer, budget);

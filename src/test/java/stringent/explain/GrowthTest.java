@@ -77,6 +77,17 @@ class GrowthTest {
     }
 
     @Test
+    void aHiccupOfTheReferenceIsNoSpikeAmongItsTimes() {
+        Growth growth = new Simulated(text -> Verdict.AC, text -> 1e-5 * text.length() * text.length())
+                .explain(SHAPE, "adversarial")
+                .growth();
+        assertThat(growth.referencePoints())
+                .extracting(Growth.Point::cpuMillis)
+                .hasSizeGreaterThan(8)
+                .isSorted();
+    }
+
+    @Test
     void aFamilyThatIsBarelyTooSlowYieldsToOneThatIsHopeless() {
         Simulated program = new Simulated(
                 text -> Verdict.AC,

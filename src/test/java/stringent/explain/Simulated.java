@@ -2,8 +2,10 @@ package stringent.explain;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import stringent.judge.Excerpt;
@@ -21,6 +23,7 @@ final class Simulated implements Subject {
     final List<String> freshInputs = new ArrayList<>();
     private final Function<String, Verdict> verdict;
     private final ToDoubleFunction<String> millis;
+    private final Set<Integer> timedLengths = new HashSet<>();
     private long nanos;
     private boolean staysCompiled = true;
 
@@ -76,8 +79,10 @@ final class Simulated implements Subject {
         return staysCompiled;
     }
 
+    /** The reference is linear, but for a hiccup on its first input of 1,024 letters and a line end. */
     @Override
     public Duration timeReference(String input) {
-        return Duration.ofNanos(2_000_000 + 400L * input.length());
+        boolean hiccups = timedLengths.add(input.length()) && input.length() == 1025;
+        return Duration.ofNanos(2_000_000 + 400L * input.length()).plusMillis(hiccups ? 10 : 0);
     }
 }

@@ -13,6 +13,7 @@ import stringent.account.User;
 import stringent.database.Eventually;
 import stringent.judge.SourceFile;
 import stringent.problem.Catalogue;
+import stringent.problem.ProblemLoader;
 import stringent.web.Programs;
 import stringent.web.TestSite;
 import stringent.web.Visitor;
@@ -190,6 +191,24 @@ class SubmittingTest {
         assertThat(page.text()).contains("See how it went", "class NoOverlap", "ababa");
         String report = page.body().replaceFirst("(?s).*href=\"(/runs/[0-9]+)\".*", "$1");
         assertThat(browser.get(settled(report)).text()).contains("Wrong answer", "Not submitted");
+    }
+
+    @Test
+    void aSampleThatIsTooLongToShowSaysSoAndIsNotOfferedAsOnesOwnInput() {
+        User author = web.user(Role.INSTRUCTOR);
+        var files = Catalogue.files(Programs.PROBLEM)
+                .with("data/sample/1.in", "a".repeat(20_000) + "\nb\n")
+                .with("data/sample/1.ans", "0\n");
+        web.site().problems().create(ProblemLoader.load("long-sample", files), author.id());
+
+        Reply page = web.as(author).get("/problems/long-sample");
+        assertThat(page.text()).contains("only its start is shown").containsOnlyOnce("a".repeat(16_384));
+        assertThat(web.api(author)
+                        .get("/api/v1/problems/long-sample")
+                        .json()
+                        .at("/samples/0/cut")
+                        .asBoolean())
+                .isTrue();
     }
 
     @Test
