@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import stringent.files.TextDecoder;
 import stringent.files.UserError;
 import stringent.files.YamlText;
 import stringent.problem.Comparison;
@@ -113,22 +112,8 @@ final class Conversion {
         return new UserError("Stringent cannot judge this problem as it stands: " + what + ".");
     }
 
-    private void remarkOnGuessedEncodings() {
-        source().asMap().forEach((name, file) -> {
-            if (name.matches("(\\w*statement/)?[^/]*\\.(yaml|md|tex)")
-                    && !file.isLargerThan(PackageFiles.MAX_TEXT_BYTES)) {
-                String charset =
-                        TextDecoder.inAnyCodePage(file.bytes()).charset().name();
-                if (!charset.startsWith("UTF")) {
-                    remark(name + " is not UTF-8, and was read as " + charset
-                            + ". If it looks wrong, save it as UTF-8.");
-                }
-            }
-        });
-    }
-
     Imported finish(Found.Format format) {
-        remarkOnGuessedEncodings();
+        remarks.addAll(found.guessedEncodings());
         PackageFiles all = PackageFiles.of(files);
         PackageFiles pinned = all.has(Layout.SHAPE) ? all : Comparison.pinDefault(all, false);
         return new Imported(found.name(), format, pinned, new ArrayList<>(ruleChanges), new ArrayList<>(remarks));

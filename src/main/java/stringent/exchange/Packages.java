@@ -16,7 +16,7 @@ import stringent.problem.Problem;
 public final class Packages {
     private Packages() {}
 
-    /** Opens one problem; {@code notes} hears of each way in which it is judged otherwise than where it came from. */
+    /** Opens one problem; {@code notes} hears of each way in which it may be read or judged otherwise than was meant. */
     public static Problem open(String argument, Consumer<String> notes) {
         Optional<Path> path = pathOf(argument);
         if (path.isEmpty()) {
@@ -36,6 +36,7 @@ public final class Packages {
             Imported imported = found.get(0).convert();
             Problem problem = imported.load();
             imported.ruleChanges().forEach(notes);
+            found.get(0).guessedEncodings().forEach(notes);
             return problem;
         } catch (UserError refusal) {
             // A command may have been given many problems.

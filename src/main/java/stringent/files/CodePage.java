@@ -80,19 +80,24 @@ public enum CodePage {
         String text = " " + new String(sample, charset()) + " ";
         int bits = 0;
         for (int i = 1; i < text.length() - 1; i++) {
+            char before = text.charAt(i - 1);
             char c = text.charAt(i);
+            char after = text.charAt(i + 1);
             if (c == '\uFFFD') {
                 bits += UNREADABLE;
             } else if (c < 0x80) {
-                // A plain character must cost something, or a page that swallows it as a second byte pays alone.
-                bits += 4;
+                bits += plainBits(before, c, after);
             } else {
-                char before = text.charAt(i - 1);
-                char after = text.charAt(i + 1);
                 bits += firstLead == 0 ? narrowBits(before, c, after) : wideBits(before, c, after);
             }
         }
         return bits;
+    }
+
+    /** Never nothing, since another page may take the same byte as the second half of a character. */
+    private int plainBits(char before, char c, char after) {
+        boolean writtenWithoutSpaces = firstLead != 0 && this != KOREAN;
+        return writtenWithoutSpaces && c == ' ' && before >= 0x80 && after >= 0x80 ? 12 : 4;
     }
 
     /** An accented letter stands among plain ones, and a Cyrillic one among its own kind. */
@@ -125,7 +130,12 @@ public enum CodePage {
         if (pair.length != 2 || lead < firstLead || lead > lastLead || (pair[1] & 0xFF) < firstTrail) {
             return RARE + glued;
         }
-        return glued + (this == KOREAN ? hangulBits(c) : this == TRADITIONAL_CHINESE ? 12 : 11);
+        return glued
+                + switch (this) {
+                    case KOREAN -> hangulBits(c) + (before >= 0x80 && after >= 0x80 ? 1 : 0);
+                    case TRADITIONAL_CHINESE -> 12;
+                    default -> 11;
+                };
     }
 
     /** Hangul has the same bytes as the commonest Chinese characters, which read as it give outlandish syllables. */

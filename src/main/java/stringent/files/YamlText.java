@@ -32,7 +32,8 @@ public final class YamlText {
 
     /** The top of a file. One that is empty has no keys. */
     public static Setting parse(String file, String text) {
-        Node root = compose(file, text);
+        // Text copied from a web page has no-break spaces, which look like spaces and are none to YAML.
+        Node root = compose(file, text.replace('\u00A0', ' '));
         if (remainingAfter(root, MAX_EXPANDED_CHARACTERS, 0) < 0) {
             throw Setting.error(file, 1, "its aliases expand too far; write the values out");
         }

@@ -5,6 +5,7 @@ import static stringent.problem.TestPackages.files;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import stringent.exchange.Packages;
 import stringent.exchange.Template;
 import stringent.judge.TestJudge;
+import stringent.problem.Content;
+import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
 import stringent.problem.TestPackages;
@@ -47,6 +50,22 @@ class ProblemFolderCommandsTest {
         assertThat(said.toString()).contains("already exists");
         assertThat(open("mine").title()).isEqualTo("Mine: borders");
         assertThat(open("mine").solutions()).hasSizeGreaterThan(2);
+    }
+
+    @Test
+    void aCommandSaysWhichTextsItCouldNotBeSureOf() {
+        Content manifest =
+                Content.of("problem_format_version: 2025-09\nname: Грани".getBytes(Charset.forName("windows-1251")));
+        TestPackages.writeFolder(
+                Template.ONE_STRING.files("A").with(Layout.MANIFEST, manifest).with(Layout.STATEMENT, "Gr\uFFFDße"),
+                folder.resolve("old"));
+
+        assertThat(problem("new", at("copy"), "--from", at("old"))).isZero();
+
+        assertThat(said.toString())
+                .contains(
+                        "problem.yaml is not UTF-8, and was read as windows-1251",
+                        "problem.en.md has a damaged character");
     }
 
     @Test

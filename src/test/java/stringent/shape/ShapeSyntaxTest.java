@@ -55,6 +55,13 @@ class ShapeSyntaxTest {
     }
 
     @Test
+    void aShapeCopiedFromAWebPageMayHaveNoBreakSpaces() {
+        Shape shape = Shapes.catalogue("runs");
+
+        assertThat(Shapes.of(shape.source().replace(' ', '\u00A0'))).isEqualTo(shape);
+    }
+
+    @Test
     void aNegativeNumberMayBeAPowerToo() {
         assertThat(Shapes.of("lines: [s: {letters: a, length: 1}, k: {number: -10^9..-2*10^2}]")
                         .constraints())
