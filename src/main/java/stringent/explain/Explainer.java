@@ -22,7 +22,7 @@ import stringent.shape.Shape;
 /** Explains rejected programs. Any number of threads may use one at once. */
 public final class Explainer {
     /** The searches stop after this much work; the run that is under way, and the confirmation, come on top. */
-    public static final Duration BUDGET = Duration.ofSeconds(5);
+    private static final Duration BUDGET = Duration.ofSeconds(5);
 
     /** For callers with nothing more urgent to do. */
     public static final BooleanSupplier NEVER_GIVE_WAY = () -> false;
@@ -38,7 +38,7 @@ public final class Explainer {
     }
 
     /** With another budget of time, as where results must not depend on how busy the machine is. */
-    public Explainer(Judge judge, Duration budget) {
+    Explainer(Judge judge, Duration budget) {
         this.judge = judge;
         this.budget = budget;
     }

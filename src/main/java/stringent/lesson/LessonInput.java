@@ -11,7 +11,7 @@ import stringent.files.UserError;
  */
 public record LessonInput(String text, String pattern) {
     /** The most letters in the text, and in the pattern or patterns. More would not fit a picture. */
-    public static final int MAX_LETTERS = 40;
+    static final int MAX_LETTERS = 40;
 
     private static final Pattern WORD = Pattern.compile("[^ ]+");
 
