@@ -114,7 +114,7 @@ final class Conversion {
 
     Imported finish(Found.Format format) {
         remarks.addAll(found.guessedEncodings());
-        PackageFiles all = PackageFiles.of(files);
+        PackageFiles all = Statements.withFiguresBeside(PackageFiles.of(files));
         PackageFiles pinned = all.has(Layout.SHAPE) ? all : Comparison.pinDefault(all, false);
         return new Imported(found.name(), format, pinned, new ArrayList<>(ruleChanges), new ArrayList<>(remarks));
     }

@@ -1,14 +1,23 @@
 package stringent.exchange;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import stringent.exchange.latex.Latex;
+import stringent.files.Hashes;
+import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
+import stringent.problem.Statement;
 
 /** Finds an imported problem's statement, and makes Markdown of it. */
 final class Statements {
+    private static final Pattern LINK = Pattern.compile("]\\((?:\\./)?([^()\\s]{1,400}+)");
+
     private Statements() {}
 
     /** Adds a Kattis package's statement, in English if it has that, and gives the title that it states. */
@@ -56,6 +65,28 @@ final class Statements {
                 .asMap()
                 .forEach((file, content) -> out.put(Layout.STATEMENT_FOLDER + "/" + file, content));
         return files.text(name);
+    }
+
+    /** Pages show only the figures that lie beside the statement, so those that it names in a folder are copied there. */
+    static PackageFiles withFiguresBeside(PackageFiles files) {
+        String statement = Layout.statementIn(files);
+        PackageFiles inFolders = Statement.figuresIn(files).only(name -> name.contains("/"));
+        if (inFolders.isEmpty() || !files.has(statement)) {
+            return files;
+        }
+        Map<String, Content> changed = new HashMap<>();
+        String markdown = LINK.matcher(files.text(statement)).replaceAll(link -> {
+            Optional<Content> figure = inFolders.find(link.group(1));
+            if (figure.isEmpty()) {
+                return "$0";
+            }
+            // The hash keeps img/a.png apart from old/a.png.
+            String name = Hashes.sha256(link.group(1)).substring(0, 8) + "-"
+                    + link.group(1).replaceFirst(".*/", "");
+            changed.put(Layout.STATEMENT_FOLDER + "/" + name, figure.get());
+            return Matcher.quoteReplacement("](" + name);
+        });
+        return changed.isEmpty() ? files : files.withAll(changed).with(statement, markdown);
     }
 
     private static Latex.Converted fromLatex(Conversion out, PackageFiles files, String text) {

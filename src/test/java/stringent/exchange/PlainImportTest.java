@@ -8,6 +8,7 @@ import static stringent.problem.TestPackages.files;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,7 @@ import stringent.problem.Content;
 import stringent.problem.Group;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
+import stringent.problem.Statement;
 import stringent.problem.StoredTest;
 
 class PlainImportTest {
@@ -86,6 +88,26 @@ class PlainImportTest {
     void namesTheFileThatStandsInTheWay(String file, String message) {
         assertThatThrownBy(() -> Imports.of(Imports.withTests(files(file, ""), "1")))
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void figuresInFoldersAreBroughtBesideTheStatementWherePagesFindThem() {
+        PackageFiles files = files(
+                "README.md",
+                "![](img/a.png) ![](./old/a.png) [site](https://example.org/a.png)",
+                "img/a.png",
+                "new",
+                "old/a.png",
+                "old");
+
+        Statement statement = Imports.of(Imports.withTests(files, "1")).load().statement();
+
+        assertThat(Pattern.compile("\\(([^/)]+)\\)")
+                        .matcher(statement.markdown())
+                        .results())
+                .map(link -> statement.figures().text(link.group(1)))
+                .containsExactly("new", "old");
+        assertThat(statement.markdown()).endsWith("[site](https://example.org/a.png)");
     }
 
     @Test
