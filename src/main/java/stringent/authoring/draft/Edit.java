@@ -1,7 +1,9 @@
 package stringent.authoring.draft;
 
 import stringent.files.Hashes;
+import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
+import stringent.shape.Shape;
 
 /**
  * The text of one file, as it came back from an editor. Blank text removes the file.
@@ -29,6 +31,10 @@ public record Edit(String path, String base, String text) {
     PackageFiles applyTo(PackageFiles files) {
         if (text.isBlank() && !path.matches(".*\\.(in|ans)")) {
             return files.only(name -> !name.equals(path));
+        }
+        if (path.matches("data/(sample|secret)/.*\\.in") && files.has(Layout.SHAPE)) {
+            // A text box hides spaces at the ends of lines, which a shape does not allow.
+            return files.with(path, Shape.tidy(text));
         }
         return files.with(path, text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
     }

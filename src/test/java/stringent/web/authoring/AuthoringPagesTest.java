@@ -148,6 +148,15 @@ class AuthoringPagesTest {
     }
 
     @Test
+    void aSampleThatIsEditedLosesTheSpacesThatItsBoxHides() {
+        String editor = start() + "/file?path=data/sample/1.in";
+
+        save(editor, author.get(editor), "text", "abab \r\n\r\n");
+
+        assertThat(problem().samples().get(0).input().bytes()).isEqualTo("abab\n".getBytes(UTF_8));
+    }
+
+    @Test
     void writtenOutTestsCanBeGeneratedAfresh() {
         String base = start();
         author.upload(
