@@ -320,6 +320,8 @@
       <resource>
         <directory>${project.basedir}</directory>
         <includes>
+          <include>docs/stringent.service</include>
+          <include>docs/worker-role.sql</include>
           <include>migrations/**</include>
           <include>problems/**</include>
           <include>web/**</include>

@@ -2,6 +2,14 @@
 -- Create the role once:   create role stringent_worker login password '...';
 -- Run this file as the owner of the tables, after the first `stringent serve` and again after each upgrade.
 
+-- Whoever may create a function here could have the owner call it in place of a built-in one.
+revoke create on schema public from public;
+
+-- Of the settings, only the seed of the secret tests. Others, such as the sign-up link, are ways in.
+alter table site_settings enable row level security;
+drop policy if exists workers_read_the_seed on site_settings;
+create policy workers_read_the_seed on site_settings for select to stringent_worker using (name = 'secret-seed');
+
 grant select on flyway_schema_history, site_settings to stringent_worker;
 grant select, insert, update, delete on jobs, nodes to stringent_worker;
 

@@ -92,7 +92,9 @@ create table jobs (
     priority             smallint not null,
     lane                 varchar(20) not null,
     owner_id             bigint not null,
-    primary key (task_name, task_instance)
+    primary key (task_name, task_instance),
+    -- db-scheduler would read it by Java deserialisation, and workers may write this table.
+    constraint jobs_hold_no_data check (task_data is null)
 );
 create index jobs_in_line on jobs (lane, priority desc, execution_time);
 create index jobs_by_owner on jobs (owner_id, lane, priority desc, execution_time);

@@ -21,6 +21,7 @@ create table memberships (
     student_id text not null,
     primary key (course_id, user_id)
 );
+create index memberships_by_user on memberships (user_id);
 
 -- Assignments and tasks are only ever marked as removed, since submissions name them.
 create table assignments (

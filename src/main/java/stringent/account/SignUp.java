@@ -8,7 +8,7 @@ import stringent.files.NotFound;
 
 /** A link that an admin may open, by which anyone who has it makes themselves a student's account. */
 public final class SignUp {
-    private static final String SETTING = "sign-up code";
+    private static final String SETTING = "sign-up-code";
 
     private static final Throttle.Limit PER_ADDRESS =
             new Throttle.Limit(500, Duration.ofMinutes(10), "Too many sign-ups from this address.");

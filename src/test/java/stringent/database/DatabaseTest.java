@@ -166,10 +166,32 @@ class DatabaseTest {
                     "select * from one_time_links",
                     "select email from users",
                     "update users set role = 'ADMIN'",
-                    "delete from results")) {
+                    "delete from results",
+                    "select join_code from courses",
+                    "select link_secret from scoreboard_settings",
+                    "create function pg_notify(varchar, varchar) returns int language sql as 'select 1'")) {
                 assertThatThrownBy(() -> worker.write(handle -> handle.execute(statement)))
                         .hasMessageContaining("permission denied");
             }
+        }
+    }
+
+    @Test
+    void theWorkerRoleReadsNoSettingButTheSeedAndPlantsNoSerialisedObject() {
+        DatabaseAddress address = TestDatabase.POSTGRES.migrated();
+        try (Database owner = Database.open(address);
+                Database worker = Database.openMigrated(TestDatabase.asWorker(address))) {
+            List.of("secret-seed", "sign-up-code", "draft-secret")
+                    .forEach(name -> new SiteSettings(owner).set(name, "1"));
+
+            assertThat(worker.<List<String>>read(handle -> handle.select("select name from site_settings")
+                            .mapTo(String.class)
+                            .list()))
+                    .containsExactly("secret-seed");
+            assertThatThrownBy(() -> worker.write(handle -> handle.execute("""
+        insert into jobs (task_name, task_instance, task_data, execution_time, picked, version, priority, lane, owner_id)
+        values ('judge', '1', 'object', now(), false, 1, 1, 'VERDICT', 1)""")))
+                    .hasMessageContaining("jobs_hold_no_data");
         }
     }
 
