@@ -394,9 +394,17 @@ components:
 
   requestBodies:
     Source:
-      description: The Java source itself, of at most 256 KiB, in any usual encoding. The content type is ignored.
+      description: >-
+        The Java source, of at most 256 KiB, in any usual encoding: as the upload `file` of a multipart form, or under
+        any other content type as the body itself.
       required: true
-      content: {text/plain: {schema: {type: string}}}
+      content:
+        text/plain: {schema: {type: string}}
+        multipart/form-data:
+          schema:
+            type: object
+            properties:
+              file: {type: string, contentMediaType: application/octet-stream}
     Trial:
       description: The program as `source` or as `file`. Without `input`, the samples are run.
       required: true

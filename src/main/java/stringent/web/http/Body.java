@@ -83,14 +83,17 @@ final class Body implements AutoCloseable {
         if (form == null) {
             // A body can be read only once, so a form that proves unreadable stays empty.
             form = Form.EMPTY;
-            String type = String.valueOf(servlet.getContentType()).toLowerCase(Locale.ROOT);
-            if (type.startsWith("multipart/form-data")) {
+            if (isMultipart()) {
                 form = HeldForm.restore(multipart());
-            } else if (type.startsWith("application/x-www-form-urlencoded")) {
+            } else if (hasType("application/x-www-form-urlencoded")) {
                 form = HeldForm.restore(new Form(decode(new String(bytes(), UTF_8)), Map.of()));
             }
         }
         return form;
+    }
+
+    boolean isMultipart() {
+        return hasType("multipart/form-data");
     }
 
     /** The form if it has been read, for showing it again. */
@@ -133,6 +136,10 @@ final class Body implements AutoCloseable {
             throw new HttpError(400, "The address or form holds a % that is not followed by two hexadecimal digits.");
         }
         return fields;
+    }
+
+    private boolean hasType(String mediaType) {
+        return String.valueOf(servlet.getContentType()).toLowerCase(Locale.ROOT).startsWith(mediaType);
     }
 
     private Form multipart() {

@@ -15,6 +15,8 @@ import stringent.files.UserError;
 
 /** Turns a refusal into the answer that its reader needs: a page for a person, RFC 9457 for a program. */
 final class Failures {
+    static final String PROBLEM_TYPE = "application/problem+json";
+
     private static final Map<Integer, String> HEADINGS = Map.of(
             403, "Not allowed",
             404, "Not found",
@@ -30,7 +32,8 @@ final class Failures {
     static Response answer(Request request, UserError refusal) throws IOException {
         int status = status(refusal);
         if (request.wantsJson()) {
-            Response json = explain(refusal, problem(status, refusal.getMessage()));
+            byte[] problem = problemJson(status, refusal.getMessage()).getBytes(UTF_8);
+            Response json = explain(refusal, Response.bytes(PROBLEM_TYPE, problem));
             return status == 401 ? json.header("WWW-Authenticate", "Bearer") : json;
         }
         if (status == 401 && request.isRead()) {
@@ -63,9 +66,8 @@ final class Failures {
         return response.content() instanceof Response.Redirect ? response : response.status(status(refusal));
     }
 
-    private static Response problem(int status, String detail) {
-        ProblemDetails details = new ProblemDetails("about:blank", HttpStatus.getMessage(status), status, detail);
-        return Response.bytes("application/problem+json", Json.write(details).getBytes(UTF_8));
+    static String problemJson(int status, String detail) {
+        return Json.write(new ProblemDetails("about:blank", HttpStatus.getMessage(status), status, detail));
     }
 
     /**

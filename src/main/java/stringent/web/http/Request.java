@@ -95,6 +95,10 @@ public final class Request {
         return body.form();
     }
 
+    public boolean isMultipart() {
+        return body.isMultipart();
+    }
+
     /** The whole body, whatever its content type claims. */
     public byte[] body() {
         return body.bytes();

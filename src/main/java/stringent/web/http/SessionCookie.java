@@ -1,11 +1,9 @@
 package stringent.web.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
+import stringent.account.Secrets;
 import stringent.files.Hashes;
 
 /**
@@ -27,7 +25,10 @@ final class SessionCookie {
     SessionCookie(Cookies cookies) {
         this.cookies = cookies;
         this.secret = cookies.get(NAME);
-        this.signOutMark = cookies.get(SIGN_OUT_MARK).orElse("");
+        // It is written into pages as it is, and another site on this host can set a cookie.
+        this.signOutMark = cookies.get(SIGN_OUT_MARK)
+                .filter(mark -> mark.matches("[0-9a-f-]{36}"))
+                .orElse("");
     }
 
     Optional<String> secret() {
@@ -57,6 +58,6 @@ final class SessionCookie {
     }
 
     boolean vouchesFor(String token) {
-        return secret.isPresent() && MessageDigest.isEqual(csrfToken().getBytes(UTF_8), token.getBytes(UTF_8));
+        return secret.isPresent() && Secrets.match(token, csrfToken());
     }
 }

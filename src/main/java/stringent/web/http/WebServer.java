@@ -37,6 +37,7 @@ public final class WebServer implements AutoCloseable {
         ServletContextHandler context = new ServletContextHandler();
         context.addServlet(servlet, "/*");
         server.setHandler(new GracefulHandler(context));
+        server.setErrorHandler(new JettyRefusals());
         server.setStopTimeout(DRAIN.toMillis());
         int port = listen(settings);
         url = settings.publicUrl().orElseGet(() -> URI.create("http://" + reachable(settings.host()) + ":" + port));
@@ -72,6 +73,8 @@ public final class WebServer implements AutoCloseable {
     private int listen(WebSettings settings) {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
+        // The way to sign in repeats the address, encoded, which can make it three times as long.
+        http.setMaxResponseHeaderSize(4 * http.getRequestHeaderSize());
         ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
         connector.setHost(settings.host());
         connector.setPort(settings.port());

@@ -22,10 +22,6 @@ public record WebSettings(
         metricsToken = metricsToken.map(String::strip).filter(token -> !token.isEmpty());
     }
 
-    public static WebSettings loopback(int port) {
-        return new WebSettings("127.0.0.1", port, Optional.empty(), false, Optional.empty());
-    }
-
     private static URI origin(URI url) {
         if (!url.toString().matches("https?://[^/?#@]+/?")) {
             throw new UserError("the public URL must look like https://judge.example.edu, with no path, not " + url);

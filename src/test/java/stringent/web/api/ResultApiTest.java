@@ -1,5 +1,7 @@
 package stringent.web.api;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +12,7 @@ import stringent.account.Role;
 import stringent.explain.Growth;
 import stringent.web.Programs;
 import stringent.web.TestSite;
+import stringent.web.Visitor;
 import stringent.web.http.Json;
 
 /** Brings out each part of a result, so that the client holds it to its schema. */
@@ -41,6 +44,34 @@ class ResultApiTest {
         assertThat(run.get("verdict").asText()).isEqualTo("WA");
         assertThat(run.at("/cases/0/expected/text").asText()).isEqualTo("2\n");
         assertThat(run.at("/cases/0/actual/text").asText()).isEqualTo("1\n");
+    }
+
+    @Test
+    void aSubmissionMayBeAnUpload() {
+        Visitor script = site.api(site.user(Role.STUDENT));
+
+        for (String field : List.of("file", "source")) {
+            String created = script.upload(
+                            PROBLEM + "/submissions", field, "Mine.java", Programs.BROKEN.getBytes(UTF_8))
+                    .location();
+
+            assertThat(script.get(created).json().get("file").asText()).isEqualTo("Mine.java");
+            assertThat(script.get(created + "/source").body()).isEqualTo(Programs.BROKEN);
+        }
+    }
+
+    @Test
+    void aRunsInputMayBeAnUpload() {
+        Visitor.Reply refusal = site.api(site.user(Role.STUDENT))
+                .upload(
+                        PROBLEM + "/runs",
+                        "input",
+                        "my.in",
+                        "aaa\r\naB\r\n".getBytes(UTF_16),
+                        "source",
+                        Programs.RIGHT);
+
+        assertThat(refusal.body()).contains("not a valid input", "line 2, column 2");
     }
 
     /** Measuring a real slow program takes many seconds, and adds nothing to the form of the answer. */

@@ -23,6 +23,7 @@ import stringent.database.Database;
 import stringent.database.TestDatabase;
 import stringent.files.TooMany;
 import stringent.files.UserError;
+import stringent.web.TestSite;
 import stringent.web.Visitor;
 import stringent.web.account.AccountRoutes;
 import stringent.web.account.SignInRoutes;
@@ -37,7 +38,7 @@ final class NoteSite implements AutoCloseable {
     final Accounts accounts = new Accounts(database, Clock.systemUTC());
     final User ada = accounts.users().create(new NewUser("ada", Role.STUDENT));
     final AtomicInteger count = new AtomicInteger();
-    final WebServer server = WebServer.start(WebSettings.loopback(0), routes(), accounts);
+    final WebServer server = WebServer.start(TestSite.SETTINGS, routes(), accounts);
     volatile String note = "";
 
     Routes routes() {

@@ -91,8 +91,37 @@ class WebServerTest {
     }
 
     @Test
+    void whatJettyRefusesIsAnsweredInOurWordsAndQuotesNothing() {
+        Reply toProgram = site.visitor().get("/api/secret%2Fname");
+        Reply toBrowser =
+                site.visitor().withHeader("Cookie", "a=" + "a".repeat(9000)).get("/note");
+
+        assertThat(toProgram.header("Content-Type")).isEqualTo("application/problem+json");
+        assertThat(toProgram.json().get("status").asInt()).isEqualTo(400);
+        assertThat(toProgram.body()).doesNotContain("secret");
+        assertThat(toBrowser.status()).isEqualTo(431);
+        assertThat(toBrowser.body()).contains("delete this site's cookies");
+        assertThat(toBrowser.header("X-Content-Type-Options")).isEqualTo("nosniff");
+        assertThat(toBrowser.header("Server")).isEmpty();
+        assertThat(site.visitor().get("/note?a=" + "/".repeat(7000)).status()).isEqualTo(303);
+    }
+
+    @Test
+    void otherSitesCookiesNeitherHideTheSessionNorReachThePage() {
+        String cookies = "consent={\"a\": [1, 2]}; stringent-sign-out=%22%3E%3Cplanted%3E; stringent-session="
+                + site.accounts.sessions().open(site.ada);
+
+        Reply page = site.visitor().withHeader("Cookie", cookies).get("/note");
+
+        assertThat(page.status()).isEqualTo(200);
+        assertThat(page.body()).doesNotContain("planted");
+    }
+
+    @Test
     void namesAPortInUse() {
-        assertThatThrownBy(() -> WebServer.start(WebSettings.loopback(site.server.port()), new Routes(), site.accounts))
+        WebSettings taken = new WebSettings("127.0.0.1", site.server.port(), Optional.empty(), false, Optional.empty());
+
+        assertThatThrownBy(() -> WebServer.start(taken, new Routes(), site.accounts))
                 .isInstanceOf(UserError.class)
                 .hasMessageContainingAll("port " + site.server.port(), "in use", "--port");
     }
