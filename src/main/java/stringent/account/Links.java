@@ -53,6 +53,11 @@ public final class Links {
         return store(current, actor.id());
     }
 
+    /** For an account that this admin has just made. That resets nobody's password, so its role does not matter. */
+    public String issueToNew(User admin, User created) {
+        return store(created, admin.id());
+    }
+
     /** For whoever runs the server, who needs no account. */
     public String issueAsOperator(User target) {
         return store(target, null);
@@ -63,10 +68,11 @@ public final class Links {
         return users.hasAdmin() ? Optional.empty() : Optional.of(store(null, null));
     }
 
-    /** Voids the link that someone was given for this account. Call it when the account gains rights in a course. */
+    /** Voids the link that an instructor was given for this account. Call it when the account gains rights in a course. */
     public void revoke(User target) {
-        database.write(handle ->
-                handle.execute("delete from one_time_links where user_id = ? and issued_by is not null", target.id()));
+        database.write(handle -> handle.execute(
+                "delete from one_time_links where user_id = ? and issued_by in (select id from users where role <> 'ADMIN')",
+                target.id()));
     }
 
     /** Empty when the link is unknown, used, replaced or expired. */

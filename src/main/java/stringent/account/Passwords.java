@@ -12,8 +12,8 @@ import stringent.files.UserError;
 
 /** Checks and changes passwords, and throttles guessing. */
 public final class Passwords {
-    public static final int MIN_LENGTH = 8;
-    public static final int MAX_LENGTH = 256;
+    private static final int MIN_LENGTH = 8;
+    private static final int MAX_LENGTH = 256;
 
     private static final String REASON = "Too many failed attempts to sign in.";
 
@@ -58,7 +58,7 @@ public final class Passwords {
         set(user, replacement);
     }
 
-    /** Sets a password with no question asked, and ends the account's sessions and links. */
+    /** Sets a password with no question asked, and ends the account's sessions, tokens and links. */
     public void set(User user, String password) {
         store(user, checkedHash(password));
     }

@@ -6,7 +6,7 @@ public enum Role {
     INSTRUCTOR,
     ADMIN;
 
-    public boolean isWiderThan(Role other) {
+    boolean isWiderThan(Role other) {
         return compareTo(other) > 0;
     }
 }

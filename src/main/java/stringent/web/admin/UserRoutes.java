@@ -64,8 +64,8 @@ public final class UserRoutes {
         Form form = request.form();
         User user = accounts.users()
                 .create(new NewUser(form.text("username"), form.text("name"), form.text("email"), role(form)));
-        // The first link to an account that this admin has just made resets nobody's password, whatever its role.
-        return withLink(request, user, accounts.links().issueAsOperator(user)).notice("The account is made.");
+
+        return withLink(request, user, accounts.links().issueToNew(admin, user)).notice("The account is made.");
     }
 
     private Response turnSignUp(Request request, User admin) {

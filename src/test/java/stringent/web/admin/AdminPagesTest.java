@@ -3,6 +3,7 @@ package stringent.web.admin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import stringent.account.Accounts;
 import stringent.account.Role;
 import stringent.account.User;
 import stringent.web.TestSite;
@@ -25,6 +26,25 @@ class AdminPagesTest {
         assertThat(grace.post(link, "password", PASSWORD).status()).isEqualTo(303);
         assertThat(grace.get("/account").body()).contains("&lt;Grace&gt;", "Instructor");
         assertThat(web.visitor().get(link).text()).contains("has been used or has expired");
+    }
+
+    @Test
+    void aNewAccountsLinkEndsWithTheAccountOfTheAdminWhoMadeIt() {
+        User leaving = web.user(Role.ADMIN);
+        String link = web.as(leaving)
+                .post("/admin/users", "username", "spare-admin", "role", "ADMIN")
+                .input("link");
+        Accounts accounts = web.site().accounts();
+        accounts.links().revoke(accounts.users().named("spare-admin").orElseThrow());
+        assertThat(web.visitor().status(link))
+                .as("after gaining rights in a course")
+                .isEqualTo(200);
+        assertThat(admin.get("/admin/users/" + leaving.id()).text()).doesNotContain("Disable");
+
+        accounts.users().reinstate(leaving, Role.STUDENT);
+        admin.post("/admin/users/" + leaving.id() + "/disabled", "disabled", "yes");
+
+        assertThat(web.visitor().status(link)).isEqualTo(404);
     }
 
     @Test
