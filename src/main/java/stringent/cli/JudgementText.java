@@ -28,11 +28,6 @@ final class JudgementText {
         this.out = out;
     }
 
-    void print(String file, Judgement judgement, Duration cpuLimit) {
-        printVerdict(file, judgement, cpuLimit);
-        printWhy(judgement, Explanation.NONE);
-    }
-
     /** What is known at once, and should not wait for an explanation. */
     void printVerdict(String file, Judgement judgement, Duration cpuLimit) {
         out.printf(
@@ -129,7 +124,7 @@ final class JudgementText {
     }
 
     /** Shows the lines and columns around the mark, with a caret under it. */
-    void excerpt(String label, @Nullable Excerpt excerpt) {
+    private void excerpt(String label, @Nullable Excerpt excerpt) {
         if (excerpt == null) {
             return;
         }

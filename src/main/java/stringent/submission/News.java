@@ -22,7 +22,6 @@ public final class News {
     public record Step(Progress.Stage stage, int done, int total) {}
 
     private final Signals signals;
-    private final AtomicLong revision = new AtomicLong();
 
     /** Progress is passing news and is never stored. The bound is for submissions whose end this node missed. */
     private final Map<String, Step> steps = Collections.synchronizedMap(new LinkedHashMap<>() {
@@ -34,10 +33,7 @@ public final class News {
 
     public News(Signals signals) {
         this.signals = signals;
-        signals.listen(CHANGED, id -> {
-            steps.remove(id);
-            revision.incrementAndGet();
-        });
+        signals.listen(CHANGED, steps::remove);
         signals.listen(PROGRESS, this::noteStep);
     }
 
@@ -51,18 +47,8 @@ public final class News {
         };
     }
 
-    /** Hears when any submission arrives, or gets a result or an explanation. */
-    public Signals.Subscription watchAll(Runnable listener) {
-        return signals.listen(CHANGED, id -> listener.run());
-    }
-
     public Signals.Subscription watchRun(long runId, Runnable listener) {
         return listenFor(RUN, runId, listener);
-    }
-
-    /** Rises with all that {@link #watchAll} hears, so what was computed under the same value is still good. */
-    public long revision() {
-        return revision.get();
     }
 
     void changed(long submissionId) {

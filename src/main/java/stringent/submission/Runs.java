@@ -69,9 +69,9 @@ public final class Runs {
         this.oversight = oversight;
     }
 
-    /** Whether the page should offer a box for the student's own input. The assignment is null for practice. */
-    public boolean takesOwnInput(User user, long versionId, @Nullable Long assignmentId) {
-        return !oversight.deniesHelp(user, versions.get(versionId).problemId(), assignmentId);
+    /** Whether the page should offer a box for the student's own input. */
+    public boolean takesOwnInput(User user, long versionId) {
+        return !oversight.deniesHelp(user, versions.get(versionId).problemId());
     }
 
     /**
@@ -79,14 +79,13 @@ public final class Runs {
      *
      * @param ownInput as typed; null for the samples
      */
-    public long start(
-            User user, long versionId, @Nullable Long assignmentId, SourceFile source, @Nullable String ownInput) {
+    public long start(User user, long versionId, SourceFile source, @Nullable String ownInput) {
         byte[] bytes = Uploads.checkedBytes(source);
         Problem problem = versions.load(versionId);
         if (ownInput == null && problem.samples().isEmpty()) {
             throw new UserError("This problem has no samples to run on.");
         }
-        if (ownInput != null && !takesOwnInput(user, versionId, assignmentId)) {
+        if (ownInput != null && !takesOwnInput(user, versionId)) {
             throw new NotAllowed("During an exam a program can be run on the samples only.");
         }
         byte[] input = ownInput == null ? null : checkedInput(problem, ownInput);

@@ -20,7 +20,7 @@ public final class SubmissionFilter {
         this.values = values;
     }
 
-    public SubmissionFilter withId(long id) {
+    SubmissionFilter withId(long id) {
         return and("s.id =", id);
     }
 
@@ -60,10 +60,6 @@ public final class SubmissionFilter {
 
     public SubmissionFilter unjudged() {
         return and("s.verdict is null");
-    }
-
-    public SubmissionFilter withCounterexample(String key) {
-        return and("s.counterexample_key =", key);
     }
 
     /** A condition on the table {@code submissions s}. */

@@ -66,7 +66,7 @@ public final class SubmissionViews {
         if (judgement.failure() == null) {
             return new SubmissionView(submission, State.DONE, 0, null, judgement, null, false, false, staff);
         }
-        if (!staff && oversight.deniesHelp(viewer, submission.problemId(), submission.assignmentId())) {
+        if (!staff && oversight.deniesHelp(viewer, submission.problemId())) {
             return new SubmissionView(
                     submission, State.DONE, 0, null, withoutFailingTest(judgement), null, false, true, false);
         }

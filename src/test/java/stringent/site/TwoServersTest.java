@@ -1,6 +1,7 @@
 package stringent.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Iterator;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import stringent.database.Database;
 import stringent.database.DatabaseAddress;
 import stringent.database.Eventually;
 import stringent.database.TestDatabase;
+import stringent.files.TooMany;
 import stringent.judge.Verdict;
 import stringent.submission.EchoSite;
 import stringent.submission.GivenResults;
@@ -40,6 +42,25 @@ class TwoServersTest {
                 assertThat(reaches(lines, "Accepted")).isTrue();
             }
             Eventually.until("the other server has dropped its cached scoreboard", () -> solved(browser) == 1);
+        }
+    }
+
+    @Test
+    void aLimitReachedOnOneHoldsOnTheOther() {
+        DatabaseAddress address = TestDatabase.POSTGRES.migrated();
+        try (EchoSite one = new EchoSite(address, 1);
+                Site two = new Site(Database.open(address), one.clock, 1)) {
+            User ada = one.user(Role.STUDENT);
+            one.site.practice().submit(ada, "borders", EchoSite.RIGHT);
+            for (int i = 0; i < 5; i++) {
+                assertThatThrownBy(() -> one.site.accounts().passwords().check(ada.username(), "", "here"))
+                        .hasMessageContaining("wrong");
+            }
+
+            assertThatThrownBy(() -> two.practice().submit(ada, "borders", EchoSite.RIGHT))
+                    .isInstanceOf(TooMany.class);
+            assertThatThrownBy(() -> two.accounts().passwords().check(ada.username(), "", "here"))
+                    .isInstanceOf(TooMany.class);
         }
     }
 

@@ -143,15 +143,15 @@ class IntakeTest {
 
     @Test
     void aRunNeedsValidInputAndIsRateLimited() {
-        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, null, RIGHT, "UPPER"))
+        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, RIGHT, "UPPER"))
                 .hasMessageContaining("not a valid input");
-        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, null, RIGHT, "a".repeat(70_000)))
+        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, RIGHT, "a".repeat(70_000)))
                 .hasMessageContaining("64 KiB");
-        long first = site.runs().start(ada, echo.versionId, null, RIGHT, null);
+        long first = site.runs().start(ada, echo.versionId, RIGHT, null);
         for (int i = 1; i < 20; i++) {
-            site.runs().start(ada, echo.versionId, null, RIGHT, null);
+            site.runs().start(ada, echo.versionId, RIGHT, null);
         }
-        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, null, RIGHT, null))
+        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, RIGHT, null))
                 .isInstanceOf(TooMany.class);
         assertThatThrownBy(() -> site.runs().get(echo.user(Role.STUDENT), first))
                 .isInstanceOf(NotFound.class);

@@ -8,7 +8,6 @@ import static stringent.submission.EchoSite.WRONG;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -27,6 +26,7 @@ import stringent.authoring.version.ProblemVersion;
 import stringent.database.Eventually;
 import stringent.database.TestDatabase;
 import stringent.exchange.Template;
+import stringent.files.Hashes;
 import stringent.files.Unavailable;
 import stringent.judge.Progress;
 import stringent.judge.SourceFile;
@@ -75,29 +75,29 @@ class JudgingJobsTest {
     }
 
     private RunReport run(SourceFile source, String input) {
-        long id = site.runs().start(ada, echo.versionId, null, source, input);
+        long id = site.runs().start(ada, echo.versionId, source, input);
         Eventually.until("the run has ended", () -> site.runs().get(ada, id).report() != null);
         return site.runs().get(ada, id).report();
     }
 
     @Test
     void aWrongAnswerIsExplainedAfterItsVerdictButNotDuringAnExam() {
-        AtomicInteger heard = new AtomicInteger();
-        var watching = site.news().watchAll(heard::incrementAndGet);
-        long id = echo.submit(ada, WRONG);
+        AtomicBoolean heard = new AtomicBoolean();
+        // Listening starts before the commit, and so before any worker can.
+        long id = site.database().transaction(handle -> {
+            long sent = echo.submit(ada, WRONG);
+            site.news()
+                    .watch(
+                            sent,
+                            () -> heard.compareAndSet(false, echo.find(sent).counterexampleKey() != null));
+            return sent;
+        });
         SubmissionView view = echo.settled(ada, id);
-        Eventually.until("arrival, result and explanation were announced", () -> heard.get() >= 3);
-        watching.close();
+        Eventually.until("the explanation is announced", heard::get);
         assertThat(view.judgement().verdict()).isEqualTo(Verdict.WA);
         assertThat(view.judgement().failure().input().text()).contains("aa");
         assertThat(view.explanation().counterexample().input()).isEqualTo("aa\n");
-        assertThat(site.submissions()
-                        .list(
-                                SubmissionFilter.ALL.withCounterexample(
-                                        echo.find(id).counterexampleKey()),
-                                10))
-                .extracting(Submission::id)
-                .contains(id);
+        assertThat(echo.find(id).counterexampleKey()).isEqualTo(Hashes.sha256("aa\n"));
 
         SubmissionViews inExam =
                 new SubmissionViews(site.submissions(), site.results(), site.queue(), site.news(), new Exam());
@@ -234,7 +234,7 @@ class JudgingJobsTest {
         }
 
         @Override
-        public boolean deniesHelp(User student, long problemId, Long assignmentId) {
+        public boolean deniesHelp(User student, long problemId) {
             return true;
         }
 

@@ -155,7 +155,7 @@ final class Cast {
                 "task", taskId,
                 "user", student.id(),
                 "submission", sent.id(),
-                "run", site.runs().start(student, sent.versionId(), assignment.id(), source, null),
+                "run", site.runs().start(student, sent.versionId(), source, null),
                 "rejudge",
                         site.rejudges()
                                 .start(instructor.user(), courseId, "One", List.of(sent), Submission::versionId)));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import stringent.account.User;
 import stringent.database.Database;
 import stringent.files.NotAllowed;
@@ -46,7 +45,7 @@ public final class AccessPolicy implements Oversight {
     }
 
     @Override
-    public boolean deniesHelp(User student, long problemId, @Nullable Long assignmentId) {
+    public boolean deniesHelp(User student, long problemId) {
         Instant now = clock.instant();
         return claims(student).stream()
                 .anyMatch(claim ->

@@ -57,7 +57,7 @@ final class WorkspacePage {
                         "takesOwnInput",
                         site.runs()
                                 .takesOwnInput(
-                                        workspace.user(), workspace.version().id(), workspace.assignmentId()))
+                                        workspace.user(), workspace.version().id()))
                 .with("attempts", attempts)
                 .with("starter", starter)
                 .with("source", source.flatMap(SourceText::of).orElse(starter))

@@ -96,7 +96,7 @@ class AccessPolicyTest {
         assertThat(practice(room, ada)).doesNotContain(KMP);
         assertThatThrownBy(() -> policy.requireLessons(ada)).isInstanceOf(NotAllowed.class);
         long otherProblem = room.site.practice().problem(ada, Z).versionId();
-        assertThatThrownBy(() -> room.site.runs().start(ada, otherProblem, null, SOURCE, "aa\n"))
+        assertThatThrownBy(() -> room.site.runs().start(ada, otherProblem, SOURCE, "aa\n"))
                 .isInstanceOf(NotAllowed.class);
         assertThat(deniesHelp(room, room.instructor.user(), KMP)).isFalse();
 
@@ -156,7 +156,7 @@ class AccessPolicyTest {
     }
 
     private static boolean deniesHelp(Classroom room, User user, String problem) {
-        return room.teaching.policy().deniesHelp(user, problemId(room, problem), null);
+        return room.teaching.policy().deniesHelp(user, problemId(room, problem));
     }
 
     private static long problemId(Classroom room, String name) {
