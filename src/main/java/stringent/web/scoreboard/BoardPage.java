@@ -94,8 +94,9 @@ public final class BoardPage {
         return path() + options.query();
     }
 
-    public String liveHref() {
-        return path() + "/live" + options.query();
+    /** A route below this board, with the viewer's choices. */
+    public String below(String route) {
+        return path() + route + options.query();
     }
 
     public String otherSightHref() {

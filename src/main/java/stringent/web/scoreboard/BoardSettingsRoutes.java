@@ -98,14 +98,21 @@ public final class BoardSettingsRoutes {
 
     private Response freeze(Request request, Membership instructor) {
         Assignment assignment = assignment(request, instructor);
+        Response back = backToBoard(request, assignment);
         controls.freeze(instructor, assignment, site.clock().instant());
-        return Response.redirect(pathOf(assignment));
+        return back;
     }
 
     private Response thaw(Request request, Membership instructor) {
         Assignment assignment = assignment(request, instructor);
+        Response back = backToBoard(request, assignment);
         controls.thaw(instructor, assignment);
-        return Response.redirect(pathOf(assignment)).notice("The scoreboard is thawed.");
+        return back.notice("The scoreboard is thawed.");
+    }
+
+    /** In the same view: on a projector, the staff's would show the class everyone's name. */
+    private static Response backToBoard(Request request, Assignment assignment) {
+        return Response.redirect(pathOf(assignment) + BoardOptions.of(request).query());
     }
 
     private static Response page(Request request, String path, BoardSettings settings) {

@@ -15,7 +15,7 @@ public final class FastestPage {
     private final Board board;
     private final BoardPlace place;
     private final BoardPage parent;
-    private final BoardOptions options;
+
     private final Column column;
     private final String problem;
 
@@ -32,7 +32,7 @@ public final class FastestPage {
         this.board = board;
         this.place = place;
         this.parent = new BoardPage(board, place, options);
-        this.options = options;
+
         this.problem = problem;
         this.column = parent.shownColumns().stream()
                 .map(board.standings().columns()::get)
@@ -59,7 +59,7 @@ public final class FastestPage {
     }
 
     public String liveHref() {
-        return place.path() + "/fastest/" + problem + "/live" + options.query();
+        return parent.below("/fastest/" + problem + "/live");
     }
 
     public boolean isFrozen() {

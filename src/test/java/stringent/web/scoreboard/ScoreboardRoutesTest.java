@@ -58,6 +58,17 @@ class ScoreboardRoutesTest {
     }
 
     @Test
+    void freezingAndThawingOnTheProjectorStayInTheStudentsView() {
+        String view = "?as=student";
+        for (String action : List.of("/freeze", "/thaw")) {
+            assertThat(teacher.get(board + view).body()).contains("action=\"" + board + action + view + "\"");
+            assertThat(teacher.follow(teacher.post(board + action + view)).text())
+                    .contains("Back to the staff view")
+                    .doesNotContain("Lovelace");
+        }
+    }
+
+    @Test
     void aPlannedFreezeBeginsAtItsTimeInTheCoursesZone() {
         var soon = CLOCK.instant()
                 .plus(Duration.ofMinutes(10))
