@@ -2,16 +2,20 @@ package stringent.judge;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import stringent.files.UserError;
 import stringent.inside.Channel;
 import stringent.inside.CompileReply;
 import stringent.inside.CompileRequest;
 import stringent.inside.Guest;
 import stringent.sandbox.ConfinedJvm;
+import stringent.sandbox.Ending;
 import stringent.sandbox.JvmPlan;
 import stringent.sandbox.RunLimits;
 import stringent.sandbox.Sandbox;
@@ -20,8 +24,12 @@ import stringent.sandbox.Usage;
 
 /** Keeps confined compilers warm. One is usually enough; another starts when that one is kept busy. */
 final class Compilers {
+    static final Duration CPU_LIMIT = Duration.ofSeconds(10);
+
     private static final JvmPlan PLAN = new JvmPlan(Guest.Role.COMPILER, 384L << 20);
-    private static final RunLimits LIMITS = RunLimits.of(Duration.ofSeconds(10), 8L << 20);
+    private static final long OUTPUT_BYTES = 8L << 20;
+    private static final CompileRequest CONTROL =
+            new CompileRequest(List.of(Rehearsal.SOURCE.name()), List.of(Rehearsal.SOURCE.text()), false);
     private static final int USES_BEFORE_RECYCLING = 1000;
     private static final int MAX_IDLE = 4;
 
@@ -29,24 +37,42 @@ final class Compilers {
     private static final long PATIENCE_MILLIS = 700;
 
     private final Sandbox sandbox;
+    private final RunLimits limits;
     private final BlockingDeque<Warm> idle = new LinkedBlockingDeque<>(MAX_IDLE);
     private final AtomicInteger alive = new AtomicInteger();
 
     private record Warm(ConfinedJvm jvm, int uses) {}
 
-    Compilers(Sandbox sandbox) {
+    Compilers(Sandbox sandbox, Duration cpuLimit) {
         this.sandbox = sandbox;
+        this.limits = RunLimits.of(cpuLimit, OUTPUT_BYTES);
     }
 
     /** Throws {@link CompileError} for source that takes the compiler past its limits. */
     CompileReply compile(CompileRequest request) {
-        Warm compiler = take();
+        return compile(take(), request, limits).orElseThrow(this::explainTimeOut);
+    }
+
+    /** The source is blamed only if a new compiler gets through an ordinary program with time to spare. */
+    private UserError explainTimeOut() {
+        if (compile(start(), CONTROL, limits.withCpu(limits.cpu().dividedBy(2))).isEmpty()) {
+            return new JudgeFault("The machine is too slow or overloaded to compile even an ordinary program in time.");
+        }
+        return tooMuch("was stopped after " + limits.cpu().toSeconds() + " seconds");
+    }
+
+    /** Empty if the time ran out. */
+    private Optional<CompileReply> compile(Warm compiler, CompileRequest request, RunLimits allowed) {
         boolean reusable = false;
         try {
             compiler.jvm().write(Channel.REQUEST, request.toBytes());
-            CompileReply reply = replyOf(compiler.jvm(), compiler.jvm().run(LIMITS));
+            Usage usage = compiler.jvm().run(allowed);
+            if (usage.ending() == Ending.CPU_LIMIT) {
+                return Optional.empty();
+            }
+            CompileReply reply = replyOf(compiler.jvm(), usage);
             reusable = compiler.uses() < USES_BEFORE_RECYCLING;
-            return reply;
+            return Optional.of(reply);
         } finally {
             if (!reusable || !idle.offerFirst(new Warm(compiler.jvm(), compiler.uses() + 1))) {
                 discard(compiler);
@@ -63,9 +89,8 @@ final class Compilers {
                 }
                 return reply;
             }
-            case CPU_LIMIT -> throw tooMuch("was stopped after " + LIMITS.cpu().toSeconds() + " seconds");
             case MEMORY_LIMIT -> throw tooMuch("ran out of memory");
-            case OUTPUT_LIMIT -> throw tooMuch("made more than " + (LIMITS.outputBytes() >> 20) + " MiB of classes");
+            case OUTPUT_LIMIT -> throw tooMuch("made more than " + (OUTPUT_BYTES >> 20) + " MiB of classes");
             default ->
                 throw new JudgeFault("The compiler failed (" + usage.ending() + " " + usage.status() + "): "
                         + jvm.text(Channel.STDERR));
@@ -94,6 +119,10 @@ final class Compilers {
                 discard(warm);
             }
         }
+        return start();
+    }
+
+    private Warm start() {
         alive.incrementAndGet();
         try {
             return new Warm(Jvms.ready(sandbox.start(PLAN)), 0);

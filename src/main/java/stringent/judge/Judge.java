@@ -34,7 +34,8 @@ public final class Judge implements AutoCloseable {
         this.sandbox = sandbox;
         this.checks = checks;
         this.jvms = new Jvms(sandbox, this::inBackground, activity, settings.spareJvms());
-        this.builder = new ProgramBuilder(new Compilers(sandbox), sandbox.jdk().feature());
+        this.builder = new ProgramBuilder(
+                new Compilers(sandbox, Compilers.CPU_LIMIT), sandbox.jdk().feature());
         this.tools = new Tools(builder, jvms, activity);
         this.cache = new TestCache(settings, tools);
     }

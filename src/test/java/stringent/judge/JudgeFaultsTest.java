@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import stringent.files.Folders;
 import stringent.problem.Catalogue;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
+import stringent.sandbox.Sandbox;
 
 /** What goes wrong on our side is a judge error, and leaves the judge fit for the next submission. */
 class JudgeFaultsTest {
@@ -95,6 +97,17 @@ class JudgeFaultsTest {
                     });
             assertThat(judge.judge(LENGTH, RIGHT, killer).verdict()).isEqualTo(Verdict.JE);
             assertThat(judge.judge(LENGTH, RIGHT, Progress.NONE).verdict()).isEqualTo(Verdict.AC);
+        }
+    }
+
+    @Test
+    void aMachineTooSlowToCompileAnyProgramInTimeDoesNotBlameTheSource() {
+        try (Sandbox sandbox = TestJudge.sandbox()) {
+            var builder = new ProgramBuilder(new Compilers(sandbox, Duration.ofMillis(1)), Programs.jdk());
+
+            assertThatThrownBy(() -> builder.build(List.of(RIGHT), Trust.STUDENT))
+                    .isInstanceOf(JudgeFault.class)
+                    .hasMessageContaining("too slow");
         }
     }
 
