@@ -1,5 +1,5 @@
 -- The rights of `stringent worker`. It cannot read a password hash, session, token or link, nor change an account.
--- Create the role once:   create role stringent_worker login password '...';
+-- The role must exist: see "Many machines" in the operating manual.
 -- Run this file as the owner of the tables, after the first `stringent serve` and again after each upgrade.
 
 -- Whoever may create a function here could have the owner call it in place of a built-in one.
