@@ -8,7 +8,12 @@ import java.time.ZoneId;
 import java.util.List;
 import stringent.account.NewUser;
 import stringent.account.Role;
+import stringent.account.SignUp;
 import stringent.account.User;
+import stringent.authoring.draft.Authoring;
+import stringent.authoring.draft.Authorship;
+import stringent.authoring.verify.Tiny;
+import stringent.authoring.version.ProblemVersion;
 import stringent.course.CourseDetails;
 import stringent.course.CourseRole;
 import stringent.course.Membership;
@@ -30,6 +35,7 @@ import stringent.scoreboard.Scoring;
 import stringent.site.Site;
 import stringent.site.SiteNode;
 import stringent.site.Teaching;
+import stringent.web.Programs;
 
 /** Lives a very short demo term, with the real judge, and backs it up as this release's fixture. */
 final class FixtureSite {
@@ -77,6 +83,8 @@ final class FixtureSite {
             teaching.comments().add(course, wrong, "Read the input.");
             site.problems().update(site.problems().get(problemId), echo("Print the word again."), teacher.id());
             rejudge(homework);
+            practise();
+            author();
         }
         submit(homework, TestPackages.ECHO);
         manage(homework);
@@ -89,14 +97,59 @@ final class FixtureSite {
         rejudges.apply(course, id);
     }
 
+    /** Between them these fill every part of a stored judgement, explanation and run. */
+    private void practise() {
+        for (String program : List.of(Programs.BROKEN, Programs.FIXED_TABLE, Programs.QUADRATIC)) {
+            long id = site.practice().submit(student, Programs.PROBLEM, new SourceFile("Main.java", program));
+            Eventually.until(
+                    "it is explained", () -> site.views().view(student, id).settled());
+        }
+        long versionId = site.practice().problem(student, Programs.PROBLEM).versionId();
+        long run = site.runs().start(student, versionId, new SourceFile("Main.java", Programs.NO_OVERLAP), "aaa\naa\n");
+        Eventually.until("the run ends", () -> site.runs().get(student, run).report() != null);
+        Eventually.until(
+                "the samples are answered",
+                () -> !site.sampleAnswers().of(versionId, student).isEmpty());
+    }
+
+    private void author() {
+        Authoring authoring = site.authoring();
+        Authorship started = authoring.drafts().start(teacher, "Length", Template.ONE_STRING);
+        authoring.drafts().change(started, template -> Tiny.with("wrong_answer/One.java", "System.out.println(1);"));
+        Authorship author = authoring.drafts().enter(teacher, started.draft().id());
+        authoring.verifications().request(author);
+        Eventually.until(
+                "the draft is verified",
+                () -> authoring
+                        .verifications()
+                        .latest(author.draft())
+                        .orElseThrow()
+                        .isFinished());
+        ProblemVersion version = authoring.publishing().publish(author);
+        authoring.exports().request(author, version);
+        Eventually.until(
+                "it is exported", () -> authoring.exports().zip(version).isPresent());
+    }
+
     private void manage(Assignment homework) {
+        Instant examOpens = OPENS.plus(Duration.ofDays(30));
+        Instant examEnds = examOpens.plus(Duration.ofHours(2));
+        teaching.assignments()
+                .create(
+                        course,
+                        new AssignmentDraft(
+                                "Exam",
+                                "No notes.",
+                                new Schedule(examOpens, examEnds, examEnds),
+                                new Rules(0, 0, 3, Rules.Counting.LAST, true),
+                                List.of(new AssignmentDraft.Pick("borders", BigDecimal.TEN))));
         teaching.extensions()
                 .grant(course, new Extension(homework.id(), student.id(), OPENS.plus(Duration.ofDays(9)), 1, "Ill"));
         teaching.adjustments().add(course, homework.id(), student.id(), new BigDecimal("-0.25"), "Style");
         teaching.announcements().post(course, "Welcome.");
         site.scorekeeping().controls().setForCourse(course, Audience.MEMBERS, true, Scoring.ICPC);
         site.scorekeeping().controls().freeze(course, homework, clock.instant());
-        site.authoring().drafts().start(teacher, "Draft", Template.ONE_STRING);
+        new SignUp(site.database(), site.accounts()).open();
         site.accounts().passwords().set(student, PASSWORD);
         site.accounts().sessions().open(student);
         site.accounts().tokens().create(student, "demo");

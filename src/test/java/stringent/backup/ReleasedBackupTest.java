@@ -12,7 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import stringent.account.NewUser;
 import stringent.account.Role;
+import stringent.account.SignUp;
 import stringent.account.User;
+import stringent.authoring.draft.Authoring;
 import stringent.course.Membership;
 import stringent.database.Database;
 import stringent.database.DatabaseAddress;
@@ -34,6 +36,8 @@ import stringent.submission.Submission;
 class ReleasedBackupTest {
     private static final Path FILE = Path.of("src/test/resources/backups/1.0.0.zip");
 
+    private static final long WAITING = 6;
+
     private final TestClock clock = new TestClock(FixtureSite.OPENS.plusSeconds(3600));
 
     @BeforeAll
@@ -51,6 +55,7 @@ class ReleasedBackupTest {
             assertNoRowIsLost(site);
             assertTheCourseStands(site);
             assertTheWorkIsReadable(site);
+            assertEveryStoredRecordIsReadWhole(site);
 
             assertThat(site.accounts()
                             .users()
@@ -61,9 +66,9 @@ class ReleasedBackupTest {
             try (node) {
                 Eventually.until(
                         "the waiting submission is judged",
-                        () -> submission(site, 3).verdict() != null);
+                        () -> submission(site, WAITING).verdict() != null);
             }
-            assertThat(submission(site, 3).verdict()).isEqualTo(Verdict.AC);
+            assertThat(submission(site, WAITING).verdict()).isEqualTo(Verdict.AC);
         }
     }
 
@@ -98,6 +103,10 @@ class ReleasedBackupTest {
         Membership member = site.teaching().courses().of(student).get(0);
         assertThat(student.name()).isEqualTo("Démo 学生");
         assertThat(site.teaching().grades().of(member, student.id()).points()).isEqualByComparingTo("12.25");
+        assertThat(site.teaching().assignments().list(member))
+                .extracting(assignment -> assignment.rules().exam())
+                .containsExactly(false, true);
+        assertThat(new SignUp(site.database(), site.accounts()).code()).isPresent();
     }
 
     private static void assertTheWorkIsReadable(Site site) {
@@ -110,6 +119,38 @@ class ReleasedBackupTest {
                 .isNotNull();
         assertThat(site.versions().load(wrong.versionId()).statement().markdown())
                 .contains("again");
+        assertThat(site.problems().all())
+                .allSatisfy(problem -> assertThat(
+                                site.versions().load(problem.versionId()).reference())
+                        .isPresent());
+    }
+
+    private static void assertEveryStoredRecordIsReadWhole(Site site) throws IOException {
+        User teacher = site.accounts().users().named("demo-instructor").orElseThrow();
+        User student = site.accounts().users().named("demo-student").orElseThrow();
+        Authoring authoring = site.authoring();
+
+        assertThat(site.views().view(student, 3).judgement().diagnostics()).isNotEmpty();
+        assertThat(site.views().view(student, 4).explanation().counterexample().crash())
+                .isNotNull();
+        assertThat(site.views().view(student, 5).explanation().growth()).isNotNull();
+        StoredJson.assertReadWhole(site, "select id, judgement from results", site.results()::judgement);
+        StoredJson.assertReadWhole(
+                site,
+                "select result_id, explanation from explanations",
+                id -> site.results().explanation(id).orElseThrow());
+        StoredJson.assertReadWhole(
+                site,
+                "select id, report from runs",
+                id -> site.runs().get(student, id).report());
+        StoredJson.assertReadWhole(
+                site,
+                "select draft_id, report from verifications",
+                id -> authoring
+                        .verifications()
+                        .latest(authoring.drafts().enter(teacher, id).draft())
+                        .orElseThrow()
+                        .report());
     }
 
     private static Submission submission(Site site, long id) {
