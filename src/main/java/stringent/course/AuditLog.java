@@ -28,19 +28,19 @@ public final class AuditLog {
     }
 
     public void record(Membership actor, String description) {
-        record(actor.course().id(), actor.user().id(), null, description);
+        insert(actor, null, description);
     }
 
     public void record(Membership actor, Member about, String description) {
-        record(actor.course().id(), actor.user().id(), about.accountId(), description);
+        insert(actor, about.accountId(), description);
     }
 
-    public void record(long courseId, long actorId, @Nullable Long studentId, String description) {
+    private void insert(Membership actor, @Nullable Long studentId, String description) {
         database.write(handle -> handle.createUpdate("""
                         insert into audit_entries (course_id, actor_id, student_id, description, happened_at)
                         values (?, ?, ?, ?, ?)""")
-                .bind(0, courseId)
-                .bind(1, actorId)
+                .bind(0, actor.course().id())
+                .bind(1, actor.user().id())
                 .bind(2, studentId)
                 .bind(3, description)
                 .bind(4, clock.instant())

@@ -1,7 +1,6 @@
 package stringent.course.assignment;
 
 import java.time.Clock;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -75,7 +74,7 @@ public final class Assignments {
      * but for any that they have still to hand in as a student.
      */
     public List<StoredProblem> assignableBy(User user) {
-        Set<Long> inUse = problemsInCoursesOf(user, CourseRole.INSTRUCTOR);
+        Set<Long> inUse = problemsTaughtBy(user);
         Set<Long> ownHomework = stillToHandIn.apply(user);
         return problems.all().stream()
                 .filter(problem -> user.isAdmin()
@@ -83,23 +82,6 @@ public final class Assignments {
                         || problem.isAuthoredBy(user.id())
                         || inUse.contains(problem.id()))
                 .toList();
-    }
-
-    /** The ids of the problems set in courses where this user has at least that role. */
-    public Set<Long> problemsInCoursesOf(User user, CourseRole least) {
-        List<String> roles = Arrays.stream(CourseRole.values())
-                .filter(role -> role.atLeast(least))
-                .map(CourseRole::name)
-                .toList();
-        return database.read(handle -> handle.createQuery("""
-                        select t.problem_id from memberships m
-                        join assignments a on a.course_id = m.course_id
-                        join tasks t on t.assignment_id = a.id
-                        where m.user_id = :user and m.role = any(:roles) and not m.dropped and not t.removed""")
-                .bind("user", user.id())
-                .bindArray("roles", String.class, roles)
-                .mapTo(Long.class)
-                .set());
     }
 
     /** Where a problem is set in courses that are not archived, with no regard to who asks. */
@@ -210,6 +192,15 @@ public final class Assignments {
                     copy, "Copied the assignments of " + instructor.course().title() + ".");
             return copy;
         });
+    }
+
+    private Set<Long> problemsTaughtBy(User user) {
+        return database.read(
+                handle -> handle.select("""
+                        select t.problem_id from memberships m
+                        join assignments a on a.course_id = m.course_id
+                        join tasks t on t.assignment_id = a.id
+                        where m.user_id = ? and m.role = 'INSTRUCTOR' and not m.dropped and not t.removed""", user.id()).mapTo(Long.class).set());
     }
 
     private boolean isShownTo(Membership viewer, Assignment assignment) {

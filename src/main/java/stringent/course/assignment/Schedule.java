@@ -88,7 +88,7 @@ public record Schedule(
     }
 
     /** The same times of day, a number of calendar days later. */
-    public Schedule plusDays(long days, ZoneId zone) {
+    Schedule plusDays(long days, ZoneId zone) {
         Instant opens = opensAt.atZone(zone).plusDays(days).toInstant();
         Instant due = dueAt.atZone(zone).plusDays(days).toInstant();
         // A change of clocks on the new date can swallow a short window; its length is then kept instead.
