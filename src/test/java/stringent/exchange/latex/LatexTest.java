@@ -8,8 +8,13 @@ import static stringent.problem.TestPackages.files;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -19,6 +24,12 @@ import stringent.files.UserError;
 import stringent.problem.Content;
 
 class LatexTest {
+    private static final List<String> SCRAPS = List.of(
+            ("\\begin{tabular},\\end{tabular},\\begin{itemize},\\begin{verbatim},\\begin,\\end,\\item,\\verb,\\def,"
+                            + "\\newcommand,\\a,#1,\\texttt,\\bf,\\',\\href,\\section,\\multicolumn{2},\\illustration,\\input,\\[,"
+                            + "\\,\\\\,{,},[,],$,&,|,%,x,1., ,\n")
+                    .split(","));
+
     static Stream<Arguments> conversions() {
         return Stream.of(
                 arguments("One\nline. % aside\nStill.\n  \nTwo", "One line. Still.\n\nTwo"),
@@ -104,6 +115,19 @@ class LatexTest {
     void refusesEndlessNesting() {
         assertThatThrownBy(() -> Latex.toMarkdown("{".repeat(100_000), files()))
                 .hasMessageContaining("nests over 40 deep");
+    }
+
+    @Property(seed = "7", tries = 2000, shrinking = ShrinkingMode.OFF)
+    void anyJumbleOfCommandsIsConvertedOrRefusedInWords(@ForAll Random random) {
+        var latex = new StringBuilder();
+        for (int left = random.nextInt(12); left >= 0; left--) {
+            latex.append(SCRAPS.get(random.nextInt(SCRAPS.size())));
+        }
+        try {
+            assertThat(Latex.toMarkdown(latex.toString(), files()).markdown()).endsWith("\n");
+        } catch (UserError refusal) {
+            assertThat(refusal.getMessage()).startsWith("The LaTeX statement");
+        }
     }
 
     /** Its letter's font is not embedded, which sends the library looking through folders that it may not list. */
