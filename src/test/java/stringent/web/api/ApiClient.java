@@ -9,13 +9,11 @@ import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.dialect.Dialects;
 import java.net.URI;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
+import stringent.database.Eventually;
 import stringent.web.TestSite;
 import stringent.web.Visitor;
 import stringent.web.Visitor.Reply;
@@ -67,14 +65,8 @@ final class ApiClient {
     /** Asks for what was just created until it is ready. */
     JsonNode await(Reply created, Predicate<JsonNode> ready) {
         assertThat(created.status()).as(created::body).isEqualTo(201);
-        Instant deadline = Instant.now().plus(Duration.ofMinutes(5));
-        JsonNode latest = get(created.location());
-        while (!ready.test(latest)) {
-            assertThat(Instant.now()).as("waiting on %s", latest).isBefore(deadline);
-            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
-            latest = get(created.location());
-        }
-        return latest;
+        Eventually.until(created.location() + " is ready", () -> ready.test(get(created.location())));
+        return get(created.location());
     }
 
     static void assertFits(String schema, JsonNode value) {
