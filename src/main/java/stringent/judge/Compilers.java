@@ -137,7 +137,7 @@ final class Compilers {
             return idle.pollFirst(alive.get() == 0 ? 0 : PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new JudgeFault("Judging was interrupted.", e);
+            throw Cancellation.exception();
         }
     }
 

@@ -1,6 +1,7 @@
 package stringent.judge;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -84,7 +85,10 @@ public final class Judge implements AutoCloseable {
         return checks;
     }
 
-    /** Judges a student's upload. Whatever goes wrong is in the verdict, but for an outage of the problem's store. */
+    /**
+     * Judges a student's upload. Whatever goes wrong is in the verdict, but for an outage of the problem's store, and an
+     * interrupt, which throws {@link CancellationException}.
+     */
     public Judgement judge(Problem problem, SourceFile file, Progress progress) {
         return judge(problem, file, JudgeOptions.ORDINARY, progress);
     }
@@ -119,8 +123,8 @@ public final class Judge implements AutoCloseable {
     }
 
     private static Judgement judgeError(RuntimeException failure) {
-        if (failure instanceof Unavailable) {
-            // A stored problem's files are read as they are needed, and waiting for them is no fault of the judge.
+        // A stored problem's files are read as they are needed, and waiting for them is no fault of the judge.
+        if (failure instanceof Unavailable || failure instanceof CancellationException) {
             throw failure;
         }
         if (failure instanceof UserError known) {

@@ -27,6 +27,8 @@ public final class JudgeFault extends UserError {
         } catch (SandboxFault e) {
             throw new JudgeFault(String.valueOf(e.getMessage()), e);
         } catch (UncheckedIOException e) {
+            // An interrupt closes the file that is being read or written.
+            Cancellation.check();
             throw new JudgeFault("The judge cannot read or write its files: " + e.getCause(), e);
         }
     }

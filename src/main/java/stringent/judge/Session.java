@@ -42,6 +42,7 @@ final class Session implements AutoCloseable {
     }
 
     Run run(Job job, boolean fresh) {
+        Cancellation.check();
         return activity.busyWith(() -> runInSomeJvm(job, fresh));
     }
 

@@ -13,11 +13,13 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stringent.database.Eventually;
 import stringent.files.Folders;
@@ -108,6 +110,25 @@ class JudgeFaultsTest {
             assertThatThrownBy(() -> builder.build(List.of(RIGHT), Trust.STUDENT))
                     .isInstanceOf(JudgeFault.class)
                     .hasMessageContaining("too slow");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anInterruptEndsJudgingWithNoVerdict(Progress.Stage when) {
+        Progress interrupter = (stage, done, total) -> {
+            if (stage == when) {
+                Thread.currentThread().interrupt();
+            }
+        };
+        try (Judge judge = ownJudge()) {
+            try {
+                assertThatThrownBy(() -> judge.judge(LENGTH, RIGHT, interrupter))
+                        .isInstanceOf(CancellationException.class);
+            } finally {
+                Thread.interrupted();
+            }
+            assertThat(judge.judge(LENGTH, RIGHT, Progress.NONE).verdict()).isEqualTo(Verdict.AC);
         }
     }
 
