@@ -113,7 +113,7 @@ final class Conversion {
     }
 
     Imported finish(Found.Format format) {
-        remarks.addAll(found.guessedEncodings());
+        remarks.addAll(GuessedEncodings.in(source()));
         PackageFiles all = Statements.withFiguresBeside(PackageFiles.of(files));
         PackageFiles pinned = all.has(Layout.SHAPE) ? all : Comparison.pinDefault(all, false);
         return new Imported(found.name(), format, pinned, new ArrayList<>(ruleChanges), new ArrayList<>(remarks));

@@ -2,10 +2,8 @@ package stringent.exchange;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import stringent.files.Setting;
-import stringent.files.TextDecoder;
 import stringent.files.UserError;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
@@ -68,29 +66,6 @@ public record Found(String label, PackageFiles files) {
             case PLAIN -> new PlainImport(conversion).convert();
         }
         return conversion.finish(format);
-    }
-
-    /** A note for each manifest or statement whose text may not be what its author typed. */
-    List<String> guessedEncodings() {
-        List<String> notes = new ArrayList<>();
-        files.only(name -> name.matches("(\\w*statement/)?[^/]*\\.(yaml|md|tex)"))
-                .asMap()
-                .forEach((name, file) -> {
-                    if (!file.isLargerThan(PackageFiles.MAX_TEXT_BYTES)) {
-                        guess(TextDecoder.inAnyCodePage(file.bytes())).ifPresent(guess -> notes.add(name + guess));
-                    }
-                });
-        return notes;
-    }
-
-    private static Optional<String> guess(TextDecoder.Reading reading) {
-        if (!reading.charset().name().startsWith("UTF")) {
-            return Optional.of(
-                    " is not UTF-8, and was read as " + reading.charset() + ". If it looks wrong, save it as UTF-8.");
-        }
-        return reading.text().contains("\uFFFD")
-                ? Optional.of(" has a damaged character, which shows as \uFFFD. Type it again.")
-                : Optional.empty();
     }
 
     private Format format() {

@@ -36,7 +36,7 @@ public final class Packages {
             Imported imported = found.get(0).convert();
             Problem problem = imported.load();
             imported.ruleChanges().forEach(notes);
-            found.get(0).guessedEncodings().forEach(notes);
+            GuessedEncodings.in(found.get(0).files()).forEach(notes);
             return problem;
         } catch (UserError refusal) {
             // A command may have been given many problems.

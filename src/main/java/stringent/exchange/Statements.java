@@ -76,7 +76,7 @@ final class Statements {
         }
         Map<String, Content> changed = new HashMap<>();
         String markdown = LINK.matcher(files.text(statement)).replaceAll(link -> {
-            Optional<Content> figure = inFolders.find(link.group(1));
+            Optional<Content> figure = inFolders.findLinked(link.group(1));
             if (figure.isEmpty()) {
                 return "$0";
             }

@@ -1,7 +1,10 @@
 package stringent.problem;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -79,6 +82,15 @@ public final class PackageFiles {
 
     public Optional<Content> find(String name) {
         return Optional.ofNullable(files.get(name));
+    }
+
+    /** The file that a link means. {@code a%20b.png} is the file of that very name, or else {@code a b.png}. */
+    public Optional<Content> findLinked(String link) {
+        try {
+            return find(link).or(() -> find(URLDecoder.decode(link.replace("+", "%2B"), UTF_8)));
+        } catch (IllegalArgumentException notEscapes) {
+            return Optional.empty();
+        }
     }
 
     public Content get(String name) {

@@ -8,6 +8,7 @@ import stringent.authoring.draft.Authoring;
 import stringent.authoring.draft.Authorship;
 import stringent.authoring.draft.Edit;
 import stringent.authoring.draft.Edits.Conflict;
+import stringent.exchange.GuessedEncodings;
 import stringent.files.NotFound;
 import stringent.files.UserError;
 import stringent.problem.Content;
@@ -59,8 +60,11 @@ final class FileRoutes {
                         .map(folder -> folder.replaceFirst("/*$", "/"))
                         .orElse("")
                 + upload.fileName();
-        authoring.drafts().add(author, files -> Additions.file(files, path, Content.from(upload::open)));
-        return DraftPages.goTo(author, "/files").notice("Stored " + path + ".");
+        Content content = Content.from(upload::open);
+        authoring.drafts().add(author, files -> Additions.file(files, path, content));
+        String guess =
+                GuessedEncodings.note(path, content).map(note -> " " + note).orElse("");
+        return DraftPages.goTo(author, "/files").notice("Stored " + path + "." + guess);
     }
 
     private Response editor(Request request, Authorship author) {

@@ -36,7 +36,7 @@ final class WritingRoutes {
                 .orShow(this::page);
         routes.post(BASE + "/preview/statement", pages.author(), this::previewStatement);
         routes.post(BASE + "/preview/shape", pages.author(), this::previewShape);
-        routes.get(BASE + "/figures/{file}", pages.author(), this::figure);
+        routes.get(BASE + "/figures", pages.author(), this::figure);
     }
 
     private Response page(Request request, Authorship author) {
@@ -89,9 +89,9 @@ final class WritingRoutes {
     }
 
     private Response figure(Request request, Authorship author) {
-        String name = request.path("file");
+        String name = request.query("name").orElse("");
         Content figure = Statement.figuresIn(files(author))
-                .find(name)
+                .findLinked(name)
                 .orElseThrow(() -> new NotFound("This draft has no figure \"" + name + "\"."));
         return Response.file(name, figure::writeTo);
     }

@@ -1,5 +1,8 @@
 package stringent.web.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -36,7 +39,10 @@ public final class Markdown {
         return html(markdown, "");
     }
 
-    /** For a text with files beside it: {@code filesPath}, which ends in a slash, is where they are served. */
+    /**
+     * For a text with files beside it: {@code filesPath} serves them by {@code ?name=}, as the text writes it. A name
+     * cannot go in the path, where Jetty refuses a percent sign.
+     */
     public static String html(String markdown, String filesPath) {
         return HtmlRenderer.builder()
                 .extensions(EXTENSIONS)
@@ -70,7 +76,9 @@ public final class Markdown {
     }
 
     private static String resolve(String url, String filesPath) {
-        return url.matches("(\\./)?[^/#?:]+") ? filesPath + url.replaceFirst("^\\./", "") : url;
+        return !filesPath.isEmpty() && url.matches("(\\./)?[^/#?:]+")
+                ? filesPath + "?name=" + URLEncoder.encode(url.replaceFirst("^\\./", ""), UTF_8)
+                : url;
     }
 
     private record OwnNodes(HtmlNodeRendererContext context) implements NodeRenderer {

@@ -46,7 +46,7 @@ public final class WorkspaceRoutes {
 
     private void addWorkspace(Routes routes, String path, Access<Workspace> access) {
         routes.get(path, access, page::show);
-        routes.get(path + "/files/{file}", access, this::file);
+        routes.get(path + "/files", access, this::file);
         routes.post(path + "/submissions", access, this::submit).orShow(page::show);
         routes.post(path + "/runs", access, this::run).orShow(page::show);
     }
@@ -90,11 +90,11 @@ public final class WorkspaceRoutes {
 
     private Response file(Request request, Workspace workspace) {
         Problem problem = site.versions().load(workspace.version().id());
-        String name = request.path("file");
+        String name = request.query("name").orElse("");
         Content content = problem.statement()
                 .figures()
-                .find(name)
-                .or(() -> problem.attachments().find(name))
+                .findLinked(name)
+                .or(() -> problem.attachments().findLinked(name))
                 .orElseThrow(() -> new NotFound("This problem has no file \"" + name + "\"."));
         return Response.file(name, content::writeTo);
     }

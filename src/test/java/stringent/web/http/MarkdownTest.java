@@ -33,8 +33,8 @@ class MarkdownTest {
 
     @Test
     void relativeNamesAreFilesBesideTheText() {
-        assertThat(Markdown.html("![trie](./trie.png) [lesson](/lessons/kmp) [up](#top)", "/files/"))
-                .contains("src=\"/files/trie.png\"", "href=\"/lessons/kmp\"", "href=\"#top\"");
+        assertThat(Markdown.html("![trie](./trie.png) [lesson](/lessons/kmp) [up](#top)", "/files"))
+                .contains("src=\"/files?name=trie.png\"", "href=\"/lessons/kmp\"", "href=\"#top\"");
     }
 
     @Test
