@@ -1,7 +1,7 @@
 package stringent.backup;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import stringent.database.Database;
 import stringent.database.DatabaseAddress;
 import stringent.database.Migrations;
+import stringent.files.FileFault;
 import stringent.files.Folders;
 import stringent.files.UserError;
 
@@ -111,8 +112,8 @@ public final class Restore {
 
     /** One line, and none of the row's values, which a driver puts in the message of a failed batch. */
     static String reason(Exception failure) {
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied.";
+        if (failure instanceof FileSystemException fault) {
+            return FileFault.reason(fault) + ".";
         }
         Exception plain = failure instanceof SQLException sql && sql.getNextException() != null
                 ? sql.getNextException()

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import stringent.database.DatabaseAddress;
+import stringent.files.FileFault;
 import stringent.files.TextDecoder;
 import stringent.files.UserError;
 import stringent.site.SiteLocation;
@@ -42,7 +43,7 @@ final class DatabaseOption {
                     .findFirst()
                     .orElse("");
         } catch (IOException e) {
-            throw new UserError("Cannot read " + file + " (" + e.getClass().getSimpleName() + ").", e);
+            throw new UserError("Cannot read " + file + ": " + FileFault.reason(e) + ".", e);
         }
     }
 }

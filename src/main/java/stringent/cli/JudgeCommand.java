@@ -15,6 +15,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import stringent.explain.Explainer;
 import stringent.explain.Explanation;
+import stringent.files.FileFault;
 import stringent.files.UserError;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
@@ -93,10 +94,7 @@ final class JudgeCommand implements Callable<Integer> {
         try (InputStream in = Files.newInputStream(file)) {
             return new SourceFile(file.toString(), in.readNBytes(SourceFile.MAX_BYTES + 1));
         } catch (IOException e) {
-            String cause = Files.isDirectory(file)
-                    ? "it is a folder"
-                    : Files.exists(file) ? "permission denied" : "no such file";
-            throw new UserError("Cannot read " + file + ": " + cause + ".", e);
+            throw new UserError("Cannot read " + file + ": " + FileFault.reason(e) + ".", e);
         }
     }
 }

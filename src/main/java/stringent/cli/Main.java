@@ -3,6 +3,7 @@ package stringent.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,13 +51,25 @@ public final class Main {
         int status = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
+                .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler(Main::report)
                 .execute(args);
-        out.flush();
+        if (out.checkError()) {
+            err.println("stringent: Some output is lost: standard output was closed, or its disk is full.");
+            status = TROUBLE;
+        }
         err.flush();
         return status;
+    }
+
+    /** To Java an empty path is the current folder, which is not what an unset shell variable should name. */
+    private static Path path(String argument) {
+        if (argument.isEmpty()) {
+            throw new CommandLine.TypeConversionException("the path is empty");
+        }
+        return Path.of(argument);
     }
 
     private static int report(Exception failure, CommandLine command, ParseResult unused) {

@@ -15,6 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import stringent.authoring.Exporter;
 import stringent.exchange.Export;
+import stringent.files.FileFault;
 import stringent.files.Folders;
 import stringent.files.UserError;
 import stringent.judge.Judge;
@@ -75,7 +76,7 @@ final class ProblemExportCommand implements Callable<Integer> {
             }
             Files.move(part, out, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
-            throw new UserError("Cannot write " + out + ": " + e, e);
+            throw new UserError("Cannot write " + out + ": " + FileFault.reason(e) + ".", e);
         } finally {
             Folders.delete(part);
         }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import stringent.files.FileFault;
 import stringent.files.UserError;
 import stringent.judge.Judge;
 import stringent.judge.TestCase;
@@ -52,7 +53,7 @@ final class ProblemTestsCommand implements Runnable {
             }
             spec.commandLine().getOut().println("Wrote " + tests.size() + " tests to " + out);
         } catch (IOException e) {
-            throw new UserError("Cannot write the tests to " + out + ": " + e, e);
+            throw new UserError("Cannot write the tests to " + out + ": " + FileFault.reason(e) + ".", e);
         }
     }
 

@@ -18,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import stringent.files.FileFault;
 import stringent.files.UserError;
 import stringent.roster.Notice;
 import stringent.roster.Person;
@@ -77,7 +78,7 @@ final class RosterPreviewCommand implements Callable<Integer> {
         } catch (NoSuchFileException e) {
             throw new UserError("There is no file " + file + ".", e);
         } catch (IOException e) {
-            throw new UserError("Cannot read " + file + ": " + e.getMessage(), e);
+            throw new UserError("Cannot read " + file + ": " + FileFault.reason(e) + ".", e);
         }
     }
 

@@ -22,26 +22,26 @@ public final class Packages {
         if (path.isEmpty()) {
             return Catalogue.load(argument);
         }
-        List<Found> found = find(path.get());
-        if (found.size() > 1) {
-            throw new UserError("%s holds %d problems (%s). Name one folder, or split them with \"problem import\"."
-                    .formatted(
-                            argument,
-                            found.size(),
-                            String.join(
-                                    ", ",
-                                    found.stream().map(Found::name).limit(8).toList())));
-        }
         try {
-            Imported imported = found.get(0).convert();
+            Found found = onlyOne(find(path.get()));
+            Imported imported = found.convert();
             Problem problem = imported.load();
             imported.ruleChanges().forEach(notes);
-            GuessedEncodings.in(found.get(0).files()).forEach(notes);
+            GuessedEncodings.in(found.files()).forEach(notes);
             return problem;
         } catch (UserError refusal) {
             // A command may have been given many problems.
             throw new UserError(argument + ": " + refusal.getMessage(), refusal);
         }
+    }
+
+    private static Found onlyOne(List<Found> found) {
+        if (found.size() > 1) {
+            List<String> names = found.stream().map(Found::name).limit(8).toList();
+            throw new UserError("It holds %d problems (%s). Name one folder, or split them with \"problem import\"."
+                    .formatted(found.size(), String.join(", ", names)));
+        }
+        return found.get(0);
     }
 
     /** The one or more problems in a folder or a zip. */

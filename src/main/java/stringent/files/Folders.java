@@ -22,7 +22,7 @@ public final class Folders {
                     folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         } catch (IOException e) {
             throw new UserError(
-                    "Cannot make the folder " + folder + " (" + e.getClass().getSimpleName()
+                    "Cannot make the folder " + folder + " (" + FileFault.reason(e)
                             + "). Check that you may write there, or choose another with --data.",
                     e);
         }

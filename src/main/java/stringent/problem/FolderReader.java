@@ -3,10 +3,12 @@ package stringent.problem;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import stringent.files.FileFault;
 import stringent.files.UserError;
 
 /** Lists a package on disk. Links are followed only while they stay inside it. */
@@ -26,7 +28,8 @@ final class FolderReader {
             reader.addFolder(reader.root, "");
             return reader.files;
         } catch (IOException e) {
-            throw new UserError("Cannot read the folder " + folder + ": " + e);
+            String where = e instanceof FileSystemException named ? named.getFile() : folder.toString();
+            throw new UserError("Cannot read " + where + ": " + FileFault.reason(e) + ".", e);
         }
     }
 

@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import stringent.files.FileFault;
 import stringent.files.Folders;
 import stringent.files.UserError;
 
@@ -33,7 +34,7 @@ final class FolderWriter {
             }
             Files.move(staging, target, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
-            throw new UserError("Cannot write the folder " + folder + ": " + e, e);
+            throw new UserError("Cannot write the folder " + folder + ": " + FileFault.reason(e) + ".", e);
         } finally {
             Folders.delete(staging);
         }
@@ -48,7 +49,7 @@ final class FolderWriter {
             }
         }
         if (Files.exists(folder)) {
-            throw new UserError(folder + " already exists, and was left as it is. Choose another place with --out.");
+            throw new UserError(folder + " already exists, and was left as it is. Name another folder.");
         }
     }
 

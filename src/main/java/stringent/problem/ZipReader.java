@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import stringent.files.FileFault;
 import stringent.files.UserError;
 
 /** Lists a zip and checks it against {@link PackageRules}, from its directory alone. */
@@ -29,6 +31,8 @@ final class ZipReader {
                         .setIgnoreLocalFileHeader(true)
                         .get()) {
             return list(path, zip);
+        } catch (AccessDeniedException e) {
+            throw new UserError("Cannot read " + path + ": " + FileFault.reason(e) + ".", e);
         } catch (IOException | IllegalArgumentException e) {
             throw new UserError(
                     "The file is not a zip archive, or is damaged or cut short. Pack the problem as a .zip.");

@@ -8,6 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import stringent.files.FileFault;
 import stringent.files.Folders;
 import stringent.files.UserError;
 
@@ -35,8 +36,8 @@ public final class FolderLock implements AutoCloseable {
             return HELD.add(file) ? lock(file) : Optional.empty();
         } catch (IOException e) {
             throw new UserError(
-                    "Cannot write in the data folder " + folder + " ("
-                            + e.getClass().getSimpleName() + "). Run this as its owner, or choose another with --data.",
+                    "Cannot write in the data folder " + folder + " (" + FileFault.reason(e)
+                            + "). Run this as its owner, or choose another with --data.",
                     e);
         }
     }

@@ -1,11 +1,14 @@
 package stringent.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static stringent.problem.TestPackages.files;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -47,7 +50,7 @@ class ProblemFolderCommandsTest {
                 .isZero();
         assertThat(problem("new", at("mine"))).isEqualTo(2);
 
-        assertThat(said.toString()).contains("already exists");
+        assertThat(said.toString()).contains("already exists").doesNotContain("--out");
         assertThat(open("mine").title()).isEqualTo("Mine: borders");
         assertThat(open("mine").solutions()).hasSizeGreaterThan(2);
     }
@@ -115,6 +118,31 @@ class ProblemFolderCommandsTest {
         assertThat(PackageFiles.fromZip(folder.resolve("week1.zip")).names())
                 .contains("week1/problem.yaml", "week1/data/secret/1.ans");
         assertThat(said.toString()).contains("no accepted solution");
+    }
+
+    @Test
+    void aPathThatWillNotDoIsNamedWithTheReason() throws IOException {
+        Files.writeString(folder.resolve("file"), "x");
+
+        assertThat(problem("new", at("file/mine"))).isEqualTo(2);
+        assertThat(problem("verify", at("file"))).isEqualTo(2);
+        assertThat(problem("verify", "borders", "--data", "")).isEqualTo(2);
+
+        assertThat(said.toString())
+                .contains(
+                        "Cannot write the folder " + at("file/mine"),
+                        at("file") + ": The file is not a zip",
+                        "'--data': the path is empty")
+                .doesNotContain("Exception");
+    }
+
+    @Test
+    void outputThatIsLostIsTrouble() throws IOException {
+        try (var full = new PrintWriter("/dev/full", UTF_8)) {
+            assertThat(Main.run(full, new PrintWriter(said), "problem", "new", at("mine")))
+                    .isEqualTo(2);
+        }
+        assertThat(said.toString()).contains("Some output is lost");
     }
 
     private int problem(String... arguments) {
