@@ -115,6 +115,7 @@ final class Conversion {
     Imported finish(Found.Format format) {
         remarks.addAll(GuessedEncodings.in(source()));
         PackageFiles all = Statements.withFiguresBeside(PackageFiles.of(files));
+        Statements.remarkOnHtml(all).ifPresent(remarks::add);
         PackageFiles pinned = all.has(Layout.SHAPE) ? all : Comparison.pinDefault(all, false);
         return new Imported(found.name(), format, pinned, new ArrayList<>(ruleChanges), new ArrayList<>(remarks));
     }

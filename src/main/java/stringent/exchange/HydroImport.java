@@ -23,7 +23,6 @@ final class HydroImport {
     private static final Map<String, Double> SECONDS = Map.of("", 0.001, "ms", 0.001, "s", 1.0, "us", 1e-6);
     private static final Map<String, Double> MEBIBYTES =
             Map.of("", 1.0, "k", 1 / 1024.0, "kb", 1 / 1024.0, "m", 1.0, "mb", 1.0, "g", 1024.0, "gb", 1024.0);
-    private static final Pattern SAMPLE_FENCE = Pattern.compile("(?m)^```(in|out)put(\\d+)[ \\t]*$");
 
     private final Conversion out;
     private final PackageFiles source;
@@ -54,9 +53,9 @@ final class HydroImport {
         double mebibytes = limit("memory", MEBIBYTES, 256, "a size such as 256m");
         manifest.put("limits", KattisImport.limits(seconds, Map.of("memory", (long) Math.ceil(mebibytes))));
         out.putYaml(Layout.MANIFEST, manifest);
+        out.copy("additional_file", Layout.STATEMENT_FOLDER);
         out.putStatementOrNote(statement(about));
         new HydroSubtasks(out, config, dataPrefix, comparisonFlags()).convert();
-        out.copy("additional_file", Layout.STATEMENT_FOLDER);
         source.under("additional_file").asMap().forEach((name, file) -> out.put("attachments/" + name, file));
         source.under("std")
                 .only(Sources::isJava)
@@ -151,8 +150,6 @@ final class HydroImport {
                 .findFirst()
                 .map(source::text)
                 .or(() -> about.find("content").map(Setting::text))
-                .map(markdown -> SAMPLE_FENCE
-                        .matcher(markdown.replace("](file://", "]("))
-                        .replaceAll(fence -> "**Sample " + fence.group(1) + "put " + fence.group(2) + "**\n\n```"));
+                .map(HydroMarkdown::toCommonMark);
     }
 }

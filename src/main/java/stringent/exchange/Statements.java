@@ -18,6 +18,9 @@ import stringent.problem.Statement;
 final class Statements {
     private static final Pattern LINK = Pattern.compile("]\\((?:\\./)?([^()\\s]{1,400}+)");
 
+    private static final Pattern HTML =
+            Pattern.compile("(?i)</(p|div|center|span|font|h[1-6]|table|ul|ol|pre|sub|sup|b|strong)>|<br ?/?>|<img\\s");
+
     private Statements() {}
 
     /** Adds a Kattis package's statement, in English if it has that, and gives the title that it states. */
@@ -65,6 +68,13 @@ final class Statements {
                 .asMap()
                 .forEach((file, content) -> out.put(Layout.STATEMENT_FOLDER + "/" + file, content));
         return files.text(name);
+    }
+
+    static Optional<String> remarkOnHtml(PackageFiles files) {
+        String statement = Layout.statementIn(files);
+        return files.has(statement) && HTML.matcher(files.text(statement)).find()
+                ? Optional.of("The statement holds HTML tags, which its page shows as text. Rewrite them in Markdown.")
+                : Optional.empty();
     }
 
     /** Pages show only the figures that lie beside the statement, so those that it names in a folder are copied there. */

@@ -45,6 +45,30 @@ class HydroImportTest {
                 .containsExactly(tuple(Aggregation.SUM, List.of("01", "02", "10"), true));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ![](file://a.png?type=additional_file)        | ![](a.png)
+            ![trie](file://a.png =300x)                   | ![trie](a.png)
+            ![](file://a(1).png "A trie")                 | ![](a(1).png "A trie")
+            <img alt="" src="file://a.png" width="50%" /> | ![Figure](a.png)
+            @[PDF](file://a.pdf)                          | [PDF](a.pdf)
+            """)
+    void everyWayToShowAFileLeadsToIt(String written, String converted) {
+        Imported imported = Imports.of(hydro("", "1").with("7/problem_zh.md", written));
+
+        assertThat(imported.load().statement().markdown()).isEqualTo(converted);
+        assertThat(imported.remarks()).isEmpty();
+    }
+
+    @Test
+    void aStatementInHtmlIsRemarkedOn() {
+        assertThat(Imports.of(hydro("", "1").with("7/problem_zh.md", "<p>Print it.</p>"))
+                        .remarks())
+                .singleElement()
+                .asString()
+                .contains("HTML tags");
+    }
+
     @Test
     void fileNamesImplySubtasks() {
         assertThat(Imports.of(hydro("", "1-1", "1-2", "2-1", "3_1")).load().groups())
