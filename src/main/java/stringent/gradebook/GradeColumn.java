@@ -22,10 +22,11 @@ import stringent.roster.Table;
 public record GradeColumn(int index, String title, @Nullable BigDecimal outOf) {
     private static final Pattern CANVAS = Pattern.compile("(.*) \\(\\d+\\)");
     private static final Pattern MOODLE = Pattern.compile("(?!.* total \\()(?:[^:]*: )?(.*) \\(Real\\)");
-    private static final Pattern BLACKBOARD = Pattern.compile("(.*?) *(?:\\[.*\\])? *\\| *\\d+");
+    private static final Pattern BLACKBOARD = Pattern.compile("(.*?) *(?:\\[[^\\[]*\\])? *\\| *\\d+");
     private static final Pattern BRIGHTSPACE = Pattern.compile("(.*) Points Grade(?: <.*>)?");
     private static final Pattern STATED_MAXIMUM =
-            Pattern.compile("(?:\\[[^\\[\\d]*|MaxPoints:)(\\d{1,9}(?:[.,]\\d{1,9})?)[^\\[<]*$");
+            Pattern.compile("(?:\\[[^\\[\\d]*|MaxPoints:)(\\d[\\d.,]{0,20}+)[^\\[<]*$");
+    private static final Pattern WITH_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
 
     static List<GradeColumn> of(Roster export) {
         Table.Row header = new Table.Row(0, export.table().header());
@@ -57,6 +58,9 @@ public record GradeColumn(int index, String title, @Nullable BigDecimal outOf) {
         Matcher stated = STATED_MAXIMUM.matcher(heading);
         String text =
                 pointsPossibleRow(export).map(row -> row.text(index)).orElse(stated.find() ? stated.group(1) : "");
+        if (WITH_THOUSANDS.matcher(text).matches()) {
+            text = text.replace(",", "");
+        }
         if (!text.matches("\\d{1,9}([.,]\\d{1,2}|\\.\\d{1,9})?")) {
             return null;
         }

@@ -117,10 +117,19 @@ final class Columns {
     }
 
     private void chooseByHeading(Field field) {
-        for (int certainty = 2; certainty > 0 && isUndecided(field); certainty--) {
+        int leastCertainty = field == Field.ID && isCanvasWithLogins() ? 2 : 1;
+        for (int certainty = 2; certainty >= leastCertainty && isUndecided(field); certainty--) {
             int wanted = certainty;
             choose(field, free().filter(c -> c < headings.size() && field.certainty(headings.get(c)) == wanted));
         }
+    }
+
+    /** Its bare "ID" is Canvas's own number, which is no student id and may equal that of a classmate. */
+    private boolean isCanvasWithLogins() {
+        Integer logins = chosen.get(Field.USERNAME);
+        return logins != null
+                && !samples.get(logins).isEmpty()
+                && RosterFormat.ofHeader(table.header()) == RosterFormat.CANVAS;
     }
 
     /** "Name" beside "Surname" is the first name; beside "Vorname" it is the last. */

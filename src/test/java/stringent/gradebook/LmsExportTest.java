@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,26 @@ class LmsExportTest {
         assertThat(new String(tabbed.fill(7, true), UTF_16LE))
                 .contains("\"jose\"\t\"0043\"\t\"\"\t\"Yes\"\t\"\"\t\"2.5\"");
         assertThatThrownBy(tabbed::fillNewColumn).hasMessageContaining("Create the column in Blackboard first");
+    }
+
+    @Test
+    void blackboardsThousandsAndATitlesOwnBracketsAreReadAsWritten() {
+        String file = Exports.BLACKBOARD
+                .replace("Borders [Total Pts: 50", "Borders [bonus] [Total Pts: 2.5")
+                .replace("Essay [Total Pts: 10", "Borders [Total Pts: 1,000");
+
+        assertThat(export(file).columns())
+                .containsExactly(
+                        new GradeColumn(6, "Borders [bonus]", new BigDecimal("2.5")),
+                        new GradeColumn(7, "Borders", new BigDecimal("1000")));
+        assertThat(filled(file).get(2)).endsWith("\"\",\"250\"");
+    }
+
+    @Test
+    void canvassOwnNumberForAStudentIsNotTakenForAStudentId() {
+        String file = "Student,ID,SIS Login ID,Section,Borders (123)\nAda,7001,ada,1,\nJosé,42,jose,1,";
+
+        assertThat(filled(file)).endsWith("Ada,7001,ada,1,50", "José,42,jose,1,12.5");
     }
 
     @Test

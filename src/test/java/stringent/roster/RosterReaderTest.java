@@ -31,6 +31,14 @@ class RosterReaderTest {
     }
 
     @Test
+    void canvassOwnNumberNamesOnlyThoseWhoHaveNoLogin() {
+        String header = "Student,ID,SIS Login ID,Section\n";
+
+        assertThat(people(read(header + "Ada,11,ada,1"))).containsExactly("ada|Ada||");
+        assertThat(people(read(header + "Ada,11,,1"))).containsExactly("11|Ada||11");
+    }
+
+    @Test
     void readsCanvasWithoutItsPointsAndTestStudentRows() {
         Roster roster = read(Exports.CANVAS);
         assertThat(roster.format()).isEqualTo(RosterFormat.CANVAS);
