@@ -28,13 +28,15 @@ public record TaskStanding(
      * @param attemptLimit with any extension; null for none
      * @param daysLate how late a submission made now would be
      * @param lateDaysAvailable how many of their late days this assignment can take
+     * @param lateDaysLeft how many no assignment has taken
      */
     public record Own(
             AssignmentGrade grade,
             TaskGrade taskGrade,
             @Nullable Integer attemptLimit,
             int daysLate,
-            int lateDaysAvailable) {
+            int lateDaysAvailable,
+            int lateDaysLeft) {
 
         public int attemptsLeft() {
             return attemptLimit == null ? Integer.MAX_VALUE : Math.max(0, attemptLimit - taskGrade.attemptsUsed());
@@ -43,6 +45,11 @@ public record TaskStanding(
         /** How many late days a submission made now would take, if it raises the grade. */
         public int lateDaysNeeded() {
             return grade.assignment().rules().penaltyPercentPerDay() == 0 ? 0 : Math.min(daysLate, lateDaysAvailable);
+        }
+
+        /** How many of those an assignment that is due later would have to give back. */
+        public int lateDaysTakenFromLater() {
+            return Math.max(0, lateDaysNeeded() - grade.lateDaysSpent() - lateDaysLeft);
         }
 
         /** What a submission made now would lose. */

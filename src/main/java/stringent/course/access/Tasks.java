@@ -153,7 +153,8 @@ public final class Tasks {
                 taskGrade,
                 assignment.attemptLimitWith(grade.extension()),
                 grade.schedule().daysLate(now, course.zone()),
-                all.lateDaysAvailableFor(assignment.id()));
+                all.lateDaysAvailableFor(assignment.id()),
+                all.lateDaysLeft());
         return new TaskStanding(student, assignment, task, own, refusal(student, own, now));
     }
 

@@ -36,6 +36,12 @@ public record Assignment(
         return personalDue == null ? schedule : schedule.extendedTo(personalDue, zone);
     }
 
+    /** Whether the class's due time has been moved up to or past the one that this extension gave. */
+    public boolean hasOvertaken(Extension extension) {
+        Instant personalDue = extension.dueAt();
+        return personalDue != null && !personalDue.isAfter(schedule.dueAt());
+    }
+
     /** The attempts on each problem for a student with this extension, or with none; null for no limit. */
     public @Nullable Integer attemptLimitWith(@Nullable Extension extension) {
         Integer limit = rules.attemptLimit();

@@ -87,6 +87,14 @@ final class AssignmentRows {
                 .execute();
     }
 
+    /** Of students only: whoever has since joined the staff has no grade to lose. */
+    static boolean hasAdjustments(Handle handle, long assignmentId) {
+        return handle.select("""
+                        select 1 from adjustments j join assignments a on a.id = j.assignment_id
+                        join memberships m on m.course_id = a.course_id and m.user_id = j.user_id
+                        where a.id = ? and m.role = 'STUDENT' limit 1""", assignmentId).mapTo(int.class).findOne().isPresent();
+    }
+
     static void removeTasks(Handle handle, long assignmentId) {
         handle.execute("update tasks set removed = true where assignment_id = ?", assignmentId);
     }

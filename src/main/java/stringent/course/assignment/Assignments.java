@@ -150,7 +150,7 @@ public final class Assignments {
         });
     }
 
-    /** Refused once a student has submitted to it. */
+    /** Refused once a student has submitted to it, or has an adjustment for it. */
     public void delete(Membership instructor, long assignmentId) {
         courses.change(instructor, CourseRole.INSTRUCTOR, handle -> {
             Assignment assignment = get(instructor, assignmentId);
@@ -165,6 +165,10 @@ public final class Assignments {
             if (inUse) {
                 throw new UserError("Students have submitted to " + assignment.title()
                         + ", so it cannot be deleted. To make it count for nothing, set its points to 0.");
+            }
+            if (AssignmentRows.hasAdjustments(handle, assignmentId)) {
+                throw new UserError("Grades for " + assignment.title()
+                        + " have been adjusted, and those points would be lost. Remove the adjustments first.");
             }
             AssignmentRows.removeTasks(handle, assignmentId);
             audit.record(instructor, "Deleted " + assignment.title() + ".");

@@ -52,6 +52,14 @@ public record AssignmentGrade(
         return schedule.closedAt(receivedAt) ? "after the close" : timeliness(schedule.daysLate(receivedAt, zone));
     }
 
+    /** How many submissions count for nothing, because the close was brought forward past them. */
+    public long receivedAfterClose() {
+        return tasks.stream()
+                .flatMap(task -> task.attempts().stream())
+                .filter(attempt -> schedule.closedAt(attempt.receivedAt()))
+                .count();
+    }
+
     public boolean extended() {
         return !schedule.equals(assignment.schedule());
     }

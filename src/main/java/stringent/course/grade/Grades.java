@@ -78,6 +78,15 @@ public final class Grades {
         return follow(courseId).current().graded();
     }
 
+    /** Makes a change to the course, and returns how many grades it has lowered. Call it outside any transaction. */
+    public long loweredBy(Membership staff, Runnable change) {
+        GradedWork before = book(staff).graded();
+        change.run();
+        return GradeChange.between(before, book(staff).graded()).stream()
+                .filter(one -> one.difference().signum() < 0)
+                .count();
+    }
+
     /** The running courses that have had a submission since then, the one with the latest first. */
     public List<Long> coursesWithWorkSince(Instant since) {
         return database.read(

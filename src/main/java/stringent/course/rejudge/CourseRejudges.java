@@ -13,6 +13,7 @@ import stringent.course.Courses;
 import stringent.course.Member;
 import stringent.course.Membership;
 import stringent.course.assignment.Assignments;
+import stringent.course.grade.GradeChange;
 import stringent.course.grade.Gradebook;
 import stringent.course.grade.Grades;
 import stringent.course.grade.Points;
@@ -118,7 +119,7 @@ public final class CourseRejudges {
                 .toList();
         return new RejudgeReport(
                 rejudge,
-                rejudge.state() == Rejudge.State.OPEN ? GradeChange.of(book.graded(), items) : List.of(),
+                rejudge.state() == Rejudge.State.OPEN ? RejudgeReport.gradeChangesBy(items, book.graded()) : List.of(),
                 changed,
                 items.stream().filter(item -> item.newVerdict() == Verdict.JE).count(),
                 moves(id));

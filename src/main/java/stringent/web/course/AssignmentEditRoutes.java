@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import stringent.course.Course;
 import stringent.course.Membership;
 import stringent.course.assignment.Assignment;
+import stringent.course.assignment.AssignmentDraft;
 import stringent.course.assignment.Assignments;
+import stringent.course.grade.Grades;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
@@ -18,10 +20,12 @@ final class AssignmentEditRoutes {
     private static final String ASSIGNMENTS = "/courses/{course}/assignments";
 
     private final Assignments assignments;
+    private final Grades grades;
     private final Clock clock;
 
-    AssignmentEditRoutes(Assignments assignments, Clock clock) {
+    AssignmentEditRoutes(Assignments assignments, Grades grades, Clock clock) {
         this.assignments = assignments;
+        this.grades = grades;
         this.clock = clock;
     }
 
@@ -50,7 +54,8 @@ final class AssignmentEditRoutes {
                 request,
                 instructor,
                 assignment,
-                AssignmentForm.values(assignment, instructor.course().zone()));
+                AssignmentForm.values(
+                        assignment, clock.instant(), instructor.course().zone()));
     }
 
     private Response page(
@@ -73,23 +78,19 @@ final class AssignmentEditRoutes {
         if (request.form().has("more")) {
             return newPage(request, instructor);
         }
-        return saved(
-                instructor,
-                assignments.create(
-                        instructor,
-                        AssignmentForm.read(request.form(), instructor.course().zone())));
+        AssignmentDraft draft =
+                AssignmentForm.read(request.form(), instructor.course().zone());
+        return saved(instructor, assignments.create(instructor, draft).id(), 0);
     }
 
     private Response save(Request request, Membership instructor) {
         if (request.form().has("more")) {
             return editPage(request, instructor);
         }
-        return saved(
-                instructor,
-                assignments.update(
-                        instructor,
-                        request.id("assignment"),
-                        AssignmentForm.read(request.form(), instructor.course().zone())));
+        long id = request.id("assignment");
+        AssignmentDraft draft =
+                AssignmentForm.read(request.form(), instructor.course().zone());
+        return saved(instructor, id, grades.loweredBy(instructor, () -> assignments.update(instructor, id, draft)));
     }
 
     private Response delete(Request request, Membership instructor) {
@@ -97,7 +98,8 @@ final class AssignmentEditRoutes {
         return Pages.redirect(instructor, "").notice("The assignment is deleted.");
     }
 
-    private static Response saved(Membership instructor, Assignment assignment) {
-        return Pages.redirect(instructor, "/assignments/" + assignment.id()).notice("The assignment is saved.");
+    private static Response saved(Membership instructor, long assignmentId, long loweredGrades) {
+        return Pages.redirect(instructor, "/assignments/" + assignmentId)
+                .notice(Pages.withLoweredGrades("The assignment is saved.", loweredGrades));
     }
 }

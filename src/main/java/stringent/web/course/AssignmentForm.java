@@ -47,7 +47,7 @@ public final class AssignmentForm {
         return new AssignmentDraft(form.text("title"), form.text("instructions"), schedule, rules, picks);
     }
 
-    static Map<String, String> values(Assignment assignment, ZoneId zone) {
+    static Map<String, String> values(Assignment assignment, Instant now, ZoneId zone) {
         Schedule schedule = assignment.schedule();
         Instant closesAt = schedule.closesAt();
         Rules rules = assignment.rules();
@@ -56,8 +56,9 @@ public final class AssignmentForm {
         values.put("instructions", assignment.instructions());
         values.put("opens", Fields.timeValue(schedule.opensAt(), zone));
         values.put("due", Fields.timeValue(schedule.dueAt(), zone));
-        // Left empty, an exam's close follows its due time when that is moved.
-        boolean implied = rules.exam() && schedule.dueAt().equals(closesAt);
+        // Left empty, an exam's close follows its due time when that is moved. Once the exam is over the close is
+        // written out, or unticking Exam would open it again for the rest of the term.
+        boolean implied = rules.exam() && schedule.dueAt().equals(closesAt) && !schedule.closedAt(now);
         values.put("closes", closesAt == null || implied ? "" : Fields.timeValue(closesAt, zone));
         values.put("penalty", String.valueOf(rules.penaltyPercentPerDay()));
         values.put("lateDays", String.valueOf(rules.maxLateDays()));

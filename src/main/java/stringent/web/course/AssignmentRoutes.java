@@ -2,10 +2,13 @@ package stringent.web.course;
 
 import java.time.Clock;
 import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
 import stringent.authoring.version.ProblemVersion;
 import stringent.authoring.version.Versions;
 import stringent.course.Membership;
 import stringent.course.assignment.Assignment;
+import stringent.course.assignment.Extension;
 import stringent.course.assignment.Task;
 import stringent.course.grade.Gradebook;
 import stringent.course.grade.StudentGrades;
@@ -63,6 +66,13 @@ final class AssignmentRoutes {
     private Response staffPage(Request request, Membership staff) {
         Gradebook book = teaching.grades().book(staff);
         Assignment assignment = book.assignment(request.id("assignment"));
+        List<Extension> extensions = book.work().extensions().stream()
+                .filter(extension -> extension.assignmentId() == assignment.id())
+                .toList();
+        LongSummaryStatistics afterClose = book.grades().stream()
+                .mapToLong(own -> own.assignment(assignment.id()).receivedAfterClose())
+                .filter(count -> count > 0)
+                .summaryStatistics();
         return Pages.page(staff, "assignment-staff")
                 .with("now", clock.instant())
                 .with("assignment", assignment)
@@ -71,12 +81,13 @@ final class AssignmentRoutes {
                         assignment.tasks().stream()
                                 .map(task -> TaskStatistics.of(book.grades(), assignment.id(), task))
                                 .toList())
+                .with("afterClose", afterClose.getSum())
+                .with("studentsAfterClose", afterClose.getCount())
                 .with("members", book.members())
+                .with("extensions", extensions)
                 .with(
-                        "extensions",
-                        book.work().extensions().stream()
-                                .filter(extension -> extension.assignmentId() == assignment.id())
-                                .toList());
+                        "overtaken",
+                        extensions.stream().filter(assignment::hasOvertaken).count());
     }
 
     private Response taskPage(Request request, Membership staff) {

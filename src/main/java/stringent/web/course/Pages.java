@@ -1,6 +1,7 @@
 package stringent.web.course;
 
 import stringent.course.Membership;
+import stringent.web.http.Formats;
 import stringent.web.http.Response;
 
 /** What every page inside a course has in common. */
@@ -20,6 +21,11 @@ final class Pages {
 
     static Response redirect(Membership membership, String belowCourse) {
         return Response.redirect(path(membership, belowCourse));
+    }
+
+    /** The notice of a change. Grades follow it at once, so nothing else would tell that some fell. */
+    static String withLoweredGrades(String notice, long lowered) {
+        return lowered == 0 ? notice : notice + " That lowered " + Formats.count(lowered, "grade") + ".";
     }
 
     static String path(Membership membership, String belowCourse) {

@@ -53,13 +53,19 @@ final class PersonRoutes {
                         .orElse(null),
                 Fields.integer(form, "attempts", "The extra attempts").orElse(null),
                 form.optional("reason").orElse(null));
-        teaching.extensions().amend(staff, Fields.id(form, "assignment"), request.id("user"), asked);
-        return back(staff, request.id("user"), "The extension is granted.");
+        long assignmentId = Fields.id(form, "assignment");
+        long userId = request.id("user");
+        long lowered = teaching.grades()
+                .loweredBy(staff, () -> teaching.extensions().amend(staff, assignmentId, userId, asked));
+        return back(staff, userId, Pages.withLoweredGrades("The extension is granted.", lowered));
     }
 
     private Response withdraw(Request request, Membership staff) {
-        teaching.extensions().withdraw(staff, Fields.id(request.form(), "assignment"), request.id("user"));
-        return back(staff, request.id("user"), "The extension is withdrawn.");
+        long assignmentId = Fields.id(request.form(), "assignment");
+        long userId = request.id("user");
+        long lowered =
+                teaching.grades().loweredBy(staff, () -> teaching.extensions().withdraw(staff, assignmentId, userId));
+        return back(staff, userId, Pages.withLoweredGrades("The extension is withdrawn.", lowered));
     }
 
     private Response adjust(Request request, Membership instructor) {

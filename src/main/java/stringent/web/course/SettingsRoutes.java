@@ -63,8 +63,11 @@ final class SettingsRoutes {
     }
 
     private Response save(Request request, Membership instructor) {
-        teaching.courses().update(instructor, details(request.form()));
-        return Pages.redirect(instructor, "/settings").notice("The settings are saved.");
+        CourseDetails details = details(request.form());
+        long lowered =
+                teaching.grades().loweredBy(instructor, () -> teaching.courses().update(instructor, details));
+        return Pages.redirect(instructor, "/settings")
+                .notice(Pages.withLoweredGrades("The settings are saved.", lowered));
     }
 
     private Response copy(Request request, Membership instructor) {

@@ -104,6 +104,18 @@ class AssignmentsTest {
     }
 
     @Test
+    void anAssignmentThatWasGradedByAdjustmentsAloneIsNotDeletedWithThem() {
+        Classroom room = new Classroom();
+        Assignment onPaper = room.assign(room.due("2026-10-09T20:00", null), Rules.LENIENT, KMP);
+        User ada = room.student();
+        room.teaching.adjustments().add(room.instructor, onPaper.id(), ada.id(), BigDecimal.TEN, "Sat on paper");
+
+        assertThatThrownBy(() -> room.teaching.assignments().delete(room.instructor, onPaper.id()))
+                .hasMessageContaining("Remove the adjustments first");
+        assertThat(room.grade(ada, onPaper).points()).isEqualByComparingTo("10");
+    }
+
+    @Test
     void aCopyHasTheAssignmentsAtTheSameTimesOfDayAndNoneOfThePeople() {
         Classroom room = new Classroom();
         Rules rules = new Rules(5, 1, 9, Rules.Counting.LAST, true);
