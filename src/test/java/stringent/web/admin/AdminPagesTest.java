@@ -39,7 +39,7 @@ class AdminPagesTest {
         assertThat(web.visitor().status(link))
                 .as("after gaining rights in a course")
                 .isEqualTo(200);
-        assertThat(admin.get("/admin/users/" + leaving.id()).text()).doesNotContain("Disable");
+        assertThat(admin.get("/admin/users/" + leaving.id()).text()).doesNotContain("Disable", "Student", "Instructor");
 
         accounts.users().reinstate(leaving, Role.STUDENT);
         admin.post("/admin/users/" + leaving.id() + "/disabled", "disabled", "yes");
