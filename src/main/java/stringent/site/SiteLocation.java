@@ -35,11 +35,14 @@ public record SiteLocation(Path folder, @Nullable DatabaseAddress postgres) {
                 })));
     }
 
-    /** Refuses a mistyped folder or database, in which {@link #perform} would make an empty site without complaint. */
+    /**
+     * Refuses a mistyped folder or database, in which {@link #perform} would make an empty site without complaint. A
+     * folder that cannot be looked into, such as another user's, is left for that to report.
+     */
     public SiteLocation existing() {
         if (postgres != null) {
             Database.openMigrated(postgres).close();
-        } else if (!Files.exists(folder.resolve(DatabaseAddress.FILE_NAME)) && !ControlSocket.answers(folder)) {
+        } else if (Files.notExists(folder.resolve(DatabaseAddress.FILE_NAME)) && !ControlSocket.answers(folder)) {
             throw new UserError(folder + " holds no site. Name the server's own --data or --database.");
         }
         return this;

@@ -57,7 +57,16 @@ class BackupCommandsTest {
     }
 
     @Test
-    void norIsAnEmptyDatabase() {
+    void aFolderThatCannotBeLookedIntoIsNotSaidToHoldNoSite() throws IOException {
+        // Permissions do not stop root, but a link to itself does.
+        Path closed = Files.createSymbolicLink(data.resolve("loop"), Path.of("loop"));
+
+        assertThat(run("backup", backups, "--data", closed)).isEqualTo(2);
+        assertThat(said.toString()).contains("Cannot make the folder").doesNotContain("holds no site");
+    }
+
+    @Test
+    void anEmptyDatabaseIsNotBackedUp() {
         assertThat(run(
                         "backup",
                         backups,
