@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
-import stringent.authoring.draft.Authorship;
 import stringent.authoring.draft.Draft;
 import stringent.authoring.draft.Drafts;
 import stringent.authoring.version.StoredProblem;
@@ -30,8 +28,8 @@ import stringent.web.http.Upload;
 public final class AuthoringRoutes {
     private static final long ARCHIVE_BYTES = 1L << 30;
 
-    /** What became of one problem of an archive: a draft, or else a refusal. */
-    record Outcome(String name, @Nullable Draft draft, String message) {}
+    /** What became of one problem of an archive: a draft, a draft that cannot be judged as it is, or a refusal. */
+    record Outcome(String name, @Nullable Draft draft, boolean sound, String message) {}
 
     private final Site site;
     private final Drafts drafts;
@@ -89,7 +87,9 @@ public final class AuthoringRoutes {
             Files.copy(in, zip);
             List<Found> found = Packages.findInZip(zip, upload.fileName());
             if (found.size() > 1) {
-                return home(request, user).with("outcomes", importEach(user, found));
+                List<Outcome> outcomes =
+                        found.stream().map(one -> importOne(user, one)).toList();
+                return home(request, user).with("outcomes", outcomes);
             }
             Imported imported = found.get(0).convert();
             return DraftPages.goTo(drafts.adopt(user, imported), "")
@@ -99,20 +99,19 @@ public final class AuthoringRoutes {
         }
     }
 
-    private List<Outcome> importEach(User user, List<Found> found) {
-        List<Outcome> outcomes = new ArrayList<>();
-        for (Found one : found) {
-            try {
-                Imported imported = one.convert();
-                Authorship author = drafts.adopt(user, imported);
-                outcomes.add(new Outcome(
-                        one.label(),
-                        author.draft(),
-                        "Imported from " + imported.format().inWords() + "."));
-            } catch (UserError refusal) {
-                outcomes.add(new Outcome(one.label(), null, refusal.getMessage()));
-            }
+    private Outcome importOne(User user, Found found) {
+        Draft draft = null;
+        try {
+            Imported imported = found.convert();
+            draft = drafts.adopt(user, imported).draft();
+            imported.load();
+            return new Outcome(
+                    found.label(),
+                    draft,
+                    true,
+                    "Imported from " + imported.format().inWords() + ".");
+        } catch (UserError trouble) {
+            return new Outcome(found.label(), draft, false, trouble.getMessage());
         }
-        return outcomes;
     }
 }
