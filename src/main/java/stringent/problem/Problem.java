@@ -63,6 +63,10 @@ public record Problem(
 
     /** Files that students may download, by name. */
     public PackageFiles attachments() {
+        return attachmentsIn(files);
+    }
+
+    static PackageFiles attachmentsIn(PackageFiles files) {
         return files.under("attachments").only(file -> !file.contains("/"));
     }
 

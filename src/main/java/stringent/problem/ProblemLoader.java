@@ -72,7 +72,7 @@ public final class ProblemLoader {
         if (!files.has(name)) {
             throw new UserError("Write the statement in " + name + ".");
         }
-        return new Statement(files.text(name), Statement.figuresIn(files));
+        return new Statement(files.text(name));
     }
 
     private static Optional<Sources> checker(PackageFiles files) {

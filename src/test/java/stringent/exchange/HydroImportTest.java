@@ -14,6 +14,7 @@ import stringent.problem.Group;
 import stringent.problem.Group.Aggregation;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
+import stringent.problem.Statement;
 
 class HydroImportTest {
     static final String SUBTASKS = """
@@ -34,7 +35,7 @@ class HydroImportTest {
         assertThat(imported.ruleChanges()).singleElement().asString().contains("compares tokens");
         assertThat(problem.title()).isEqualTo("回文");
         assertThat(problem.statement().markdown()).contains("![](a.png)", "**Sample input 1**\n\n```\naba\n```");
-        assertThat(problem.statement().figures().names()).containsExactly("a.png");
+        assertThat(Statement.figuresIn(problem.files()).names()).containsExactly("a.png");
         assertThat(problem.limits().cpu()).isEqualTo(Duration.ofSeconds(1));
         assertThat(problem.limits().memoryBytes()).isEqualTo(256L << 20);
         assertThat(problem.groups())

@@ -100,12 +100,15 @@ class PlainImportTest {
                 "old/a.png",
                 "old");
 
-        Statement statement = Imports.of(Imports.withTests(files, "1")).load().statement();
+        Problem problem = Imports.of(Imports.withTests(files, "1")).load();
+        Statement statement = problem.statement();
 
         assertThat(Pattern.compile("\\(([^/)]+)\\)")
                         .matcher(statement.markdown())
                         .results())
-                .map(link -> statement.figures().text(link.group(1)))
+                .map(link -> Statement.linkedIn(problem.files(), link.group(1))
+                        .orElseThrow()
+                        .text())
                 .containsExactly("new", "old");
         assertThat(statement.markdown()).endsWith("[site](https://example.org/a.png)");
     }

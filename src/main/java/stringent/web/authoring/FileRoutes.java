@@ -62,8 +62,9 @@ final class FileRoutes {
                 + upload.fileName();
         Content content = Content.from(upload::open);
         authoring.drafts().add(author, files -> Additions.file(files, path, content));
-        String guess =
-                GuessedEncodings.note(path, content).map(note -> " " + note).orElse("");
+        String guess = GuessedEncodings.doubt(path, content)
+                .map(doubt -> " It " + doubt)
+                .orElse("");
         return DraftPages.goTo(author, "/files").notice("Stored " + path + "." + guess);
     }
 

@@ -90,8 +90,7 @@ final class WritingRoutes {
 
     private Response figure(Request request, Authorship author) {
         String name = request.query("name").orElse("");
-        Content figure = Statement.figuresIn(files(author))
-                .findLinked(name)
+        Content figure = Statement.linkedIn(files(author), name)
                 .orElseThrow(() -> new NotFound("This draft has no figure \"" + name + "\"."));
         return Response.file(name, figure::writeTo);
     }

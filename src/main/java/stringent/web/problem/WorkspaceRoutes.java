@@ -9,6 +9,7 @@ import stringent.files.UserError;
 import stringent.judge.SourceFile;
 import stringent.problem.Content;
 import stringent.problem.Problem;
+import stringent.problem.Statement;
 import stringent.site.Site;
 import stringent.submission.Runs;
 import stringent.web.http.Access;
@@ -91,10 +92,7 @@ public final class WorkspaceRoutes {
     private Response file(Request request, Workspace workspace) {
         Problem problem = site.versions().load(workspace.version().id());
         String name = request.query("name").orElse("");
-        Content content = problem.statement()
-                .figures()
-                .findLinked(name)
-                .or(() -> problem.attachments().findLinked(name))
+        Content content = Statement.linkedIn(problem.files(), name)
                 .orElseThrow(() -> new NotFound("This problem has no file \"" + name + "\"."));
         return Response.file(name, content::writeTo);
     }

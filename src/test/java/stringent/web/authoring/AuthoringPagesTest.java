@@ -219,6 +219,7 @@ class AuthoringPagesTest {
         assertThat(filesLinkedFrom("/problems/" + draft().name()))
                 .startsWith(figures.toArray(String[]::new))
                 .endsWith("more");
+        assertThat(author.get(base + "/figures?name=5%25+%2B+more.txt").body()).isEqualTo("more");
         assertThat(author.status(base + "/figures?name=5%25.png")).isEqualTo(404);
     }
 
@@ -258,8 +259,30 @@ class AuthoringPagesTest {
         Reply reply = author.upload("/authoring/imports", "archive", "export.zip", zip(archive));
 
         assertThat(reply.text())
-                .contains("Imported from a Hydro archive. Open Usable", "its Hydro type is interactive");
+                .contains("Imported from a Hydro archive. Open Usable", "its Hydro type is interactive")
+                .doesNotContain("None yet");
         assertThat(author.get(DraftPages.path(draft())).text()).contains("Notes from the import", "compares tokens");
+    }
+
+    @Test
+    void theListOfImportsSaysWhichDraftsCannotBeJudgedYet() throws IOException {
+        PackageFiles archive = files(
+                "1/problem.yaml",
+                "title: Checked",
+                "1/testdata/config.yaml",
+                "checker_type: testlib",
+                "1/testdata/1.in",
+                "a",
+                "1/testdata/1.out",
+                "a",
+                "2/problem.xml",
+                "");
+
+        Reply reply = author.upload("/authoring/imports", "archive", "export.zip", zip(archive));
+
+        assertThat(reply.text())
+                .contains("is not written in Java", "Open Checked", "Polygon")
+                .doesNotContain("Imported from");
     }
 
     @Test
