@@ -66,7 +66,13 @@ public final class GradeSheet {
         if (grade.awaitsRejudge()) {
             return "judge error";
         }
-        return grade.submitted() ? grade.timeliness() : "missing";
+        if (grade.submitted()) {
+            return grade.timeliness();
+        }
+        if (grade.receivedAfterClose() > 0) {
+            return "after the close";
+        }
+        return grade.failedToCompile() ? "compile error" : "missing";
     }
 
     private static String heading(String title, BigDecimal most) {

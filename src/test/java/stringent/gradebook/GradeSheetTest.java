@@ -42,6 +42,21 @@ class GradeSheetTest {
                 .contains("'0042,,50,on time", "20260001,,0,judge error");
     }
 
+    @Test
+    void workThatCountsForNothingIsNotCalledMissing() {
+        Attempt broken = new Attempt(3, 1, 3, SampleWork.BORDERS.schedule().dueAt(), Verdict.CE, 0, 0);
+        CourseWork closedEarly = new CourseWork(
+                work.course(),
+                List.of(SampleWork.bordersClosingAt(broken.receivedAt())),
+                work.students(),
+                List.of(),
+                List.of(),
+                List.of(broken, work.attempts().get(1)));
+
+        assertThat(new String(GradeSheet.ofCourse(closedEarly), UTF_8))
+                .contains("'0042,,0,missing", "jose@example.edu,,,0,after the close", "20260001,,0,compile error");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"=1+1", "+1", "-Cy", "@SUM(A1)", " =1"})
     void aNameThatLooksLikeAFormulaStaysText(String name) {

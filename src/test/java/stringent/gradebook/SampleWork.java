@@ -23,16 +23,20 @@ final class SampleWork {
     private static final Instant DUE = Instant.parse("2026-10-31T20:00:00Z");
     private static final Instant SENT = DUE.plus(Duration.ofDays(1));
 
-    static final Assignment BORDERS = new Assignment(
-            1,
-            1,
-            "Borders",
-            "",
-            new Schedule(DUE.minus(Duration.ofDays(7)), DUE, null),
-            new Rules(10, 0, null, Rules.Counting.BEST, false),
-            List.of(new Task(1, 0, "borders", "All borders", 1, BigDecimal.valueOf(50))));
+    static final Assignment BORDERS = bordersClosingAt(null);
 
     private SampleWork() {}
+
+    static Assignment bordersClosingAt(Instant close) {
+        return new Assignment(
+                1,
+                1,
+                "Borders",
+                "",
+                new Schedule(DUE.minus(Duration.ofDays(7)), DUE, close),
+                new Rules(10, 0, null, Rules.Counting.BEST, false),
+                List.of(new Task(1, 0, "borders", "All borders", 1, BigDecimal.valueOf(50))));
+    }
 
     static CourseWork withThirdStudent(String name) {
         return new CourseWork(

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Extension;
 import stringent.course.assignment.Schedule;
+import stringent.judge.Verdict;
 
 /**
  * One student's grade for one assignment, with its working.
@@ -42,6 +44,11 @@ public record AssignmentGrade(
         return tasks.stream().anyMatch(TaskGrade::awaitsRejudge);
     }
 
+    /** Whether some submission did not compile. */
+    public boolean failedToCompile() {
+        return attempts().anyMatch(attempt -> attempt.verdict() == Verdict.CE);
+    }
+
     /** The one wording of lateness for pages and exports: {@code on time}, {@code 2 days late}, or empty. */
     public String timeliness() {
         return submitted() ? timeliness(daysLate()) : "";
@@ -54,14 +61,17 @@ public record AssignmentGrade(
 
     /** How many submissions count for nothing, because the close was brought forward past them. */
     public long receivedAfterClose() {
-        return tasks.stream()
-                .flatMap(task -> task.attempts().stream())
+        return attempts()
                 .filter(attempt -> schedule.closedAt(attempt.receivedAt()))
                 .count();
     }
 
     public boolean extended() {
         return !schedule.equals(assignment.schedule());
+    }
+
+    private Stream<Attempt> attempts() {
+        return tasks.stream().flatMap(task -> task.attempts().stream());
     }
 
     private static String timeliness(int daysLate) {
