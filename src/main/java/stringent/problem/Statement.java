@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * What a problem asks.
  *
- * @param markdown CommonMark with tables and {@code $..$} mathematics, without title or samples. It
+ * @param markdown CommonMark with tables, footnotes and {@code $..$} mathematics, without title or samples. It
  *     is the author's text as written: whoever turns it into HTML must sanitise it.
  */
 public record Statement(String markdown) {

@@ -8,6 +8,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import org.commonmark.Extension;
+import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
@@ -29,9 +30,9 @@ public final class Markdown {
     /** Short rows are padded to their table's width, so a few kilobytes can make millions of cells. */
     private static final long MAX_CELLS = 200_000;
 
-    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
+    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create(), FootnotesExtension.create());
     private static final Parser PARSER = parser(EXTENSIONS);
-    private static final Parser WITHOUT_TABLES = parser(List.of());
+    private static final Parser PLAIN_PARSER = parser(List.of());
 
     Markdown() {}
 
@@ -55,7 +56,7 @@ public final class Markdown {
                     attributes.computeIfPresent("href", (name, url) -> resolve(url, filesPath));
                 })
                 .build()
-                .render((mostCells(markdown) > MAX_CELLS ? WITHOUT_TABLES : PARSER).parse(markdown));
+                .render((mostCells(markdown) > MAX_CELLS ? PLAIN_PARSER : PARSER).parse(markdown));
     }
 
     private static Parser parser(List<Extension> extensions) {

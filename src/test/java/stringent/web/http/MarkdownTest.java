@@ -20,6 +20,14 @@ class MarkdownTest {
     }
 
     @Test
+    void aFootnoteIsSetBelowAndItsLabelStaysText() {
+        assertThat(Markdown.html("A border[^\"<b>] of [^ab].\n\n[^\"<b>]: Not *itself*.", "/files"))
+                .contains(
+                        "href=\"#fn-&quot;&lt;b&gt;\"", "of [^ab].", "<section class=\"footnotes\"", "<em>itself</em>")
+                .doesNotContain("<b>");
+    }
+
+    @Test
     void texIsLeftForKatex() {
         assertThat(Markdown.html("$a_i * b_i * \\{c\\}$ and $$x\n\\$ y$$"))
                 .isEqualTo("<p><span class=\"math\">a_i * b_i * \\{c\\}</span> and"
