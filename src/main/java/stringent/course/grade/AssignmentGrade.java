@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Extension;
@@ -46,7 +45,9 @@ public record AssignmentGrade(
 
     /** Whether some submission did not compile. */
     public boolean failedToCompile() {
-        return attempts().anyMatch(attempt -> attempt.verdict() == Verdict.CE);
+        return tasks.stream()
+                .flatMap(task -> task.attempts().stream())
+                .anyMatch(attempt -> attempt.verdict() == Verdict.CE);
     }
 
     /** The one wording of lateness for pages and exports: {@code on time}, {@code 2 days late}, or empty. */
@@ -61,17 +62,13 @@ public record AssignmentGrade(
 
     /** How many submissions count for nothing, because the close was brought forward past them. */
     public long receivedAfterClose() {
-        return attempts()
-                .filter(attempt -> schedule.closedAt(attempt.receivedAt()))
-                .count();
+        return tasks.stream()
+                .mapToLong(task -> task.receivedAfterClose(schedule))
+                .sum();
     }
 
     public boolean extended() {
         return !schedule.equals(assignment.schedule());
-    }
-
-    private Stream<Attempt> attempts() {
-        return tasks.stream().flatMap(task -> task.attempts().stream());
     }
 
     private static String timeliness(int daysLate) {

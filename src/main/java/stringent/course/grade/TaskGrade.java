@@ -3,6 +3,7 @@ package stringent.course.grade;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stringent.course.assignment.Schedule;
 import stringent.course.assignment.Task;
 import stringent.judge.Verdict;
 
@@ -36,6 +37,15 @@ public record TaskGrade(
     boolean awaitsRejudge() {
         return points.compareTo(task.points()) < 0
                 && attempts.stream().anyMatch(attempt -> attempt.verdict() == Verdict.JE);
+    }
+
+    /** From the newest back, since a page asks this for a whole class and the answer is nearly always none. */
+    int receivedAfterClose(Schedule schedule) {
+        int inTime = attempts.size();
+        while (inTime > 0 && schedule.closedAt(attempts.get(inTime - 1).receivedAt())) {
+            inTime--;
+        }
+        return attempts.size() - inTime;
     }
 
     public boolean solved() {
