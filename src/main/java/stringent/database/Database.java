@@ -1,8 +1,6 @@
 package stringent.database;
 
-import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.pool.HikariPool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,13 +31,6 @@ import stringent.files.UserError;
  */
 public final class Database implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
-    private static final int CONNECTIONS = 12;
-
-    /** They cost next to nothing, and writers hold one while they wait their turn, which must not starve readers. */
-    private static final int EMBEDDED_CONNECTIONS = 64;
-
-    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(5);
-
     private static final Duration OUTAGE_LOG_INTERVAL = Duration.ofMinutes(1);
 
     private final DatabaseAddress address;
@@ -57,7 +48,7 @@ public final class Database implements AutoCloseable {
 
     private Database(DatabaseAddress address) {
         this.address = address;
-        this.pool = connect(address);
+        this.pool = Pool.open(address);
         this.jdbi = Jdbi.create(pool);
         Conversions.install(jdbi);
     }
@@ -116,8 +107,10 @@ public final class Database implements AutoCloseable {
         }
         // One connection throughout: a commit is only as safe as the opening of the file that it went into.
         return read(handle -> {
+            requireWritableFile();
             T result = unsyncedTransaction(work);
             diskSync.await(handle.getConnection());
+            requireWritableFile();
             return result;
         });
     }
@@ -164,6 +157,18 @@ public final class Database implements AutoCloseable {
         // Waits for a round of tidying that is under way.
         synchronized (tidier) {
             pool.close();
+        }
+    }
+
+    /**
+     * Writes and syncs succeed, and keep nothing, on an open file that has been deleted, or whose ext4 disk has been
+     * remounted read-only in an emergency. The file is not opened afresh, which would put an empty one in its place.
+     */
+    private void requireWritableFile() {
+        if (!Files.isWritable(address.file())) {
+            var cause = new IOException(address.file() + " is gone, or cannot be written to");
+            logOutage(cause);
+            throw Outage.refusal(cause);
         }
     }
 
@@ -224,12 +229,8 @@ public final class Database implements AutoCloseable {
         if (failure instanceof UserError || !Outage.explains(failure)) {
             return failure;
         }
-        long now = System.nanoTime();
-        if (now - outageLoggedAtNanos >= OUTAGE_LOG_INTERVAL.toNanos()) {
-            outageLoggedAtNanos = now;
-            LOG.warn("The database is unavailable: {}", rootCause(failure).getMessage());
-        }
-        boolean merelyBusy = rootCause(failure) instanceof SQLTransientConnectionException;
+        logOutage(failure);
+        boolean merelyBusy = Outage.rootCause(failure) instanceof SQLTransientConnectionException;
         if (!merelyBusy && !pool.isClosed()) {
             // H2 opens its file afresh, and writable if it can, only when no old connection is left.
             pool.getHikariPoolMXBean().softEvictConnections();
@@ -237,35 +238,12 @@ public final class Database implements AutoCloseable {
         return Outage.refusal(failure);
     }
 
-    private static HikariDataSource connect(DatabaseAddress address) {
-        HikariConfig config = new HikariConfig();
-        config.setPoolName("database");
-        config.setJdbcUrl(address.url());
-        config.setDriverClassName(address.isPostgres() ? "org.postgresql.Driver" : "org.h2.Driver");
-        config.setPassword(address.password());
-        config.setMaximumPoolSize(address.isPostgres() ? CONNECTIONS : EMBEDDED_CONNECTIONS);
-        config.setMinimumIdle(2);
-        config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
-        config.setValidationTimeout(CONNECTION_WAIT.toMillis() / 2);
-        if (address.isPostgres()) {
-            // Without these a server that vanishes from the network would hold its callers for ever.
-            config.addDataSourceProperty("tcpKeepAlive", "true");
-            config.addDataSourceProperty("socketTimeout", "120");
-            config.addDataSourceProperty("logServerErrorDetail", "false");
-            // A server that is set to answer before its log is on the disk would lose what we have acknowledged.
-            config.setConnectionInitSql(
-                    "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'");
+    private void logOutage(Exception failure) {
+        long now = System.nanoTime();
+        if (now - outageLoggedAtNanos >= OUTAGE_LOG_INTERVAL.toNanos()) {
+            outageLoggedAtNanos = now;
+            LOG.warn(
+                    "The database is unavailable: {}", Outage.rootCause(failure).getMessage());
         }
-        try {
-            return new HikariDataSource(config);
-        } catch (HikariPool.PoolInitializationException e) {
-            throw new UserError(
-                    "Cannot open the database " + address + ": " + rootCause(e).getMessage(), e);
-        }
-    }
-
-    private static Throwable rootCause(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause == null ? failure : rootCause(cause);
     }
 }

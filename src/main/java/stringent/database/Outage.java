@@ -41,6 +41,11 @@ public final class Outage {
         return false;
     }
 
+    static Throwable rootCause(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? failure : rootCause(cause);
+    }
+
     private static boolean isOutage(SQLException failure) {
         return H2_CODES.contains(failure.getErrorCode())
                 || STATES.matcher(String.valueOf(failure.getSQLState())).matches();

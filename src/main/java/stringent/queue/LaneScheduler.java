@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * One lane's db-scheduler on one node. It fetches a single job whenever a thread is free, so that the order of the
@@ -96,6 +97,14 @@ final class LaneScheduler {
         return busy.get() < size.threads() && mayStart.getAsBoolean();
     }
 
+    /** A failure to pick ends the thread. In an outage that is one a second, which the log filters and the JVM would print. */
+    private Thread newThread(Runnable work) {
+        Thread thread = new Thread(work, "queue-" + lane);
+        thread.setUncaughtExceptionHandler(
+                (unused, failure) -> LoggerFactory.getLogger(Scheduler.class).error("Could not pick a job", failure));
+        return thread;
+    }
+
     private final class NextInLine extends DefaultJdbcCustomization {
         NextInLine() {
             super(false);
@@ -118,7 +127,7 @@ final class LaneScheduler {
                     0,
                     TimeUnit.SECONDS,
                     new LinkedBlockingQueue<>(),
-                    job -> new Thread(job, "queue-" + lane));
+                    LaneScheduler.this::newThread);
         }
 
         @Override

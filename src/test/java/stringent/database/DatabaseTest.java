@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -120,6 +121,28 @@ class DatabaseTest {
                     }))
                     .isInstanceOf(Unavailable.class)
                     .hasMessageContaining("read-only");
+            settings.set("colour", "blue");
+            assertThat(settings.get("colour")).contains("blue");
+        }
+    }
+
+    @Test
+    void nothingIsAcknowledgedIntoAFileThatIsNoLongerThere() throws IOException {
+        DatabaseAddress address = TestDatabase.H2.migrated();
+        Path aside = address.file().resolveSibling("aside");
+        try (Database database = Database.open(address)) {
+            SiteSettings settings = new SiteSettings(database);
+
+            Files.move(address.file(), aside);
+            assertThatThrownBy(() -> settings.set("colour", "red")).isInstanceOf(Unavailable.class);
+            assertThat(settings.get("colour")).isEmpty();
+            Files.move(aside, address.file());
+
+            assertThatThrownBy(() ->
+                            database.write(handle -> address.file().toFile().renameTo(aside.toFile())))
+                    .isInstanceOf(Unavailable.class);
+            Files.move(aside, address.file());
+
             settings.set("colour", "blue");
             assertThat(settings.get("colour")).contains("blue");
         }
