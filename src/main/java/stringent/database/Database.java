@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.Objects;
@@ -107,7 +108,6 @@ public final class Database implements AutoCloseable {
         }
         // One connection throughout: a commit is only as safe as the opening of the file that it went into.
         return read(handle -> {
-            requireWritableFile();
             T result = unsyncedTransaction(work);
             diskSync.await(handle.getConnection());
             requireWritableFile();
@@ -128,6 +128,7 @@ public final class Database implements AutoCloseable {
      * again anyway, such as a queued job's result.
      */
     public <T extends @Nullable Object> T unsyncedTransaction(Function<Handle, T> work) {
+        requireWritableFile();
         return read(handle -> isPostgres()
                 ? handle.inTransaction(work::apply)
                 : writers.holding(() -> handle.inTransaction(work::apply)));
@@ -135,6 +136,14 @@ public final class Database implements AutoCloseable {
 
     public boolean isPostgres() {
         return address.isPostgres();
+    }
+
+    /**
+     * Whether H2's file has been deleted, or its disk made read-only. H2 cannot tell: writes and syncs on the open file
+     * may go on succeeding, and keep nothing.
+     */
+    public boolean hasLostItsFile() {
+        return !isPostgres() && !Files.isWritable(address.file());
     }
 
     /** For libraries that speak JDBC. Their work joins no transaction of ours. */
@@ -160,13 +169,10 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /**
-     * Writes and syncs succeed, and keep nothing, on an open file that has been deleted, or whose ext4 disk has been
-     * remounted read-only in an emergency. The file is not opened afresh, which would put an empty one in its place.
-     */
+    /** The file is not opened afresh as after other outages, which would put an empty one in its place. */
     private void requireWritableFile() {
-        if (!Files.isWritable(address.file())) {
-            var cause = new IOException(address.file() + " is gone, or cannot be written to");
+        if (hasLostItsFile()) {
+            SQLException cause = Outage.ioError(address.file() + " is gone, or cannot be written to");
             logOutage(cause);
             throw Outage.refusal(cause);
         }

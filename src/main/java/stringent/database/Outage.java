@@ -29,6 +29,11 @@ public final class Outage {
                 cause);
     }
 
+    /** A failure that {@link #explains} takes for an outage. */
+    static SQLException ioError(String reason) {
+        return new SQLException(reason, "58030");
+    }
+
     /** Whether a failure comes from the database's condition, and not from the statement that met it. */
     public static boolean explains(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

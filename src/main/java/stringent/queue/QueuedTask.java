@@ -52,7 +52,8 @@ final class QueuedTask {
         if (cause instanceof Postponed || stopping.getAsBoolean()) {
             Thread.interrupted();
             release(job);
-        } else if (Outage.explains(cause)) {
+        } else if (Outage.explains(cause) || queue.database().hasLostItsFile()) {
+            // The judge's own files are on the database's disk, so it may be the first to fail there.
             // If the database is still away after the pause, the job's heartbeat stops and it is released as dead.
             LockSupport.parkNanos(PAUSE.toNanos());
             release(job);
