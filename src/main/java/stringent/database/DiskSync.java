@@ -37,7 +37,7 @@ final class DiskSync {
 
     /**
      * Returns once everything committed before the call is on the disk. Commits that wait together share one save, and
-     * writers are kept out only while it is made, not during the two flushes that follow.
+     * writers are kept out only while it is made, not during the flushes that follow.
      */
     void await(Connection connection) {
         // An interruption would close the file under us, and H2 would swallow it in opening the file again.
@@ -61,9 +61,7 @@ final class DiskSync {
             throw DataUtils.newMVStoreException(DataUtils.ERROR_CLOSED, "A failed write has closed the store");
         }
         if (!store.equals(syncedStore) || version != syncedVersion) {
-            // The chunk is flushed first: a header that named a chunk which a power cut had lost would mislead
-            // recovery.
-            store.sync();
+            // HeaderLastFiles flushes the chunk before the header that names it.
             store.executeFilestoreOperation(() -> writeHeader(store));
             store.sync();
             syncedStore = store;

@@ -8,9 +8,15 @@ import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePathWrapper;
 
 /**
- * A file system for H2 that puts a chunk's header on the disk only after the rest of it. H2 takes a chunk for whole if
- * it finds both ends, but a disk that loses power may have saved the ends and not the middle, and the database then
- * never opens again. {@code PowerCutTest} shows that when this is left out. Public because H2 instantiates it.
+ * A file system for H2 that puts a header on the disk only after what it vouches for, since a disk that loses power may
+ * have saved any part of its cache. {@code PowerCutTest} fails without either rule. Public because H2 instantiates it.
+ *
+ * <ul>
+ *   <li>A chunk's header follows the rest of the chunk. H2 takes a chunk for whole if it finds both ends, and with the
+ *       middle missing the database never opens again.
+ *   <li>The file's header never shares a flush with a chunk. H2 writes the two together, above all when it closes. If
+ *       the header names a chunk that is not there, recovery settles for an older one, and commits are lost in silence.
+ * </ul>
  */
 public final class HeaderLastFiles extends FilePathWrapper {
     static final String SCHEME = "headerLast";
@@ -34,20 +40,23 @@ public final class HeaderLastFiles extends FilePathWrapper {
     private static final class Channel extends FileBaseDefault {
         private final FileChannel file;
 
+        // At first, for whatever a killed process has left in the kernel's cache.
+        private boolean chunksUnflushed = true;
+        private boolean headerUnflushed = true;
+
         Channel(FileChannel file) {
             this.file = file;
         }
 
         /** Every write is a whole chunk, but for the file's own header, which is at 0 and has a checksum. */
         @Override
-        public int write(ByteBuffer source, long position) throws IOException {
+        public synchronized int write(ByteBuffer source, long position) throws IOException {
             int length = source.remaining();
-            if (position == 0 || length <= SECTOR_BYTES) {
-                return file.write(source, position);
+            if (position == 0) {
+                writeFileHeader(source.slice());
+            } else {
+                writeChunk(source.slice(), position);
             }
-            writeFully(source.slice(source.position() + SECTOR_BYTES, length - SECTOR_BYTES), position + SECTOR_BYTES);
-            file.force(false);
-            writeFully(source.slice(source.position(), SECTOR_BYTES), position);
             source.position(source.limit());
             return length;
         }
@@ -58,8 +67,10 @@ public final class HeaderLastFiles extends FilePathWrapper {
         }
 
         @Override
-        public void force(boolean metadata) throws IOException {
+        public synchronized void force(boolean metadata) throws IOException {
             file.force(metadata);
+            chunksUnflushed = false;
+            headerUnflushed = false;
         }
 
         @Override
@@ -80,6 +91,26 @@ public final class HeaderLastFiles extends FilePathWrapper {
         @Override
         protected void implCloseChannel() throws IOException {
             file.close();
+        }
+
+        private void writeFileHeader(ByteBuffer header) throws IOException {
+            if (chunksUnflushed) {
+                force(false);
+            }
+            headerUnflushed = true;
+            writeFully(header, 0);
+        }
+
+        private void writeChunk(ByteBuffer chunk, long position) throws IOException {
+            // The header that is on the disk until then may name the very chunk whose space this one takes.
+            if (headerUnflushed) {
+                force(false);
+            }
+            int head = Math.min(SECTOR_BYTES, chunk.remaining());
+            chunksUnflushed = true;
+            writeFully(chunk.slice(head, chunk.remaining() - head), position + head);
+            file.force(false);
+            writeFully(chunk.slice(0, head), position);
         }
 
         private void writeFully(ByteBuffer part, long position) throws IOException {

@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePathWrapper;
 
@@ -28,12 +28,19 @@ public final class CachingDisk extends FilePathWrapper {
             this.forced = forced;
             this.written = written;
         }
+
+        /** Whether any of the bytes in this range wait for the flush. */
+        boolean hasCached(int from, int to) {
+            int end = Math.min(to, written.length);
+            return end > forced.length || !Arrays.equals(forced, from, end, written, from, end);
+        }
+
         /** The file after a power cut. A disk saves what it has cached in any order, so each sector may have made it. */
-        byte[] afterCut(BooleanSupplier sectorWasSaved) {
+        byte[] afterCut(IntPredicate sectorAtOffsetWasSaved) {
             byte[] image = forced.clone();
             for (int at = 0; at < written.length; at += SECTOR_BYTES) {
                 int end = Math.min(written.length, at + SECTOR_BYTES);
-                if (sectorWasSaved.getAsBoolean()) {
+                if (sectorAtOffsetWasSaved.test(at)) {
                     image = end > image.length ? Arrays.copyOf(image, end) : image;
                     System.arraycopy(written, at, image, at, end - at);
                 }

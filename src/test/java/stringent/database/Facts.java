@@ -34,6 +34,15 @@ final class Facts {
         });
     }
 
+    /** As a roster or a backup is loaded: many rows at once, in place of as many that are deleted. */
+    static void replaceBulk(Database database, int rows) {
+        database.write(handle -> {
+            handle.execute("create table if not exists bulk (id int primary key, content bytea)");
+            handle.execute("delete from bulk where mod(id, 7) > 0");
+            handle.execute("merge into bulk key (id) select \"X\", ? from system_range(1, ?)", new byte[200], rows);
+        });
+    }
+
     /** As a result is stored: without a sync. */
     static void changeLast(Database database) {
         int unused = database.unsyncedTransaction(handle -> {

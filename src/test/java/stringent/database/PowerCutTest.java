@@ -9,55 +9,108 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.h2.store.fs.FilePath;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import stringent.files.Folders;
 
 /** Cuts the power just before each flush of an H2 file, from its opening to its close, and opens what is left. */
 class PowerCutTest {
-    /** Raise it with -Dstringent.commits=N for a soak. */
+    /** Raise them with -Dstringent.commits=N and -Dstringent.closes=N for a soak. */
     private static final int COMMITS = Integer.getInteger("stringent.commits", 8);
+
+    private static final int CLOSES = Integer.getInteger("stringent.closes", 3);
+    private static final int FILE_HEADER_BYTES = 8192;
 
     private record Cut(CachingDisk.Moment moment, List<Long> acknowledged) {}
 
+    private final Path folder = TestDatabase.newFolder();
+    private final List<Long> acknowledged = new CopyOnWriteArrayList<>();
+    private final List<Cut> cuts = new CopyOnWriteArrayList<>();
+    private final Random random = new Random(1);
+
+    @BeforeEach
+    void createTheTables() {
+        Facts.createIn(folder);
+        FilePath.register(new CachingDisk());
+    }
+
+    @AfterEach
+    void stopCutting() {
+        CachingDisk.beforeFlush = moment -> {};
+    }
+
     @Test
     void whatWasAcknowledgedIsThereWhicheverCachedSectorsTheDiskHadSaved() throws IOException {
-        List<Cut> cuts = cutsWhileCommitting();
-        Random random = new Random(1);
-
+        startCutting();
+        try (Database database = open()) {
+            commit(database, COMMITS);
+        }
         assertThat(cuts).hasSizeGreaterThan(COMMITS);
-        for (Cut cut : cuts) {
-            assertSurvives(cut, "nothing cached was saved", () -> false);
-            assertSurvives(cut, "most was saved", () -> random.nextInt(5) > 0);
-        }
+        assertEachCutIsSurvived();
     }
 
-    private static List<Cut> cutsWhileCommitting() {
-        Path folder = TestDatabase.newFolder();
-        Facts.createIn(folder);
-        List<Long> acknowledged = new CopyOnWriteArrayList<>();
-        List<Cut> cuts = new CopyOnWriteArrayList<>();
-        FilePath.register(new CachingDisk());
-        CachingDisk.beforeFlush = moment -> cuts.add(new Cut(moment, List.copyOf(acknowledged)));
-        String url = DatabaseAddress.embedded(folder).url().replaceFirst("/", CachingDisk.SCHEME + ":/");
-        try (Database database = Database.open(new DatabaseAddress(url, null))) {
-            for (int i = 0; i < COMMITS; i++) {
-                acknowledged.add(Facts.add(database));
-                Facts.changeLast(database);
+    /** H2 compacts its file as it closes. In version 2.3.232 that lost the latest rows, with no power cut at all. */
+    @Test
+    void compactingOnCloseLosesNothingWhetherItFinishesOrIsCut() throws IOException {
+        Path file = folder.resolve(DatabaseAddress.FILE_NAME);
+        boolean compacted = false;
+        for (int round = 0; round < CLOSES; round++) {
+            long sizeWhileOpen;
+            try (Database database = open()) {
+                Facts.replaceBulk(database, 200 + random.nextInt(2000));
+                commit(database, 1 + random.nextInt(12));
+                sizeWhileOpen = Files.size(file);
+                startCutting();
             }
-        } finally {
-            CachingDisk.beforeFlush = moment -> {};
+            stopCutting();
+            compacted |= Files.size(file) < sizeWhileOpen;
+            assertThat(cuts).isNotEmpty();
+            assertEachCutIsSurvived();
+            Facts.assertWholeIn(folder, acknowledged);
         }
-        return cuts;
+        assertThat(compacted).as("some close made the file shorter").isTrue();
     }
 
-    private static void assertSurvives(Cut cut, String how, BooleanSupplier sectorWasSaved) throws IOException {
-        Path folder = TestDatabase.newFolder();
-        Files.write(folder.resolve(DatabaseAddress.FILE_NAME), cut.moment().afterCut(sectorWasSaved));
-        assertThatCode(() -> Facts.assertWholeIn(folder, cut.acknowledged()))
+    private Database open() {
+        String url = DatabaseAddress.embedded(folder).url().replaceFirst("/", CachingDisk.SCHEME + ":/");
+        return Database.open(new DatabaseAddress(url, null));
+    }
+
+    private void commit(Database database, int times) {
+        for (int i = 0; i < times; i++) {
+            acknowledged.add(Facts.add(database));
+            Facts.changeLast(database);
+        }
+    }
+
+    private void startCutting() {
+        CachingDisk.beforeFlush = moment -> cuts.add(new Cut(moment, List.copyOf(acknowledged)));
+    }
+
+    private void assertEachCutIsSurvived() throws IOException {
+        for (Cut cut : cuts) {
+            // A header that gets ahead of its chunk loses rows in only one close of ten or so, which is too rare to
+            // await.
+            assertThat(cut.moment().hasCached(0, FILE_HEADER_BYTES)
+                            && cut.moment().hasCached(FILE_HEADER_BYTES, Integer.MAX_VALUE))
+                    .as("the file's header and a chunk wait for the same flush")
+                    .isFalse();
+            assertSurvives(cut, "nothing cached was saved", offset -> false);
+            assertSurvives(cut, "most was saved", offset -> random.nextInt(5) > 0);
+            assertSurvives(cut, "only the file's header was saved", offset -> offset < FILE_HEADER_BYTES);
+        }
+        cuts.clear();
+    }
+
+    private void assertSurvives(Cut cut, String how, IntPredicate sectorWasSaved) throws IOException {
+        Path copy = TestDatabase.newFolder();
+        Files.write(copy.resolve(DatabaseAddress.FILE_NAME), cut.moment().afterCut(sectorWasSaved));
+        assertThatCode(() -> Facts.assertWholeIn(copy, cut.acknowledged()))
                 .as("after %d commits, when %s", cut.acknowledged().size(), how)
                 .doesNotThrowAnyException();
-        Folders.delete(folder);
+        Folders.delete(copy);
     }
 }
