@@ -15,6 +15,8 @@
     <!-- For the JVMs that run tests. Like Maven's own, they are too short-lived to repay the optimizing compiler. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <forkCount>2</forkCount>
+    <!-- CI says "strict", and then a C compiler's warning stops the build. A user's newer compiler must not. -->
+    <launcher.build>lenient</launcher.build>
     <asm.version>9.11.1</asm.version>
     <commonmark.version>0.33.0</commonmark.version>
     <flyway.version>13.13.0</flyway.version>
@@ -96,7 +98,7 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>codemirror</artifactId>
-      <version>5.65.19</version>
+      <version>5.65.21</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -401,7 +403,8 @@
               <executable>sh</executable>
               <arguments>
                 <argument>${project.basedir}/sandbox/launcher/build</argument>
-                <argument>${project.build.outputDirectory}/sandbox/launcher</argument>
+                <argument>${project.build.outputDirectory}/sandbox</argument>
+                <argument>${launcher.build}</argument>
               </arguments>
             </configuration>
           </execution>

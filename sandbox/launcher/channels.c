@@ -1,12 +1,8 @@
 /* The descriptors by which data reaches and leaves the guest. */
 #include "launcher.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include <linux/fs.h>
+#include <linux/memfd.h>
 
 enum { FIRST_SPARE_FD = 32, STDOUT_PIPE_BYTES = 256 << 10 };
 
@@ -19,25 +15,25 @@ bool channel_is_output(int channel) {
 
 /* Out of the way of the numbers that the guest's ends are about to take. */
 int move_high(int fd) {
-    int moved = fcntl(fd, F_DUPFD_CLOEXEC, FIRST_SPARE_FD);
+    int moved = (int)sys(fcntl, fd, F_DUPFD_CLOEXEC, FIRST_SPARE_FD);
     if (moved < 0) {
         die("cannot open a channel");
     }
-    close(fd);
+    sys(close, fd);
     return moved;
 }
 
 static void open_store(int channel) {
-    int fd = memfd_create("channel", MFD_CLOEXEC);
-    if (fd < 0 || dup3(fd, STORE_FD_BASE + channel, O_CLOEXEC) < 0) {
+    int fd = (int)sys(memfd_create, "channel", MFD_CLOEXEC);
+    if (fd < 0 || sys(dup3, fd, STORE_FD_BASE + channel, O_CLOEXEC) < 0) {
         die("memfd_create");
     }
-    close(fd);
+    sys(close, fd);
 }
 
 static void open_pipe(int *reader, int *writer) {
     int ends[2];
-    if (pipe2(ends, O_CLOEXEC) != 0) {
+    if (sys(pipe2, ends, O_CLOEXEC) != 0) {
         die("pipe");
     }
     *reader = move_high(ends[0]);
@@ -47,7 +43,7 @@ static void open_pipe(int *reader, int *writer) {
 static void open_output(struct channels *channels, int fd) {
     open_pipe(&channels->outer[fd], &channels->guest[fd]);
     /* The mode lets a guest that is no longer root open its own end by name, as /dev/stdout does. */
-    if (fcntl(channels->outer[fd], F_SETFL, O_NONBLOCK) != 0 || fchmod(channels->guest[fd], 0222) != 0) {
+    if (sys(fcntl, channels->outer[fd], F_SETFL, O_NONBLOCK) != 0 || sys(fchmod, channels->guest[fd], 0222) != 0) {
         die("cannot prepare a pipe");
     }
 }
@@ -55,8 +51,8 @@ static void open_output(struct channels *channels, int fd) {
 /* Both sides share one read-only description, so the supervisor can rewind the guest's position. */
 static void open_input(struct channels *channels, int fd) {
     char path[64];
-    snprintf(path, sizeof path, "/proc/self/fd/%d", STORE_FD_BASE + fd);
-    channels->guest[fd] = channels->outer[fd] = move_high(open(path, O_RDONLY | O_CLOEXEC));
+    format(path, sizeof path, "/proc/self/fd/%d", STORE_FD_BASE + fd);
+    channels->guest[fd] = channels->outer[fd] = move_high(open_path(path, O_RDONLY));
 }
 
 void channels_open(struct channels *channels) {
@@ -66,17 +62,17 @@ void channels_open(struct channels *channels) {
         (channel_is_output(channel) ? open_output : open_input)(channels, channel);
     }
     open_pipe(&channels->guest[GUEST_GO], &channels->outer[GUEST_GO]);
-    fcntl(channels->outer[GUEST_GO], F_SETFL, O_NONBLOCK);
+    sys(fcntl, channels->outer[GUEST_GO], F_SETFL, O_NONBLOCK);
     open_output(channels, GUEST_DONE);
     /* Only for speed, so it may fail. */
-    fcntl(channels->outer[GUEST_STDOUT], F_SETPIPE_SZ, STDOUT_PIPE_BYTES);
+    sys(fcntl, channels->outer[GUEST_STDOUT], F_SETPIPE_SZ, STDOUT_PIPE_BYTES);
 }
 
 /* The supervisor keeps these ends open as well: a pipe without writers would wake every poll. */
 void channels_give_to_guest(const struct channels *channels) {
     for (int fd = 0; fd < GUEST_FDS; fd++) {
-        if (dup2(channels->guest[fd], fd) < 0) {
-            die("dup2");
+        if (sys(dup3, channels->guest[fd], fd, 0) < 0) {
+            die("dup3");
         }
     }
 }
@@ -87,7 +83,7 @@ void channels_give_to_guest(const struct channels *channels) {
  */
 void channels_seal(const struct channels *channels) {
     for (int fd = 0; fd <= GUEST_GO; fd++) {
-        if ((fd == GUEST_GO || !channel_is_output(fd)) && fchmod(channels->guest[fd], 0444) != 0) {
+        if ((fd == GUEST_GO || !channel_is_output(fd)) && sys(fchmod, channels->guest[fd], 0444) != 0) {
             die("cannot make a channel read-only");
         }
     }
@@ -96,8 +92,8 @@ void channels_seal(const struct channels *channels) {
 void channels_rewind(struct channels *channels) {
     for (int channel = 0; channel < CHANNELS; channel++) {
         if (!channel_is_output(channel)) {
-            lseek(channels->outer[channel], 0, SEEK_SET);
-        } else if (channels->length[channel] > 0 && ftruncate(STORE_FD_BASE + channel, 0) != 0) {
+            sys(lseek, channels->outer[channel], 0, SEEK_SET);
+        } else if (channels->length[channel] > 0 && sys(ftruncate, STORE_FD_BASE + channel, 0) != 0) {
             die("cannot empty a channel");
         }
         channels->length[channel] = 0;
@@ -107,14 +103,14 @@ void channels_rewind(struct channels *channels) {
 /* Empties the pipe, which one read does, and keeps what fits under the cap. Returns how much it took. */
 uint64_t channels_drain(struct channels *channels, int channel, uint64_t cap) {
     static char buffer[LARGEST_PIPE_BYTES];
-    ssize_t got = read(channels->outer[channel], buffer, sizeof buffer);
+    long got = sys(read, channels->outer[channel], buffer, sizeof buffer);
     if (got <= 0) {
         return 0;
     }
     uint64_t at = channels->length[channel];
     uint64_t room = at < cap ? cap - at : 0;
-    ssize_t kept = (uint64_t)got < room ? got : (ssize_t)room;
-    if (pwrite(STORE_FD_BASE + channel, buffer, (size_t)kept, (off_t)at) != kept) {
+    long kept = (uint64_t)got < room ? got : (long)room;
+    if (sys(pwrite64, STORE_FD_BASE + channel, buffer, kept, at) != kept) {
         die("cannot keep the output");
     }
     channels->length[channel] += (uint64_t)got;

@@ -13,11 +13,7 @@
 #ifndef LAUNCHER_H
 #define LAUNCHER_H
 
-#include <stdbool.h>
-#include <stdint.h>
-#include <sys/types.h>
-
-#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
+#include "system.h"
 
 /* The guest's descriptors. Channel.java gives the same numbers their meaning. */
 enum {
@@ -29,10 +25,9 @@ enum {
     STORE_FD_BASE = 100 /* the worker opens channel N as /proc/SUPERVISOR/fd/(100 + N) */
 };
 
-enum { MAX_PATHS = 128 };
-
 struct policy {
-    const char *readable[MAX_PATHS];
+    const char *loader; /* the kernel runs it in order to run the command */
+    char **readable;
     int readable_count;
     const char *directory;
     uint64_t resident_bytes; /* all memory in use; watched */
@@ -41,16 +36,18 @@ struct policy {
     char **command;
 };
 
-/* main.c: prints the message, with errno's text, where the worker will read it, and exits. */
+/* main.c: die prints the message, with errno's meaning, where the worker will read it, and exits. */
+int launcher_main(int argc, char **argv);
 _Noreturn void die(const char *what);
 
 /* confine.c */
 void forbid_new_privileges(void);
 void drop_root(void);
+void withhold_core(void);
 void apply_rlimits(uint64_t data_bytes);
-_Noreturn void confine_and_exec(const struct policy *policy, pid_t supervisor);
+_Noreturn void confine_and_exec(const struct policy *policy, int rules, int supervisor);
 
-/* landlock.c: the rules are gathered while the process may still be root, and enforced after. */
+/* landlock.c: the supervisor gathers the rules, and the guest enforces them once it is no longer root. */
 int landlock_version(void);
 int landlock_rules(const struct policy *policy);
 void landlock_enforce(int rules);
@@ -77,22 +74,22 @@ int move_high(int fd);
 
 /* meter.c */
 struct meter {
-    pid_t pid;
-    clockid_t clock;
+    int pid;
+    int clock;
     int stat;
 };
 struct footprint {
     uint64_t resident_bytes;
     uint64_t threads;
 };
-void meter_open(struct meter *meter, pid_t pid);
+void meter_open(struct meter *meter, int pid);
 uint64_t meter_cpu_nanos(const struct meter *meter);
 struct footprint meter_footprint(const struct meter *meter);
 bool meter_wants_cpu(const struct meter *meter);
 uint64_t wall_nanos(void);
 
 /* supervise.c */
-void supervise(const struct policy *policy, struct channels *channels, pid_t guest);
+void supervise(const struct policy *policy, struct channels *channels, int guest);
 
 /* probe.c */
 int probe(const char *layer);

@@ -1,23 +1,16 @@
 /*
- *   launcher run DIRECTORY RESIDENT_BYTES DATA_BYTES THREADS READABLE... -- PROGRAM ARGUMENT...
+ *   launcher run DIRECTORY RESIDENT_BYTES DATA_BYTES THREADS LOADER READABLE... -- PROGRAM ARGUMENT...
  *   launcher probe LAYER
  */
 #include "launcher.h"
 
-#include <dirent.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
+#include <linux/signal.h>
 
-static int complaints = STDERR_FILENO;
+static int complaints = STDERR;
 
 void die(const char *what) {
-    dprintf(complaints, "%s%s%s\n", what, errno ? ": " : "", errno ? strerror(errno) : "");
-    _exit(1);
+    print_failure(complaints, what, errno);
+    quit(1);
 }
 
 static _Noreturn void usage(void) {
@@ -26,75 +19,87 @@ static _Noreturn void usage(void) {
 }
 
 static struct policy parse(int argc, char **argv) {
-    if (argc < 8 || strcmp(argv[1], "run") != 0) {
+    if (argc < 9 || !same_text(argv[1], "run")) {
         usage();
     }
     struct policy policy = {
         .directory = argv[2],
-        .resident_bytes = strtoull(argv[3], NULL, 10),
-        .data_bytes = strtoull(argv[4], NULL, 10),
-        .threads = strtoull(argv[5], NULL, 10),
+        .resident_bytes = leading_number(argv[3]),
+        .data_bytes = leading_number(argv[4]),
+        .threads = leading_number(argv[5]),
+        .loader = argv[6],
+        .readable = argv + 7,
     };
-    int i = 6;
-    for (; i < argc && strcmp(argv[i], "--") != 0 && policy.readable_count < MAX_PATHS; i++) {
-        policy.readable[policy.readable_count++] = argv[i];
+    int i = 7;
+    for (; i < argc && !same_text(argv[i], "--"); i++) {
+        policy.readable_count++;
     }
-    if (i + 1 >= argc || strcmp(argv[i], "--") != 0) {
+    if (i + 1 >= argc) {
         usage();
     }
     policy.command = argv + i + 1;
     return policy;
 }
 
+static bool close_if_inherited(int folder, int fd, void *unused) {
+    (void)unused;
+    if (fd > STDERR && fd != folder) {
+        sys(close, fd);
+    }
+    return false;
+}
+
 static void close_inherited_descriptors(void) {
-    DIR *open_now = opendir("/proc/self/fd");
-    if (!open_now) {
+    int folder = open_path("/proc/self/fd", O_RDONLY | O_DIRECTORY);
+    if (folder < 0) {
         die("cannot read /proc");
     }
-    for (struct dirent *entry; (entry = readdir(open_now));) {
-        int fd = atoi(entry->d_name);
-        if (fd > STDERR_FILENO && fd != dirfd(open_now)) {
-            close(fd);
-        }
-    }
-    closedir(open_now);
+    any_numbered_entry(folder, close_if_inherited, NULL);
+    sys(close, folder);
+}
+
+static void ignore_broken_pipes(void) {
+    struct sigaction ignore = {.sa_handler = SIG_IGN};
+    sys(rt_sigaction, SIGPIPE, &ignore, NULL, sizeof ignore.sa_mask);
 }
 
 /* Returns only once the guest is confined and running its program: until then it can still write to `failure`. */
-static pid_t start_guest(const struct policy *policy, struct channels *channels) {
+static int start_guest(const struct policy *policy, struct channels *channels) {
+    int rules = move_high(landlock_rules(policy));
     int failure[2];
-    if (pipe2(failure, O_CLOEXEC) != 0) {
+    if (sys(pipe2, failure, O_CLOEXEC) != 0) {
         die("pipe");
     }
-    pid_t supervisor = getpid();
-    pid_t guest = fork();
+    int supervisor = (int)sys(getpid);
+    int guest = (int)sys(clone, SIGCHLD);
     if (guest < 0) {
         die("fork");
     }
     if (guest == 0) {
         complaints = move_high(failure[1]);
         channels_give_to_guest(channels);
-        confine_and_exec(policy, supervisor);
+        confine_and_exec(policy, rules, supervisor);
     }
-    close(failure[1]);
+    sys(close, rules);
+    sys(close, failure[1]);
     char reason[1024] = "";
-    if (read(failure[0], reason, sizeof reason - 1) != 0) {
+    if (sys(read, failure[0], reason, sizeof reason - 1) != 0) {
         errno = 0;
         die(reason);
     }
-    close(failure[0]);
+    sys(close, failure[0]);
     return guest;
 }
 
-int main(int argc, char **argv) {
-    if (argc == 3 && strcmp(argv[1], "probe") == 0) {
+int launcher_main(int argc, char **argv) {
+    if (argc == 3 && same_text(argv[1], "probe")) {
         return probe(argv[2]);
     }
     struct policy policy = parse(argc, argv);
     close_inherited_descriptors();
     /* Ctrl-C reaches a whole process group, and a server that is draining needs its sandboxes. */
-    setpgid(0, 0);
-    signal(SIGPIPE, SIG_IGN);
+    sys(setpgid, 0, 0);
+    ignore_broken_pipes();
     struct channels channels;
     channels_open(&channels);
     supervise(&policy, &channels, start_guest(&policy, &channels));

@@ -1,21 +1,14 @@
 /* Measures the guest from outside, where nothing that it runs can change the readings. */
 #include "launcher.h"
 
-#include <dirent.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <time.h>
-#include <unistd.h>
+#include <linux/time.h>
 
 /* Fields of /proc/PID/stat, numbered as in proc(5). */
 enum { STATE = 3, THREADS = 20, RESIDENT_PAGES = 24, STAT_BYTES = 1024 };
 
-static uint64_t nanos(clockid_t clock) {
+static uint64_t nanos(int clock) {
     struct timespec now = {0};
-    clock_gettime(clock, &now);
+    sys(clock_gettime, clock, &now);
     return (uint64_t)now.tv_sec * 1000000000 + (uint64_t)now.tv_nsec;
 }
 
@@ -23,12 +16,19 @@ uint64_t wall_nanos(void) {
     return nanos(CLOCK_MONOTONIC);
 }
 
-void meter_open(struct meter *meter, pid_t pid) {
+/* The kernel's name for a whole process's time on a core, as clock_getcpuclockid(3) works it out. */
+static int cpu_clock_of(int pid) {
+    enum { SCHEDULED_TIME = 2 };
+    return (int)(~(unsigned)pid << 3 | SCHEDULED_TIME);
+}
+
+void meter_open(struct meter *meter, int pid) {
     char path[64];
-    snprintf(path, sizeof path, "/proc/%d/stat", pid);
+    format(path, sizeof path, "/proc/%d/stat", pid);
     meter->pid = pid;
-    meter->stat = open(path, O_RDONLY | O_CLOEXEC);
-    if (meter->stat < 0 || (errno = clock_getcpuclockid(pid, &meter->clock)) != 0) {
+    meter->clock = cpu_clock_of(pid);
+    meter->stat = open_path(path, O_RDONLY);
+    if (meter->stat < 0 || sys(clock_getres, meter->clock, NULL) != 0) {
         die("cannot measure the confined process");
     }
 }
@@ -40,15 +40,18 @@ uint64_t meter_cpu_nanos(const struct meter *meter) {
 
 /* The second field is a name that the guest chooses, so counting starts from the last bracket. */
 static const char *field(const char *stat, int number) {
-    const char *at = strrchr(stat, ')');
-    for (int i = 2; at && i < number; i++) {
-        at = strchr(at + 1, ' ');
+    const char *at = "";
+    for (; *stat; stat++) {
+        at = *stat == ')' ? stat : at;
     }
-    return at ? at + 1 : "";
+    for (int reached = 2; *at && reached < number; at++) {
+        reached += *at == ' ';
+    }
+    return at;
 }
 
 static void read_stat(int fd, char stat[STAT_BYTES]) {
-    ssize_t got = pread(fd, stat, STAT_BYTES - 1, 0);
+    long got = sys(pread64, fd, stat, STAT_BYTES - 1, 0);
     stat[got > 0 ? got : 0] = '\0';
 }
 
@@ -58,43 +61,53 @@ static bool wants_cpu(const char *stat) {
 }
 
 static uint64_t resident_pages(const char *stat) {
-    return strtoull(field(stat, RESIDENT_PAGES), NULL, 10);
+    return leading_number(field(stat, RESIDENT_PAGES));
 }
 
 static bool holds_memory(const char *stat) {
     return resident_pages(stat) > 0;
 }
 
+struct search {
+    bool (*test)(const char *);
+    char *stat;
+};
+
+static bool thread_passes(int tasks, int thread, void *context) {
+    const struct search *search = context;
+    char path[64];
+    format(path, sizeof path, "%d/stat", thread);
+    int fd = (int)sys(openat, tasks, path, O_RDONLY | O_CLOEXEC);
+    if (fd < 0) {
+        return false;
+    }
+    read_stat(fd, search->stat);
+    sys(close, fd);
+    return search->test(search->stat);
+}
+
 /* Whether some thread passes the test. If so, `stat` is left holding that thread's line. */
 static bool find_thread(const struct meter *meter, bool (*test)(const char *), char stat[STAT_BYTES]) {
-    char path[320];
-    snprintf(path, sizeof path, "/proc/%d/task", meter->pid);
-    DIR *tasks = opendir(path);
-    bool found = false;
-    for (struct dirent *task; tasks && !found && (task = readdir(tasks));) {
-        snprintf(path, sizeof path, "%s/stat", task->d_name);
-        int fd = task->d_name[0] == '.' ? -1 : openat(dirfd(tasks), path, O_RDONLY | O_CLOEXEC);
-        if (fd >= 0) {
-            read_stat(fd, stat);
-            close(fd);
-            found = test(stat);
-        }
+    char path[64];
+    format(path, sizeof path, "/proc/%d/task", meter->pid);
+    int tasks = open_path(path, O_RDONLY | O_DIRECTORY);
+    if (tasks < 0) {
+        return false;
     }
-    if (tasks) {
-        closedir(tasks);
-    }
+    bool found = any_numbered_entry(tasks, thread_passes, &(struct search){test, stat});
+    sys(close, tasks);
     return found;
 }
 
 struct footprint meter_footprint(const struct meter *meter) {
     char stat[STAT_BYTES];
     read_stat(meter->stat, stat);
-    uint64_t threads = strtoull(field(stat, THREADS), NULL, 10);
+    uint64_t threads = leading_number(field(stat, THREADS));
     /* Once a process's first thread has ended, only the others tell how much memory it holds. */
     if (!holds_memory(stat)) {
         find_thread(meter, holds_memory, stat);
     }
-    return (struct footprint){resident_pages(stat) * (uint64_t)sysconf(_SC_PAGESIZE), threads};
+    return (struct footprint){resident_pages(stat) * page_bytes, threads};
 }
 
 /* Whether some thread is running, or waiting for a core or a disk: then the delay is the host's and not the guest's. */

@@ -1,14 +1,8 @@
 /* For `stringent doctor`: applies one layer alone, and shows that something which worked before it now fails. */
 #include "launcher.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <string.h>
-#include <sys/mman.h>
-#include <sys/prctl.h>
-#include <sys/syscall.h>
-#include <unistd.h>
+#include <linux/mman.h>
+#include <linux/prctl.h>
 
 static void require(bool holds, const char *otherwise) {
     if (!holds) {
@@ -17,16 +11,21 @@ static void require(bool holds, const char *otherwise) {
     }
 }
 
+/* Tells a launcher that cannot run at all from one that runs and finds a layer missing. */
+static void probe_launcher(void) {
+    print(STDOUT, "starts\n");
+}
+
 static void probe_privileges(void) {
     forbid_new_privileges();
     drop_root();
-    require(prctl(PR_GET_NO_NEW_PRIVS, 0, 0, 0, 0) == 1, "no_new_privs did not take effect");
-    require(setuid(0) != 0, "the process could become root again");
-    printf("runs as user %d, and can gain no privilege\n", (int)getuid());
+    require(sys(prctl, PR_GET_NO_NEW_PRIVS, 0, 0, 0, 0) == 1, "no_new_privs did not take effect");
+    require(sys(setuid, 0) != 0, "the process could become root again");
+    print(STDOUT, "runs as user %d, and can gain no privilege\n", (int)sys(getuid));
 }
 
 static bool can_list_root(void) {
-    return open("/", O_RDONLY | O_DIRECTORY) >= 0;
+    return open_path("/", O_RDONLY | O_DIRECTORY) >= 0;
 }
 
 static void probe_landlock(void) {
@@ -35,11 +34,12 @@ static void probe_landlock(void) {
     forbid_new_privileges();
     landlock_enforce(rules);
     require(!can_list_root(), "Landlock did not stop a folder from being opened");
-    printf("version %d; refused to open a folder\n", landlock_version());
+    print(STDOUT, "version %d; refused to open a folder\n", landlock_version());
 }
 
 static bool can_signal_itself(void) {
-    return syscall(SYS_kill, getpid(), 0) == 0;
+    long self = sys(getpid);
+    return sys(kill, self, 0) == 0;
 }
 
 static void probe_seccomp(void) {
@@ -47,19 +47,20 @@ static void probe_seccomp(void) {
     forbid_new_privileges();
     seccomp_enforce(&(struct exec_key){{0}});
     require(!can_signal_itself(), "the seccomp filter did not stop a system call");
-    puts("refused a system call that is not on the list");
+    print(STDOUT, "refused a system call that is not on the list\n");
 }
 
 static bool can_allocate(size_t bytes) {
-    return mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) != MAP_FAILED;
+    return sys(mmap, NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) != -1;
 }
 
 static void probe_rlimits(void) {
     const size_t bytes = 32 << 20;
     require(can_allocate(bytes), "cannot allocate memory even without a limit");
+    withhold_core();
     apply_rlimits(bytes);
     require(!can_allocate(bytes), "RLIMIT_DATA did not stop an allocation");
-    puts("refused memory past the limit");
+    print(STDOUT, "refused memory past the limit\n");
 }
 
 int probe(const char *layer) {
@@ -67,13 +68,14 @@ int probe(const char *layer) {
         const char *name;
         void (*run)(void);
     } probes[] = {
+        {"launcher", probe_launcher},
         {"privileges", probe_privileges},
         {"landlock", probe_landlock},
         {"seccomp", probe_seccomp},
         {"rlimits", probe_rlimits},
     };
     for (int i = 0; i < COUNT(probes); i++) {
-        if (strcmp(layer, probes[i].name) == 0) {
+        if (same_text(layer, probes[i].name)) {
             probes[i].run();
             return 0;
         }

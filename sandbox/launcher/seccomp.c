@@ -4,29 +4,24 @@
  */
 #include "launcher.h"
 
-#include <errno.h>
-#include <fcntl.h>
+#include <asm/ioctls.h>
 #include <linux/audit.h>
 #include <linux/filter.h>
 #include <linux/futex.h>
+#include <linux/mman.h>
+#include <linux/prctl.h>
+#include <linux/sched.h>
 #include <linux/seccomp.h>
-#include <sched.h>
-#include <signal.h>
-#include <stddef.h>
-#include <sys/ioctl.h>
-#include <sys/mman.h>
-#include <sys/prctl.h>
-#include <sys/socket.h>
-#include <sys/syscall.h>
-#include <unistd.h>
+#include <linux/signal.h>
 
-#if defined(__x86_64__) && !defined(__ILP32__)
+#ifdef __x86_64__
 #define ARCHITECTURE AUDIT_ARCH_X86_64
-#elif defined(__aarch64__) && !defined(__AARCH64EB__)
-#define ARCHITECTURE AUDIT_ARCH_AARCH64
 #else
-#error "Stringent's sandbox supports x86-64 and AArch64"
+#define ARCHITECTURE AUDIT_ARCH_AARCH64
 #endif
+
+/* The kernel's headers leave these two to the C library. */
+enum { AF_UNIX = 1, SOCK_STREAM = 1 };
 
 /* From clone3 on, calls have one number everywhere, and C libraries fall back to older calls on ENOSYS. */
 enum { FIRST_RECENT_CALL = 435 };
@@ -38,16 +33,16 @@ enum { FIRST_RECENT_CALL = 435 };
 #define ALL_BITS UINT32_MAX
 
 static const int HARMLESS[] = {
-    SYS_read, SYS_write, SYS_readv, SYS_writev, SYS_pread64, SYS_lseek, SYS_dup,
-    SYS_mprotect, SYS_munmap, SYS_mremap, SYS_brk, SYS_membarrier,
-    SYS_fstat, SYS_newfstatat, SYS_statx, SYS_faccessat, SYS_readlinkat, SYS_getcwd,
-    SYS_rt_sigaction, SYS_rt_sigprocmask, SYS_rt_sigreturn, SYS_sigaltstack, SYS_restart_syscall,
-    SYS_clock_gettime, SYS_clock_getres, SYS_clock_nanosleep, SYS_nanosleep, SYS_gettimeofday, SYS_times,
-    SYS_getrusage, SYS_getrlimit, SYS_sched_yield, SYS_sched_getaffinity, SYS_getcpu, SYS_uname, SYS_sysinfo,
-    SYS_getpid, SYS_gettid, SYS_getuid, SYS_geteuid, SYS_getgid, SYS_getegid, SYS_getrandom,
-    SYS_set_robust_list, SYS_set_tid_address, SYS_rseq, SYS_exit, SYS_exit_group,
+    __NR_read, __NR_write, __NR_readv, __NR_writev, __NR_pread64, __NR_lseek, __NR_dup,
+    __NR_mprotect, __NR_munmap, __NR_mremap, __NR_brk, __NR_membarrier,
+    __NR_fstat, __NR_newfstatat, __NR_statx, __NR_faccessat, __NR_readlinkat, __NR_getcwd,
+    __NR_rt_sigaction, __NR_rt_sigprocmask, __NR_rt_sigreturn, __NR_sigaltstack, __NR_restart_syscall,
+    __NR_clock_gettime, __NR_clock_getres, __NR_clock_nanosleep, __NR_nanosleep, __NR_gettimeofday, __NR_times,
+    __NR_getrusage, __NR_getrlimit, __NR_sched_yield, __NR_sched_getaffinity, __NR_getcpu, __NR_uname, __NR_sysinfo,
+    __NR_getpid, __NR_gettid, __NR_getuid, __NR_geteuid, __NR_getgid, __NR_getegid, __NR_getrandom,
+    __NR_set_robust_list, __NR_set_tid_address, __NR_rseq, __NR_exit, __NR_exit_group,
 #ifdef __x86_64__
-    SYS_arch_prctl, SYS_stat, SYS_lstat, SYS_access, SYS_readlink, SYS_time,
+    __NR_arch_prctl, __NR_stat, __NR_lstat, __NR_access, __NR_readlink, __NR_time,
 #endif
 };
 
@@ -99,57 +94,62 @@ static void open_rules(int call, int flags) {
 }
 
 static void descriptor_rules(void) {
-    open_rules(SYS_openat, 2);
+    open_rules(__NR_openat, 2);
     /* Programs close their standard streams, and the next test needs them again. The JDK closes those with dup2. */
     for (int fd = 0; fd < GUEST_FDS; fd++) {
-        RULE(SYS_close, PRETEND, IS(0, fd));
+        RULE(__NR_close, PRETEND, IS(0, fd));
     }
-    ALWAYS(SYS_close, ALLOW);
-    ALWAYS(SYS_dup3, PRETEND);
+    ALWAYS(__NR_close, ALLOW);
+    ALWAYS(__NR_dup3, PRETEND);
 #ifdef __x86_64__
-    ALWAYS(SYS_dup2, PRETEND);
-    open_rules(SYS_open, 1);
+    ALWAYS(__NR_dup2, PRETEND);
+    open_rules(__NR_open, 1);
 #endif
     /* Other commands lock files, or name a process to be signalled. */
-    RULE(SYS_fcntl, ALLOW, IS(1, F_GETFD));
-    RULE(SYS_fcntl, ALLOW, IS(1, F_SETFD));
-    RULE(SYS_fcntl, ALLOW, IS(1, F_GETFL));
-    RULE(SYS_ioctl, ALLOW, IS(1, FIONREAD));
+    RULE(__NR_fcntl, ALLOW, IS(1, F_GETFD));
+    RULE(__NR_fcntl, ALLOW, IS(1, F_SETFD));
+    RULE(__NR_fcntl, ALLOW, IS(1, F_GETFL));
+    RULE(__NR_ioctl, ALLOW, IS(1, FIONREAD));
     /* JDK 17 makes one such pair before any FileChannel works. Its ends reach only each other. */
-    RULE(SYS_socketpair, ALLOW, IS(0, AF_UNIX), IS(1, SOCK_STREAM));
+    RULE(__NR_socketpair, ALLOW, IS(0, AF_UNIX), IS(1, SOCK_STREAM));
 }
 
 static void process_rules(const struct exec_key *key) {
     const uint32_t thread = CLONE_VM | CLONE_FS | CLONE_FILES | CLONE_SIGHAND | CLONE_THREAD;
     const uint32_t optional =
         CLONE_SYSVSEM | CLONE_SETTLS | CLONE_PARENT_SETTID | CLONE_CHILD_CLEARTID | CLONE_DETACHED;
-    RULE(SYS_clone, ALLOW, BITS(0, ~optional, thread));
+    RULE(__NR_clone, ALLOW, BITS(0, ~optional, thread));
     /* These signals must mean that the host ended the guest, which is never the student's fault. */
     static const int from_host[] = {SIGHUP, SIGINT, SIGKILL, SIGTERM};
     for (int i = 0; i < COUNT(from_host); i++) {
-        RULE(SYS_tgkill, REFUSE, IS(2, from_host[i]));
+        RULE(__NR_tgkill, REFUSE, IS(2, from_host[i]));
     }
-    RULE(SYS_tgkill, ALLOW, IS(0, getpid()));
-    RULE(SYS_prlimit64, ALLOW, IS(0, 0), IS(2, 0), HIGH_IS(2, 0));
-    RULE(SYS_prctl, ALLOW, IS(0, PR_SET_NAME));
+    RULE(__NR_tgkill, ALLOW, IS(0, sys(getpid)));
+    RULE(__NR_prlimit64, ALLOW, IS(0, 0), IS(2, 0), HIGH_IS(2, 0));
+    RULE(__NR_prctl, ALLOW, IS(0, PR_SET_NAME));
+#ifdef __aarch64__
+    /* The length of a thread's own SVE vectors. A JVM that cannot ask for it or set it may crash, or exit. */
+    RULE(__NR_prctl, ALLOW, IS(0, PR_SVE_GET_VL));
+    RULE(__NR_prctl, ALLOW, IS(0, PR_SVE_SET_VL));
+#endif
     /* A second execve could shed the parent-death signal. The first one wipes the key from memory. */
-    RULE(SYS_execve, ALLOW, IS(3, key->words[0]), HIGH_IS(3, key->words[0]), IS(4, key->words[1]),
+    RULE(__NR_execve, ALLOW, IS(3, key->words[0]), HIGH_IS(3, key->words[0]), IS(4, key->words[1]),
          HIGH_IS(4, key->words[1]));
 }
 
 /* Shared anonymous and stack-like mappings are not counted by RLIMIT_DATA. */
 static void memory_rules(void) {
-    RULE(SYS_mmap, REFUSE, BITS(3, MAP_SHARED | MAP_ANONYMOUS, MAP_SHARED | MAP_ANONYMOUS));
-    RULE(SYS_mmap, ALLOW, BITS(3, MAP_GROWSDOWN | MAP_HUGETLB, 0));
+    RULE(__NR_mmap, REFUSE, BITS(3, MAP_SHARED | MAP_ANONYMOUS, MAP_SHARED | MAP_ANONYMOUS));
+    RULE(__NR_mmap, ALLOW, BITS(3, MAP_GROWSDOWN | MAP_HUGETLB, 0));
     /* Other advice moves pages to swap, where they are not measured, or merges them with those of other processes. */
     static const int advice[] = {
         MADV_DONTNEED, MADV_HUGEPAGE, MADV_NOHUGEPAGE, MADV_FREE, MADV_NORMAL,
         MADV_RANDOM, MADV_SEQUENTIAL, MADV_WILLNEED, MADV_DONTDUMP,
     };
     for (int i = 0; i < COUNT(advice); i++) {
-        RULE(SYS_madvise, ALLOW, IS(2, advice[i]));
+        RULE(__NR_madvise, ALLOW, IS(2, advice[i]));
     }
-    ALWAYS(SYS_madvise, UNKNOWN_ADVICE);
+    ALWAYS(__NR_madvise, UNKNOWN_ADVICE);
 }
 
 /* Not the priority-inheriting operations: they name a thread of any process as a lock's owner, and no JVM uses them. */
@@ -158,7 +158,7 @@ static void futex_rules(void) {
         FUTEX_WAKE, FUTEX_WAIT_BITSET, FUTEX_WAIT, FUTEX_WAKE_BITSET, FUTEX_WAKE_OP, FUTEX_REQUEUE, FUTEX_CMP_REQUEUE,
     };
     for (int i = 0; i < COUNT(operations); i++) {
-        RULE(SYS_futex, ALLOW, BITS(1, FUTEX_CMD_MASK, operations[i]));
+        RULE(__NR_futex, ALLOW, BITS(1, FUTEX_CMD_MASK, operations[i]));
     }
 }
 
@@ -181,7 +181,11 @@ void seccomp_enforce(const struct exec_key *key) {
     emit(BPF_RET | BPF_K, REFUSE, 0, 0);
 
     struct sock_fprog filter = {.len = (unsigned short)length, .filter = program};
-    if (prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) != 0) {
+    /*
+     * Without the flag, kernels before 5.16 turn off speculative stores for a filtered process, which slows it enough
+     * to change a verdict. That hides a process's memory from code inside it, and the guest has nothing to hide so.
+     */
+    if (sys(seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_SPEC_ALLOW, &filter) != 0) {
         die("seccomp filters are not available");
     }
 }

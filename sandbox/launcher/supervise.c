@@ -6,13 +6,10 @@
  */
 #include "launcher.h"
 
-#include <errno.h>
-#include <poll.h>
-#include <signal.h>
-#include <stdlib.h>
-#include <sys/syscall.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include <linux/poll.h>
+#include <linux/signal.h>
+#include <linux/time.h>
+#include <linux/wait.h>
 
 /* In the order of Ending.java. */
 enum ending { DONE, EXITED, SIGNALLED, CPU_LIMIT, WALL_LIMIT, MEMORY_LIMIT, THREAD_LIMIT, OUTPUT_LIMIT, STALLED };
@@ -44,6 +41,12 @@ struct watch {
     uint64_t cpu_charged; /* the guest's clock at the last report */
     uint64_t tick_wall, tick_cpu, elapsed, asleep;
 };
+
+/* A negative time is for ever. */
+static long await_any(struct pollfd *fds, int count, long millis) {
+    struct timespec patience = {.tv_sec = millis / 1000, .tv_nsec = millis % 1000 * 1000000};
+    return sys(ppoll, fds, count, millis < 0 ? NULL : &patience);
+}
 
 static void note(struct watch *watch, enum ending ending) {
     if (watch->report.ending == DONE) {
@@ -94,7 +97,7 @@ static uint64_t drain(struct watch *watch, int channel) {
 
 static void note_exit(struct watch *watch) {
     siginfo_t info = {0};
-    if (waitid(P_PID, (id_t)watch->meter.pid, &info, WEXITED | WNOWAIT) != 0) {
+    if (sys(waitid, P_PID, watch->meter.pid, &info, WEXITED | WNOWAIT) != 0) {
         die("waitid");
     }
     check_usage(watch);
@@ -106,7 +109,7 @@ static void note_exit(struct watch *watch) {
 static bool watch_run(struct watch *watch) {
     enum { WORKER, EXIT, FINISHED, FIRST_OUTPUT };
     struct pollfd fds[FIRST_OUTPUT + CHANNELS] = {
-        [WORKER] = {.fd = STDIN_FILENO, .events = POLLIN},
+        [WORKER] = {.fd = STDIN, .events = POLLIN},
         [EXIT] = {.fd = watch->exit_notice, .events = POLLIN},
         [FINISHED] = {.fd = watch->channels->outer[GUEST_DONE], .events = POLLIN},
     };
@@ -115,7 +118,7 @@ static bool watch_run(struct watch *watch) {
         fds[FIRST_OUTPUT + channel].events = POLLIN;
     }
     while (watch->report.ending == DONE) {
-        poll(fds, COUNT(fds), TICK_MILLIS);
+        await_any(fds, COUNT(fds), TICK_MILLIS);
         if (fds[WORKER].revents) {
             return false;
         }
@@ -127,7 +130,7 @@ static bool watch_run(struct watch *watch) {
             }
         }
         char signal_bytes[64];
-        if (fds[FINISHED].revents && read(fds[FINISHED].fd, signal_bytes, sizeof signal_bytes) > 0) {
+        if (fds[FINISHED].revents && sys(read, fds[FINISHED].fd, signal_bytes, sizeof signal_bytes) > 0) {
             check_usage(watch);
             return true;
         }
@@ -138,7 +141,7 @@ static bool watch_run(struct watch *watch) {
             tick(watch, now);
         } else if (got > 0 && got < TRICKLE_BYTES) {
             /* Waking for each small write would bill the writer for a million wake-ups. */
-            poll(fds, FIRST_OUTPUT, 1);
+            await_any(fds, FIRST_OUTPUT, 1);
         }
     }
     return true;
@@ -146,50 +149,50 @@ static bool watch_run(struct watch *watch) {
 
 /* Threads that a run left behind stay under its limits. Returns false if the worker has gone. */
 static bool await_order(struct watch *watch) {
-    struct pollfd worker = {.fd = STDIN_FILENO, .events = POLLIN};
+    struct pollfd worker = {.fd = STDIN, .events = POLLIN};
     bool has_run = watch->order.cpu_nanos > 0;
-    while (poll(&worker, 1, has_run ? RESTING_TICK_MILLIS : -1) <= 0) {
+    while (await_any(&worker, 1, has_run ? RESTING_TICK_MILLIS : -1) <= 0) {
         check_usage(watch);
         if (watch->report.ending != DONE) {
-            kill(watch->meter.pid, SIGKILL);
+            sys(kill, watch->meter.pid, SIGKILL);
         }
     }
     if (!has_run) {
         channels_seal(watch->channels); /* by its first order, the worker has opened them */
     }
-    return read(STDIN_FILENO, &watch->order, sizeof watch->order) == sizeof watch->order;
+    return sys(read, STDIN, &watch->order, sizeof watch->order) == sizeof watch->order;
 }
 
 static bool run(struct watch *watch) {
     channels_rewind(watch->channels);
     watch->tick_wall = wall_nanos();
     watch->tick_cpu = watch->elapsed = watch->asleep = 0;
-    if (write(watch->channels->outer[GUEST_GO], "", 1) != 1) {
+    if (sys(write, watch->channels->outer[GUEST_GO], "", 1) != 1) {
         note(watch, WALL_LIMIT); /* it has stopped reading */
     }
     return watch_run(watch);
 }
 
 static bool send_report(struct watch *watch) {
-    bool sent = write(STDOUT_FILENO, &watch->report, sizeof watch->report) == sizeof watch->report;
+    bool sent = sys(write, STDOUT, &watch->report, sizeof watch->report) == sizeof watch->report;
     watch->cpu_charged += watch->report.cpu_nanos;
     watch->report = (struct report){.ending = watch->report.ending};
     return sent;
 }
 
-void supervise(const struct policy *policy, struct channels *channels, pid_t guest) {
+void supervise(const struct policy *policy, struct channels *channels, int guest) {
     struct watch watch = {.policy = policy, .channels = channels};
     meter_open(&watch.meter, guest);
-    watch.exit_notice = (int)syscall(SYS_pidfd_open, guest, 0);
+    watch.exit_notice = (int)sys(pidfd_open, guest, 0);
     if (watch.exit_notice < 0) {
         die("pidfd_open");
     }
     /* The first report only says that the channels are there to be opened. */
     while (send_report(&watch) && watch.report.ending == DONE && await_order(&watch) && run(&watch)) {
         if (watch.report.ending != DONE) {
-            kill(guest, SIGKILL);
+            sys(kill, guest, SIGKILL);
         }
     }
-    kill(guest, SIGKILL);
-    waitpid(guest, NULL, 0);
+    sys(kill, guest, SIGKILL);
+    sys(wait4, guest);
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import stringent.files.Bundled;
 import stringent.inside.Channel;
 import stringent.inside.Guest;
@@ -16,26 +17,24 @@ import stringent.inside.Guest;
 public final class Doctor {
     private static final String JVM = "confined JVM";
 
-    private record Layer(String name, String advice) {}
+    /** Its cause turns what the launcher said into advice. */
+    private record Layer(String name, UnaryOperator<String> cause) {}
 
     private static final List<Layer> LAYERS = List.of(
-            new Layer(
-                    "privileges",
-                    "Run Stringent as an ordinary user. As root it needs to be able to become user 65534, which some"
-                            + " containers forbid."),
-            new Layer(
-                    "landlock",
-                    "Use Linux 5.13 or later, with landlock listed in /sys/kernel/security/lsm; if it is missing there,"
-                            + " add it to the lsm= boot parameter. In a container, use a runtime whose seccomp profile"
-                            + " allows the landlock calls, such as Docker 23 or later."),
-            new Layer(
-                    "seccomp",
-                    "Use a kernel built with CONFIG_SECCOMP_FILTER, and not an emulator of another processor."),
-            new Layer("rlimits", "Boot without the ignore_rlimit_data parameter, and let the service call setrlimit."));
+            new Layer("privileges", Causes::ofPrivileges),
+            new Layer("landlock", Causes::ofLandlock),
+            new Layer("seccomp", Causes::ofSeccomp),
+            new Layer("rlimits", Causes::ofRlimits));
 
     private Doctor() {}
 
     public static List<Check> examine(Sandbox sandbox) {
+        Path launcher = sandbox.installation().launcher();
+        Check start = tryLayer(sandbox, new Layer("launcher", said -> Causes.ofLauncher(launcher, said)));
+        if (!start.ok()) {
+            // Nothing can be learnt about the layers, so none is blamed.
+            return List.of(new Check(start.layer(), false, "cannot start: " + start.detail(), start.advice()));
+        }
         List<Check> checks = new ArrayList<>();
         for (Layer layer : LAYERS) {
             checks.add(tryLayer(sandbox, layer));
@@ -51,16 +50,16 @@ public final class Doctor {
             Process probe = sandbox.launch(List.of("probe", layer.name()));
             String said = new String(probe.getInputStream().readAllBytes(), UTF_8)
                     + new String(probe.getErrorStream().readAllBytes(), UTF_8);
-            boolean ok = probe.onExit().join().exitValue() == 0;
-            return new Check(layer.name(), ok, said.strip(), ok ? "" : layer.advice());
+            int status = probe.onExit().join().exitValue();
+            String detail = said.isBlank() ? "ended with status " + status : said.strip();
+            return status == 0 ? new Check(layer.name(), true, detail, "") : failed(layer, detail);
         } catch (IOException e) {
-            return new Check(
-                    layer.name(),
-                    false,
-                    String.valueOf(e.getMessage()),
-                    "Keep the data folder on a file system that is not mounted noexec, and build Stringent on the kind"
-                            + " of machine that runs it.");
+            return failed(layer, String.valueOf(e.getMessage()));
         }
+    }
+
+    private static Check failed(Layer layer, String detail) {
+        return new Check(layer.name(), false, detail, layer.cause().apply(detail));
     }
 
     private static Check tryJvm(Sandbox sandbox) {
@@ -69,7 +68,7 @@ public final class Doctor {
             if (!canRead(jvm, sandbox.jdk().home().resolve("release"))) {
                 throw new SandboxFault("The confined JVM cannot read its own JDK.");
             }
-            for (Path secret : List.of(sandbox.privateFile(), ownCode())) {
+            for (Path secret : List.of(sandbox.installation().launcher(), ownCode())) {
                 if (canRead(jvm, secret)) {
                     return new Check(
                             JVM,
@@ -81,13 +80,8 @@ public final class Doctor {
             String detail = "Java " + sandbox.jdk().version() + " starts, and cannot read Stringent or its data";
             return new Check(JVM, true, detail, "");
         } catch (SandboxFault e) {
-            return new Check(
-                    JVM,
-                    false,
-                    String.valueOf(e.getMessage()),
-                    "Under root the JVM runs as nobody, so the JDK must be in a folder that all may read, such as /opt."
-                            + " Also check that /proc is mounted, that vm.overcommit_memory is not 2, and that ulimit"
-                            + " -v and -d are unlimited.");
+            String advice = new JvmCauses(sandbox.jdk(), sandbox.installation()).advice();
+            return new Check(JVM, false, String.valueOf(e.getMessage()), advice);
         }
     }
 

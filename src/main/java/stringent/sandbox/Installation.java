@@ -34,7 +34,7 @@ final class Installation {
     /** A class-data archive is valid only for a jar with the time that it had when the archive was made. */
     private static final FileTime FIXED_TIME = FileTime.fromMillis(1_600_000_000_000L);
 
-    private final byte[] launcher = Bundled.read("sandbox/launcher");
+    private final byte[] launcher = Processor.ofThisMachine().launcher();
     private final byte[] guestJar;
     private final byte[] libraryJar;
     private final Path privateFolder;
@@ -52,9 +52,13 @@ final class Installation {
                 .toRealPath();
         user = (int) Files.getAttribute(Path.of("/proc/self"), "unix:uid");
         // Under root the guest runs as nobody, who cannot enter the data folder. These files hold no secret.
-        guestFolder = user == 0
+        guestFolder = isRoot()
                 ? Path.of(System.getProperty("java.io.tmpdir")).toRealPath().resolve("stringent-sandbox-" + version)
                 : privateFolder.resolve("guest");
+    }
+
+    boolean isRoot() {
+        return user == 0;
     }
 
     Path launcher() {
@@ -77,6 +81,10 @@ final class Installation {
     synchronized void ensure() throws IOException {
         Folders.createPrivate(privateFolder);
         ensureFile(launcher(), launcher, "rwx------");
+        if (!Files.isExecutable(launcher())) {
+            // The data folder may have been copied by a tool that keeps no modes.
+            Files.setPosixFilePermissions(launcher(), PosixFilePermissions.fromString("rwx------"));
+        }
         ensureFolder(guestFolder);
         ensureFile(guestJar(), guestJar, "rw-r--r--");
         ensureFile(libraryJar(), libraryJar, "rw-r--r--");

@@ -17,6 +17,7 @@ public final class Sandbox implements AutoCloseable {
     private final Installation installation;
     private final Jdk jdk;
     private final List<Path> jdkPaths;
+    private final SystemLibraries libraries;
     private final ClassArchive archive;
     private final Set<ConfinedJvm> running = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
@@ -30,6 +31,7 @@ public final class Sandbox implements AutoCloseable {
         try {
             this.installation = new Installation(dataFolder);
             this.jdkPaths = jdk.readablePaths();
+            this.libraries = SystemLibraries.of(jdk);
             this.archive = new ClassArchive(installation, jdk);
             installation.ensure();
         } catch (IOException e) {
@@ -77,14 +79,15 @@ public final class Sandbox implements AutoCloseable {
         return builder.start();
     }
 
-    /** A file in the data folder, which no confined JVM may be able to read. */
-    Path privateFile() {
-        return installation.launcher();
+    Installation installation() {
+        return installation;
     }
 
     private List<String> arguments(JvmPlan plan, List<Path> readable, List<?> serviceArguments) {
         List<Object> words = new ArrayList<>(List.of("run", installation.guestFolder()));
-        words.addAll(List.of(plan.residentBytes(), plan.allocatedBytes(), plan.threads(), installation.guestJar()));
+        words.addAll(List.of(plan.residentBytes(), plan.allocatedBytes(), plan.threads(), libraries.loader()));
+        words.addAll(libraries.readable());
+        words.add(installation.guestJar());
         words.addAll(jdkPaths);
         words.add(archive.file());
         words.addAll(readable);

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stringent.files.Bundled;
 import stringent.inside.Channel;
 import stringent.judge.TestJudge;
 
@@ -23,17 +23,18 @@ class SystemCallsTest {
 
     @Test
     void refusesWhatWorksUnconfined() throws Exception {
-        Path source = Files.write(folder.resolve("calls.c"), Bundled.read("stringent/sandbox/system_calls.c"));
-        Path program = folder.resolve("calls");
+        Path program = Commands.compileResource("system_calls", folder);
         Path file = Files.writeString(folder.resolve("readable"), "42\n");
-        assertThat(output(new ProcessBuilder("cc", "-Wall", "-Werror", "-o", program.toString(), source.toString())))
-                .isEmpty();
         for (Path path : List.of(folder, program, file)) {
             Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxrwxrwx"));
         }
 
-        List<String> arguments =
-                List.of("run", "/", ROOM, ROOM, "4", file.toString(), "--", program.toString(), file.toString());
+        SystemLibraries libraries =
+                SystemLibraries.of(Jdk.at(TestJudge.settings().jdk()));
+        List<String> arguments = new ArrayList<>(
+                List.of("run", "/", ROOM, ROOM, "4", libraries.loader().toString()));
+        libraries.readable().forEach(path -> arguments.add(path.toString()));
+        arguments.addAll(List.of(file.toString(), "--", program.toString(), file.toString()));
         try (Sandbox sandbox = TestJudge.sandbox();
                 ConfinedJvm confined = new ConfinedJvm(sandbox.launch(arguments), closed -> {})) {
             confined.awaitReady();
@@ -43,7 +44,8 @@ class SystemCallsTest {
         }
         assertThat(file).hasContent("42\n");
 
-        ProcessBuilder control = new ProcessBuilder(program.toString(), file.toString()).redirectInput(source.toFile());
+        ProcessBuilder control = new ProcessBuilder(program.toString(), file.toString())
+                .redirectInput(Files.writeString(folder.resolve("input"), "x").toFile());
         assertThat(output(control).lines()).hasSize(CALLS).allMatch(line -> line.endsWith(": worked"));
     }
 

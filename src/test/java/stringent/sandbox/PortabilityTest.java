@@ -1,0 +1,61 @@
+package stringent.sandbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stringent.inside.Guest;
+import stringent.judge.TestJudge;
+
+/** The sandbox takes nothing for granted from the machine that built it. */
+class PortabilityTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theLauncherNeedsNoLoaderWhereAJvmDoes() throws IOException {
+        try (Sandbox sandbox = TestJudge.sandbox()) {
+            assertThat(SystemLibraries.loaderOf(sandbox.installation().launcher()))
+                    .isEmpty();
+            assertThat(SystemLibraries.loaderOf(sandbox.jdk().java())).get().matches(Files::isExecutable);
+        }
+    }
+
+    @Test
+    void findsALibraryThatOnlyTheJvmsOwnLibraryKnowsOfAndNotItsNeighbours() throws IOException {
+        Path elsewhere = Files.createDirectories(folder.resolve("some store")).toRealPath();
+        Path home = Files.createDirectories(folder.resolve("a jdk")).toRealPath();
+        Path needed =
+                Commands.compile("int odd(void) { return 1; }", elsewhere.resolve("libodd.so"), "-shared", "-fPIC");
+        Commands.compile(
+                "int odd(void); int use(void) { return odd(); }",
+                Files.createDirectories(home.resolve("lib/server")).resolve("libjvm.so"),
+                "-shared",
+                "-fPIC",
+                "-L" + elsewhere,
+                "-lodd",
+                "-Wl,-rpath," + elsewhere);
+        Commands.compile(
+                "int main(void) { return 0; }",
+                Files.createDirectory(home.resolve("bin")).resolve("java"));
+
+        List<Path> readable = SystemLibraries.of(new Jdk(home, "17")).readable();
+
+        assertThat(readable).contains(needed).noneMatch(elsewhere::startsWith);
+    }
+
+    @Test
+    void aCoreThatTheHostInsistsOnHoldsNoMemory() throws IOException {
+        try (Sandbox sandbox = TestJudge.sandbox();
+                ConfinedJvm jvm = sandbox.start(new JvmPlan(Guest.Role.RUNNER, 16 << 20))) {
+            jvm.awaitReady();
+            long guest = jvm.process().children().findAny().orElseThrow().pid();
+            assertThat(Files.readAllLines(Path.of("/proc/" + guest + "/coredump_filter")))
+                    .containsExactly("00000000");
+        }
+    }
+}
