@@ -95,6 +95,7 @@
       <artifactId>password4j</artifactId>
       <version>1.8.4</version>
     </dependency>
+    <!-- Version 6 is many modules that are meant for a bundler, and the pages have no build step. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>codemirror</artifactId>
@@ -117,6 +118,7 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The newest WebJar. Drafts use only secretbox, which works the same in 1.0.3; do not sign with this version. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>tweetnacl</artifactId>

@@ -78,7 +78,7 @@ public final class Doctor {
                 }
             }
             String detail = "Java " + sandbox.jdk().version() + " starts, and cannot read Stringent or its data";
-            return new Check(JVM, true, detail, "");
+            return new Check(JVM, true, detail, JvmCauses.inheritedLimit().orElse(""));
         } catch (SandboxFault e) {
             String advice = new JvmCauses(sandbox.jdk(), sandbox.installation()).advice();
             return new Check(JVM, false, String.valueOf(e.getMessage()), advice);

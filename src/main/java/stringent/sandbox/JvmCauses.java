@@ -79,13 +79,18 @@ final class JvmCauses {
         return Optional.empty();
     }
 
-    private static Optional<String> inheritedLimit() throws IOException {
-        return LIMIT.matcher(Files.readString(Path.of("/proc/self/limits")))
-                .results()
-                .findFirst()
-                .map(limit ->
-                        "Stringent was started with its %s limited to %s bytes. Lift that limit, in ulimit or the service's file."
-                                .formatted(limit.group(1), limit.group(2)));
+    /** Worth saying even if a small JVM starts, since the launcher can only lower the limits that it inherits. */
+    static Optional<String> inheritedLimit() {
+        try {
+            return LIMIT.matcher(Files.readString(Path.of("/proc/self/limits")))
+                    .results()
+                    .findFirst()
+                    .map(limit ->
+                            "Stringent was started with its %s limited to %s bytes, so a right program may fail. Lift that limit, in ulimit or the service's file."
+                                    .formatted(limit.group(1), limit.group(2)));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
 
     private Optional<String> failsUnconfined() throws IOException {

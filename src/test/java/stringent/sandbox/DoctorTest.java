@@ -103,6 +103,13 @@ class DoctorTest {
     }
 
     @Test
+    void warnsOfAnInheritedLimitThatOnlyABiggerProgramWouldMeet() throws IOException {
+        assertThat(Commands.run("prlimit", "--data=2000000000", stringent("-Xmx64m"), "doctor"))
+                .contains("data size limited to 2000000000 bytes")
+                .endsWith("exit 0");
+    }
+
+    @Test
     void namesAProcessorThatHasNoLauncher() throws IOException {
         assertThat(Commands.run(stringent("-Dos.arch=riscv64"), "doctor"))
                 .contains("x86-64 or AArch64", "riscv64")

@@ -140,6 +140,21 @@ class WorkspaceBrowserTest {
         assertThat(browser.find("html").getCssValue("color-scheme")).isEqualTo("dark");
     }
 
+    /** Students' browsers hold drafts in this form, so no change of library or cipher may lose them. */
+    @Test
+    void opensADraftAsTheFirstReleaseStoredIt() {
+        String key = "AAECAwQFBgcICQoLDA0ODxAREhMUFRYXGBkaGxwdHh8=";
+        String stored = "ZGVmZ2hpamtsbW5vcHFyc3R1dnd4eXp7 bFO3gh0QMX078CvJjbIRMC2WuSG3PylBD91H5lbi1w==";
+
+        Object text = openWorkspace().script("""
+                localStorage.setItem('old draft', arguments[1]);
+                return import(new URL('draft.js', document.querySelector('script[src$="/workspace.js"]').src))
+                  .then(({ Draft }) => new Draft('old draft', arguments[0]).read())
+                  .finally(() => localStorage.removeItem('old draft'));""", key, stored);
+
+        assertThat(text).isEqualTo("// 草稿 draft");
+    }
+
     @Test
     void keepsADraftThroughASignOutWhereTheNextStudentCannotReadIt() {
         openWorkspace().find(".CodeMirror").click();
