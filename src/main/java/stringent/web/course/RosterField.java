@@ -20,7 +20,8 @@ public final class RosterField {
     }
 
     public static Optional<byte[]> read(Form form) throws IOException {
-        Optional<Upload> upload = form.upload("file");
+        form.refuseFilesBut("file");
+        Optional<Upload> upload = form.uploadInPlaceOf("file", "pasted");
         if (upload.isPresent()) {
             RosterLimits.checkSize(upload.get().sizeBytes());
             return Optional.of(upload.get().bytes());

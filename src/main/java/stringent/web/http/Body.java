@@ -158,8 +158,9 @@ final class Body implements AutoCloseable {
                 textBytes += content.sizeBytes();
                 checkLength(textBytes, IN_MEMORY_BYTES);
                 add(fields, name, textOf(content));
-            } else if (!fileName.isEmpty()) {
-                uploads.put(name, content);
+            } else if (!fileName.isEmpty() || content.sizeBytes() > 0) {
+                // A browser sends a part with neither name nor content where no file was chosen.
+                add(uploads, name, content);
             }
         }
         return new Form(fields, uploads);
@@ -199,6 +200,17 @@ final class Body implements AutoCloseable {
     private static void add(Map<String, List<String>> fields, String name, String value) {
         fields.computeIfAbsent(name, unused -> new ArrayList<>())
                 .add(value.replace("\r\n", "\n").replace('\0', '\uFFFD'));
+    }
+
+    /** No field takes several files, and keeping one of them would lose the others unnoticed. */
+    static void add(Map<String, Upload> uploads, String name, Upload file) {
+        Upload earlier = uploads.putIfAbsent(name, file);
+        if (earlier != null) {
+            throw new HttpError(
+                    422,
+                    "Both %s and %s were sent as \"%s\", which takes one file, so nothing was done."
+                            .formatted(earlier.fileName(), file.fileName(), name));
+        }
     }
 
     private void admit(long mostBytes) {

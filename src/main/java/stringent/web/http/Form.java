@@ -52,6 +52,26 @@ public final class Form {
         return Optional.ofNullable(uploads.get(name));
     }
 
+    /** The chosen file, where text may be typed instead. Both at once are refused, since one would be lost. */
+    public Optional<Upload> uploadInPlaceOf(String name, String textName) {
+        Optional<Upload> file = upload(name);
+        if (file.isPresent() && all(textName).stream().anyMatch(text -> !text.isBlank())) {
+            throw new UserError("Both the file %s and typed text were sent, so nothing was done. Send one of them."
+                    .formatted(file.get().fileName()));
+        }
+        return file;
+    }
+
+    /** Refuses a file in any other field, where it would go unread. */
+    public void refuseFilesBut(String... names) {
+        uploads.forEach((name, file) -> {
+            if (!List.of(names).contains(name)) {
+                throw new UserError("The file %s is in the field \"%s\", which takes none here, so nothing was done."
+                        .formatted(file.fileName(), name));
+            }
+        });
+    }
+
     /** For a template: what was typed into a refused form, or else the stored value. */
     public String value(String name, @Nullable Object stored) {
         return has(name) ? text(name) : stored == null ? "" : stored.toString();

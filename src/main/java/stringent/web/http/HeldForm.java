@@ -46,11 +46,11 @@ public record HeldForm(String action, String packed) {
             return sent;
         }
         Map<String, List<String>> fields = new LinkedHashMap<>(sent.fields());
-        Map<String, Upload> uploads = new LinkedHashMap<>();
+        Map<String, Upload> uploads = new LinkedHashMap<>(sent.uploads());
         fields.remove(FIELD);
         Body.decode(sent.text(FIELD)).forEach((name, values) -> {
             if (name.startsWith(FILE_PREFIX) && values.size() == 2) {
-                uploads.put(name.substring(FILE_PREFIX.length()), upload(values.get(0), values.get(1)));
+                Body.add(uploads, name.substring(FILE_PREFIX.length()), upload(values.get(0), values.get(1)));
             } else {
                 fields.putIfAbsent(name, values);
             }

@@ -36,31 +36,29 @@ public final class WorkspaceApi {
 
     /** But for an upload, the body is the source whatever type it claims: curl calls any body a form by default. */
     private Response submit(Request request, Workspace workspace) throws IOException {
-        SourceFile source = request.isMultipart()
-                ? source(request.form())
-                : new SourceFile(request.query("file").orElse(""), request.body());
-        return created(request, "/submissions/", workspaces.submit(workspace, source));
+        return created(request, "/submissions/", workspaces.submit(workspace, submitted(request)));
+    }
+
+    private static SourceFile submitted(Request request) throws IOException {
+        if (!request.isMultipart()) {
+            return new SourceFile(request.query("file").orElse(""), request.body());
+        }
+        request.form().refuseFilesBut("file", "source");
+        return SentSource.fromProgram(request.form());
     }
 
     private Response run(Request request, Workspace workspace) throws IOException {
         Form form = request.form();
-        return created(request, "/runs/", workspaces.run(workspace, source(form), input(form)));
-    }
-
-    private static SourceFile source(Form form) throws IOException {
-        Optional<Upload> file = form.upload("source");
-        if (file.isPresent()) {
-            return new SourceFile(file.get().fileName(), file.get().bytes());
-        }
-        if (!form.has("source") && form.upload("file").isEmpty()) {
-            throw new UserError("Send a form with the program in the field source or the upload file.");
-        }
-        return WorkspaceRoutes.source(form);
+        form.refuseFilesBut("file", "source", "input");
+        return created(request, "/runs/", workspaces.run(workspace, SentSource.fromProgram(form), input(form)));
     }
 
     /** Null for the samples. */
     private static @Nullable String input(Form form) throws IOException {
-        Optional<Upload> file = form.upload("input");
+        if (form.all("input").size() > 1) {
+            throw new UserError("The form holds more than one input, and a run takes one.");
+        }
+        Optional<Upload> file = form.uploadInPlaceOf("input", "input");
         if (file.isPresent()) {
             return TextDecoder.decode(file.get().bytes());
         }

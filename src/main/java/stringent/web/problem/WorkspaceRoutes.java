@@ -2,7 +2,6 @@ package stringent.web.problem;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Optional;
 import stringent.account.User;
 import stringent.files.NotFound;
 import stringent.files.UserError;
@@ -19,7 +18,6 @@ import stringent.web.http.Formats;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
-import stringent.web.http.Upload;
 import stringent.web.submission.SourceText;
 
 /** Reading a problem, trying a solution and submitting it. Practice and assignments share these routes. */
@@ -53,7 +51,7 @@ public final class WorkspaceRoutes {
     }
 
     private Response submit(Request request, Workspace workspace) throws IOException {
-        long id = workspaces.submit(workspace, source(request.form()));
+        long id = workspaces.submit(workspace, SentSource.fromPage(request));
         return request.isFromScript()
                 ? Response.fragment("problem/outcome", "submitted").with("submissionId", id)
                 : Response.redirect("/submissions/" + id);
@@ -62,19 +60,11 @@ public final class WorkspaceRoutes {
     private Response run(Request request, Workspace workspace) throws IOException {
         Form form = request.form();
         String ownInput = form.text("on").equals("input") ? form.text("input") : null;
-        long id = workspaces.run(workspace, source(form), ownInput);
+        long id = workspaces.run(workspace, SentSource.fromPage(request), ownInput);
         return (request.isFromScript()
                         ? Response.fragment("problem/outcome", "started")
                         : page.show(request, workspace))
                 .with("runId", id);
-    }
-
-    /** A chosen file wins over the editor's text. */
-    static SourceFile source(Form form) throws IOException {
-        Optional<Upload> file = form.upload("file");
-        return file.isPresent()
-                ? new SourceFile(file.get().fileName(), file.get().bytes())
-                : new SourceFile(form.text("fileName"), form.text("source"));
     }
 
     private Response decode(Request request, User user) {

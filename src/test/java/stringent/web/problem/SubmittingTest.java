@@ -120,7 +120,7 @@ class SubmittingTest {
 
     @Test
     void anEmptyOrBinaryUploadIsACompileErrorThatSaysSo() {
-        Reply empty = browser.upload(FORM, "file", "Main.java", new byte[0], "source", Programs.RIGHT);
+        Reply empty = browser.upload(FORM, "file", "Main.java", new byte[0], "source", "");
         assertThat(browser.get(settled(empty.location())).text()).contains("Compile error", "empty");
 
         byte[] compiled = {(byte) 0xCA, (byte) 0xFE, (byte) 0xBA, (byte) 0xBE, 0, 0, 0, 61, 0, 9};
