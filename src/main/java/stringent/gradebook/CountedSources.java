@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import stringent.course.Course;
@@ -15,16 +16,17 @@ import stringent.course.grade.CourseWork;
 import stringent.course.grade.Points;
 import stringent.course.grade.StudentGrades;
 import stringent.course.grade.TaskGrade;
-import stringent.judge.SourceFile;
+import stringent.judge.ExportedSource;
 import stringent.submission.Submissions;
 
 /**
  * A zip of the submissions that give the grades, as {@code ASSIGNMENT/PROBLEM/USERNAME/File.java}: a folder per
- * student under each problem is what plagiarism checkers take.
+ * student under each problem is what plagiarism checkers take. A package adds its folders below that.
  */
 public final class CountedSources {
     private static final List<String> HEADER =
             List.of("File", "Username", "Name", "Assignment", "Problem", "Submission", "Received", "Verdict", "Points");
+    private static final Pattern JAVA_FILE = Pattern.compile("\\p{javaJavaIdentifierPart}+\\.java");
     private static final int MAX_NAME_CHARS = 80;
 
     private final Submissions submissions;
@@ -58,16 +60,19 @@ public final class CountedSources {
     }
 
     private String add(ZipOutputStream zip, String folder, Member student, Attempt counted) throws IOException {
-        SourceFile source =
-                submissions.source(submissions.find(counted.submissionId()).orElseThrow());
+        ExportedSource source = ExportedSource.of(
+                submissions.source(submissions.find(counted.submissionId()).orElseThrow()));
         String user = plain(student.username());
-        String file = plain(source.name().replaceFirst("(?i)\\.java$", ""));
-        String path = folder + "/" + (user.equals(student.username()) ? user : user + "~" + student.accountId()) + "/"
-                + (file.isEmpty() ? "Main" : file) + ".java";
+        List<String> parts = new ArrayList<>(
+                List.of(folder, user.equals(student.username()) ? user : user + "~" + student.accountId()));
+        parts.addAll(source.folders());
+        String name = source.file().name();
+        parts.add(JAVA_FILE.matcher(name).matches() ? name : "Main.java");
+        String path = String.join("/", parts);
         ZipEntry entry = new ZipEntry(path);
         entry.setTime(counted.receivedAt().toEpochMilli());
         zip.putNextEntry(entry);
-        zip.write(source.bytes());
+        zip.write(source.file().bytes());
         return path;
     }
 
