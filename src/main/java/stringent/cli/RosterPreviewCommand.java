@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +37,7 @@ final class RosterPreviewCommand implements Callable<Integer> {
     @Mixin
     DataOption data;
 
-    @Parameters(paramLabel = "FILE", description = "An LMS export, CSV, TSV, .xlsx or plain list.")
+    @Parameters(paramLabel = "FILE", description = "An LMS export, CSV, TSV, .xlsx, .xls or plain list.")
     Path file;
 
     @Option(names = "--json", description = "Print one JSON object a line.")
@@ -45,8 +46,9 @@ final class RosterPreviewCommand implements Callable<Integer> {
     @Option(
             names = "--use",
             paramLabel = "KEY=VALUE",
-            description = "Settle what the file leaves open: encoding=NAME, sheet=NAME, or the column (number, heading"
-                    + " or none) of username, id, email, name, first, last or section.")
+            description =
+                    "Settle what the file leaves open: encoding=NAME, sheet=NAME, header=ROW or none,"
+                            + " blocks=first, or the column (number, heading or none) of username, id, email, name, first, last or section.")
     Map<String, String> answers = new HashMap<>();
 
     @Override
@@ -61,8 +63,17 @@ final class RosterPreviewCommand implements Callable<Integer> {
             String fate = notice.kind() == Notice.Kind.REMARK ? "" : " left out";
             err.println("Row " + notice.row() + fate + ": " + notice.message());
         }
+        if (!roster.unused().columns().isEmpty()) {
+            err.println("Columns not used: " + quoted(roster.unused().columns()) + ".");
+        }
+        if (!roster.unused().sheets().isEmpty()) {
+            err.println("Sheets not used: " + quoted(roster.unused().sheets()) + ".");
+        }
+        if (roster.hasBlocks()) {
+            err.println("The list stands in blocks side by side, and all were read.");
+        }
         if (roster.people().isEmpty()) {
-            throw new UserError("No row of " + file + " names a student.");
+            throw new UserError("Nobody could be read from " + file + ".");
         }
         if (!json) {
             int count = roster.people().size();
@@ -70,6 +81,10 @@ final class RosterPreviewCommand implements Callable<Integer> {
                     + roster.format().label() + ".");
         }
         return 0;
+    }
+
+    private static String quoted(List<String> names) {
+        return names.stream().collect(Collectors.joining("\", \"", "\"", "\""));
     }
 
     private byte[] bytes() {

@@ -4,14 +4,15 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stringent.course.Member;
 import stringent.course.assignment.Assignment;
 import stringent.course.grade.CourseWork;
-import stringent.course.grade.Points;
 import stringent.files.UserError;
 import stringent.roster.Roster;
 import stringent.roster.RosterFormat;
@@ -23,8 +24,13 @@ public final class LmsExport {
     private static final String EXCUSED = "EX";
 
     private final Roster export;
+    private final GradeColumns columns;
     private final LmsDialect dialect;
     private final Matching matching;
+
+    /** A table may have cells beyond its last heading, and they are kept. */
+    private final int width;
+
     private final String title;
     private final BigDecimal maxPoints;
     private final Map<Long, BigDecimal> pointsByAccount = new HashMap<>();
@@ -34,9 +40,17 @@ public final class LmsExport {
         if (export.format() == RosterFormat.LIST || export.table().header().isEmpty()) {
             throw new UserError("This file has no header row. Send the gradebook as your LMS exported it.");
         }
+        if (export.hasBlocks()) {
+            throw new UserError(
+                    "This list stands in blocks side by side. To have it filled in, give each student a row.");
+        }
         this.export = export;
-        this.dialect = new LmsDialect(export);
+        this.columns = new GradeColumns(export);
+        this.dialect = new LmsDialect(export, columns.numerals());
         this.matching = Matching.of(export, work.students());
+        this.width = export.table().rows().stream()
+                .mapToInt(row -> filledWidth(row.cells()))
+                .reduce(export.table().header().size(), Math::max);
         this.title = assignment == null ? work.course().name() : assignment.title();
         this.maxPoints = assignment == null ? work.maxPoints() : assignment.maxPoints();
         work.grades()
@@ -61,18 +75,23 @@ public final class LmsExport {
     }
 
     public List<GradeColumn> columns() {
-        return GradeColumn.of(export);
+        return columns.all();
     }
 
-    /** The column that has the assignment's title, if there is one. */
+    /** A worksheet's only column, or the only one that has the assignment's title. */
     public Optional<GradeColumn> likeliestColumn() {
-        return columns().stream()
-                .filter(column -> column.title().equalsIgnoreCase(title))
-                .findFirst();
+        List<GradeColumn> likely = columns().stream()
+                .filter(column -> format() == RosterFormat.MOODLE_WORKSHEET
+                        || column.title().equalsIgnoreCase(title))
+                .toList();
+        return likely.size() == 1 ? Optional.of(likely.get(0)) : Optional.empty();
     }
 
-    public boolean takesNewColumn() {
-        return dialect.takesNewColumn();
+    /** A column to add, if the LMS makes a new assignment of one. Moodle's file cannot say what that is out of. */
+    public Optional<GradeColumn> newColumn() {
+        return dialect.takesNewColumn()
+                ? Optional.of(new GradeColumn(width, title, format() == RosterFormat.MOODLE ? null : maxPoints))
+                : Optional.empty();
     }
 
     /** The ending that the filled file's name needs, such as {@code .csv}. */
@@ -81,71 +100,73 @@ public final class LmsExport {
     }
 
     /**
-     * Fills the column at an index. Rows of strangers, and students whom Canvas has excused, keep their value.
+     * Works out the grades for a column. Rows of strangers, and students whom Canvas has excused, get none.
      *
-     * @param scale whether to scale the grades to the column's points possible, where the export states them
+     * @param scale whether to scale the grades to the column's points possible, which must then be known
      */
-    public byte[] fill(int columnIndex, boolean scale) {
-        GradeColumn column = columns().stream()
-                .filter(candidate -> candidate.index() == columnIndex)
-                .findFirst()
-                .orElseThrow(() -> new UserError("Choose one of the file's grade columns."));
-        return write(cells(width()), columnIndex, scale ? column.outOf() : null);
-    }
-
-    /** Adds a column for the grades, from which the LMS makes a new assignment. */
-    public byte[] fillNewColumn() {
-        if (!takesNewColumn()) {
-            throw new UserError(
-                    "Create the column in " + format().label() + " first, then export the gradebook again.");
-        }
-        int index = width();
-        List<List<String>> cells = cells(index + 1);
-        cells.get(0).set(index, dialect.newHeading(title));
-        GradeColumn.pointsPossibleRow(export)
-                .ifPresent(row -> cells.get(1 + export.table().rows().indexOf(row))
-                        .set(index, dialect.number(Points.text(maxPoints))));
-        return write(cells, index, null);
-    }
-
-    private byte[] write(List<List<String>> cells, int column, @Nullable BigDecimal outOf) {
+    public Filling filling(GradeColumn column, boolean scale) {
         if (matching.byRow().isEmpty()) {
             throw new UserError("Nobody in this file is a student of the course, by username, student id or email.");
         }
-        List<Row> rows = export.table().rows();
-        for (int i = 0; i < rows.size(); i++) {
-            Member student = matching.byRow().get(rows.get(i).number());
-            if (student != null && !rows.get(i).text(column).equalsIgnoreCase(EXCUSED)) {
-                cells.get(i + 1).set(column, dialect.number(Points.text(points(student, outOf))));
+        BigDecimal outOf = scale ? column.outOf() : maxPoints;
+        if (outOf == null) {
+            throw new UserError("The file does not say what \"%s\" is out of. Give its points, or turn scaling off."
+                    .formatted(column.title()));
+        }
+        List<Filling.Entry> entries = new ArrayList<>();
+        for (Row row : export.table().rows()) {
+            Member student = matching.byRow().get(row.number());
+            String before = row.text(column.index());
+            if (student != null && !before.equalsIgnoreCase(EXCUSED)) {
+                BigDecimal points = pointsByAccount.getOrDefault(student.accountId(), BigDecimal.ZERO);
+                entries.add(new Filling.Entry(row.number(), student, points, before, scaled(points, outOf)));
             }
         }
-        return dialect.write(cells, column);
+        return new Filling(
+                column, outOf, entries, FillingWarnings.of(export, columns.numerals(), column, outOf, entries));
     }
 
-    private BigDecimal points(Member student, @Nullable BigDecimal outOf) {
-        BigDecimal points = pointsByAccount.getOrDefault(student.accountId(), BigDecimal.ZERO);
-        return outOf == null || maxPoints.signum() == 0
-                ? points
-                : points.multiply(outOf).divide(maxPoints, 2, RoundingMode.HALF_UP);
+    private BigDecimal scaled(BigDecimal points, BigDecimal outOf) {
+        return maxPoints.signum() == 0 ? points : points.multiply(outOf).divide(maxPoints, 2, RoundingMode.HALF_UP);
     }
 
-    private int width() {
-        return export.table().header().size();
+    /** The file with the grades in it, and every other cell as it came. */
+    public byte[] write(Filling filling) {
+        int column = filling.column().index();
+        int newWidth = Math.max(width, column + 1);
+        List<Row> rows = export.table().rows();
+        RosterLimits.checkCells((long) newWidth * rows.size());
+        List<String> header = cells(export.table().header(), newWidth);
+        Map<Integer, List<String>> byRow = new LinkedHashMap<>();
+        rows.forEach(row -> byRow.put(row.number(), cells(row.cells(), newWidth)));
+        Map<Integer, BigDecimal> written = new HashMap<>();
+        filling.entries().forEach(entry -> written.put(entry.row(), entry.grade()));
+        if (column == width) {
+            header.set(
+                    column, Spreadsheet.text(dialect.newHeading(filling.column().title())));
+            columns.pointsPossibleRow().ifPresent(row -> written.put(row.number(), filling.outOf()));
+        }
+        written.forEach((row, number) -> Objects.requireNonNull(byRow.get(row)).set(column, dialect.number(number)));
+        List<List<String>> titles = export.table().titles().stream()
+                .map(row -> cells(row.cells(), 0))
+                .toList();
+        return dialect.write(titles, header, List.copyOf(byRow.values()), column);
     }
 
-    /** The header and the rows, cut or padded to one width. */
-    private List<List<String>> cells(int width) {
-        RosterLimits.checkCells((long) width * export.table().rows().size());
-        List<List<String>> cells = new ArrayList<>(List.of(padded(export.table().header(), width)));
-        export.table().rows().forEach(row -> cells.add(padded(row.cells(), width)));
-        return cells;
-    }
-
-    private List<String> padded(List<String> row, int width) {
-        List<String> cells = new ArrayList<>(row.subList(0, Math.min(row.size(), width())));
-        while (cells.size() < width) {
+    private List<String> cells(List<String> row, int least) {
+        List<String> cells = new ArrayList<>(row.subList(0, filledWidth(row)));
+        cells.replaceAll(dialect::handedBack);
+        while (cells.size() < least) {
             cells.add("");
         }
         return cells;
+    }
+
+    private static int filledWidth(List<String> row) {
+        int filled = row.size();
+        while (filled > 0 && row.get(filled - 1).isEmpty()) {
+            filled--;
+        }
+        return filled;
     }
 }

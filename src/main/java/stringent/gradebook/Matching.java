@@ -48,13 +48,13 @@ public record Matching(Map<Integer, Member> byRow, List<Person> strangers, List<
     /** The address comes before the username, which a student who joined by code has made up. */
     private static List<Function<Person, @Nullable Member>> cluesSurestFirst(List<Member> students) {
         Map<String, Member> byId = unique(students, Member::studentId);
-        Map<String, Member> byBareId = unique(students, student -> bare(student.studentId()));
+        Map<String, Member> byBareId = unique(students, student -> Person.bareId(student.studentId()));
         Map<String, Member> byBoth = unique(students, student -> student.username() + " " + student.email());
         Map<String, Member> byEmail = unique(students, Member::email);
         Map<String, Member> byUsername = unique(students, Member::username);
         return List.of(
                 person -> byId.get(lower(person.studentId())),
-                person -> byBareId.get(bare(person.studentId())),
+                person -> byBareId.get(Person.bareId(person.studentId())),
                 person -> byBoth.get(person.username() + " " + person.email()),
                 person -> byEmail.get(person.email()),
                 person -> byUsername.get(person.username()),
@@ -64,14 +64,9 @@ public record Matching(Map<Integer, Member> byRow, List<Person> strangers, List<
 
     /** Two different student ids are two people, whatever else they share. */
     private static boolean contradicts(Person person, Member student) {
-        String one = bare(person.studentId());
-        String other = bare(student.studentId());
+        String one = Person.bareId(person.studentId());
+        String other = Person.bareId(student.studentId());
         return !one.isEmpty() && !other.isEmpty() && !one.equals(other);
-    }
-
-    /** Without the leading zeros, which a spreadsheet may have dropped. */
-    private static String bare(String studentId) {
-        return lower(studentId).replaceFirst("^0+", "");
     }
 
     /** A value that two students share identifies neither. */

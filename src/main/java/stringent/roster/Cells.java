@@ -2,6 +2,7 @@ package stringent.roster;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the text of a single cell means. */
@@ -15,6 +16,11 @@ final class Cells {
     private static final Pattern EMAIL =
             Pattern.compile("[^\\s@<>(),;:\"\\[\\]]{1,64}@[\\p{L}\\p{N}-][\\p{L}\\p{N}.-]{0,188}");
     private static final Pattern ID = Pattern.compile("#?[A-Za-z]{0,3}-?\\d[\\dA-Za-z-]{0,30}");
+    private static final Pattern PLAIN_ID = Pattern.compile("(?:[A-Z]{0,3}|[a-z])-?\\d{4}[\\dA-Z-]{0,26}");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,]{0,40}");
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("(\\d+)[.,]00?");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3}){1,6}");
+    private static final Pattern EXPONENT = Pattern.compile("[1-9]\\.(\\d{1,14})[eE]\\+?(\\d{1,2})");
     private static final Pattern LOGIN = Pattern.compile("[a-z][a-z0-9._-]{0,63}");
 
     // "(123)" and "(Real)" stay: they mark a column of grades in Canvas and Moodle.
@@ -59,6 +65,28 @@ final class Cells {
 
     static boolean looksLikeId(String text) {
         return ID.matcher(text).matches();
+    }
+
+    /** Too long for a score, and without the mixed case of a password. */
+    static boolean looksLikePlainId(String text) {
+        return PLAIN_ID.matcher(wholeNumber(text)).matches();
+    }
+
+    static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    /** An id as it was before a program took it for a quantity: "1001.0", "1,001" and "1.001E3" give "1001". */
+    static String wholeNumber(String text) {
+        Matcher decimals = ZERO_DECIMALS.matcher(text);
+        if (decimals.matches()) {
+            return decimals.group(1);
+        }
+        Matcher power = EXPONENT.matcher(text);
+        if (power.matches() && power.group(1).length() == Integer.parseInt(power.group(2))) {
+            return text.charAt(0) + power.group(1);
+        }
+        return GROUPED.matcher(text).matches() ? text.replace(",", "") : text;
     }
 
     static boolean looksLikeLogin(String text) {

@@ -6,16 +6,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import stringent.files.UserError;
 import stringent.roster.Table.Row;
 
-/** Which column holds which field: by the user's answer, else by heading, else by content. */
+/** Which column holds which field: by the user's answer, else by heading, else by {@link ContentGuess content}. */
 final class Columns {
-    private static final String NONE = "none";
-    private static final int SAMPLE_ROWS = 50;
-
+    private final RosterFormat format;
     private final Table table;
     private final List<Field.Heading> headings;
     private final List<List<String>> samples;
@@ -23,30 +20,19 @@ final class Columns {
     private final Set<Field> answered = EnumSet.noneOf(Field.class);
     private final Set<Field> doubtful = EnumSet.noneOf(Field.class);
 
-    private Columns(Table table) {
+    private Columns(RosterFormat format, Table table) {
+        this.format = format;
         this.table = table;
         this.headings = table.header().stream().map(Field.Heading::of).toList();
-        List<Row> rows = table.rows().stream().limit(SAMPLE_ROWS).toList();
-        int width = Math.max(
-                headings.size(),
-                rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
-        this.samples = IntStream.range(0, width)
-                .mapToObj(column -> sample(rows, column))
-                .toList();
+        int width = table.rows().stream().mapToInt(row -> row.cells().size()).reduce(headings.size(), Math::max);
+        this.samples = IntStream.range(0, width).mapToObj(table::sample).toList();
     }
 
-    private static List<String> sample(List<Row> rows, int column) {
-        return rows.stream()
-                .map(row -> row.text(column))
-                .filter(text -> !text.isEmpty())
-                .toList();
-    }
-
-    static Columns of(Table table, Map<String, String> answers) {
-        Columns columns = new Columns(table);
+    static Columns of(RosterFormat format, Table table, Map<String, String> answers) {
+        Columns columns = new Columns(format, table);
         for (Field field : Field.values()) {
             String answer = answers.get(field.key());
-            if (answer != null) {
+            if (answer != null && columns.isAskable(field)) {
                 columns.answer(field, answer);
             }
         }
@@ -54,7 +40,7 @@ final class Columns {
             columns.chooseByHeading(field);
         }
         columns.pairNames();
-        columns.chooseByContent();
+        new ContentGuess(format, table, columns).complete();
         return columns;
     }
 
@@ -67,43 +53,85 @@ final class Columns {
         return column == null ? "" : row.text(column);
     }
 
+    String heading(Field field) {
+        return text(new Row(0, table.header()), field);
+    }
+
+    List<String> sample(Field field) {
+        Integer column = chosen.get(field);
+        return column == null ? List.of() : samples.get(column);
+    }
+
+    /** A bare "ID" may be any system's number. */
+    boolean idsGuessed() {
+        return has(Field.ID)
+                && !answered.contains(Field.ID)
+                && Field.ID.certainty(Field.Heading.of(heading(Field.ID))) <= Field.LIKELY;
+    }
+
     /** Whether a cell that names the person holds what seem to be further rows, as after a stray quotation mark. */
     boolean swallowsRows(Row row) {
-        return chosen.values().stream()
-                .filter(column -> column < row.cells().size())
-                .map(column -> row.cells().get(column).strip())
-                .anyMatch(cell -> cell.lines().skip(1).anyMatch(line -> line.indexOf(table.separator()) >= 0));
+        return !table.fromWorkbook()
+                && chosen.values().stream()
+                        .filter(column -> column < row.cells().size())
+                        .map(column -> row.cells().get(column).strip())
+                        .anyMatch(cell -> cell.lines().skip(1).anyMatch(line -> line.indexOf(table.separator()) >= 0));
+    }
+
+    /** Without their cells, which may be passwords. */
+    List<String> unused() {
+        return IntStream.range(0, samples.size())
+                .filter(column -> !chosen.containsValue(column))
+                .filter(column ->
+                        (format != RosterFormat.LIST && !table.heading(column).isEmpty())
+                                || table.rows().stream()
+                                        .anyMatch(row -> !row.text(column).isEmpty()))
+                .mapToObj(this::name)
+                .toList();
     }
 
     List<Question> questions() {
         List<Question.Option> options = new ArrayList<>();
         for (int column = 0; column < samples.size(); column++) {
-            if (column < headings.size() || !samples.get(column).isEmpty()) {
+            boolean offered = format == RosterFormat.LIST
+                    ? column == FreeList.ID_COLUMN
+                    : !table.heading(column).isEmpty() || !samples.get(column).isEmpty();
+            if (offered) {
                 options.add(new Question.Option(String.valueOf(column + 1), label(column)));
             }
         }
-        options.add(new Question.Option(NONE, "No column"));
+        options.add(new Question.Option(Question.NONE, "No column"));
         List<Question> questions = new ArrayList<>();
         for (Field field : Field.values()) {
             Integer column = chosen.get(field);
             String prompt = "Which column holds " + field.description() + "?";
-            String value = column == null ? NONE : String.valueOf(column + 1);
-            questions.add(new Question(field.key(), prompt, options, value, doubtful.contains(field)));
+            String value = column == null ? Question.NONE : String.valueOf(column + 1);
+            if (isAskable(field)) {
+                questions.add(new Question(field.key(), prompt, options, value, doubtful.contains(field)));
+            }
         }
         return questions;
     }
 
+    /** A list's columns are of our own making, and all that can be in doubt is whether its numbers are ids. */
+    private boolean isAskable(Field field) {
+        return format != RosterFormat.LIST
+                || (field == Field.ID && !samples.get(FreeList.ID_COLUMN).isEmpty());
+    }
+
+    private String name(int column) {
+        return table.heading(column).isEmpty() ? "Column " + (column + 1) : Cells.clip(table.heading(column));
+    }
+
     private String label(int column) {
-        String heading = new Row(0, table.header()).text(column);
         String examples =
                 String.join(", ", samples.get(column).stream().limit(2).toList());
-        return (heading.isEmpty() ? "Column " + (column + 1) : Cells.clip(heading))
-                + (examples.isEmpty() ? "" : ": " + Cells.clip(examples));
+        return name(column) + (examples.isEmpty() ? "" : ": " + Cells.clip(examples));
     }
 
     private void answer(Field field, String answer) {
         answered.add(field);
-        if (answer.equals(NONE)) {
+        if (answer.equals(Question.NONE)) {
             return;
         }
         int column = answer.matches("\\d{1,4}")
@@ -117,8 +145,8 @@ final class Columns {
     }
 
     private void chooseByHeading(Field field) {
-        int leastCertainty = field == Field.ID && isCanvasWithLogins() ? 2 : 1;
-        for (int certainty = 2; certainty >= leastCertainty && isUndecided(field); certainty--) {
+        int leastCertainty = field == Field.ID && isCanvasWithLogins() ? Field.EXACT : Field.LIKELY;
+        for (int certainty = Field.EXACT; certainty >= leastCertainty && isUndecided(field); certainty--) {
             int wanted = certainty;
             choose(field, free().filter(c -> c < headings.size() && field.certainty(headings.get(c)) == wanted));
         }
@@ -126,10 +154,7 @@ final class Columns {
 
     /** Its bare "ID" is Canvas's own number, which is no student id and may equal that of a classmate. */
     private boolean isCanvasWithLogins() {
-        Integer logins = chosen.get(Field.USERNAME);
-        return logins != null
-                && !samples.get(logins).isEmpty()
-                && RosterFormat.ofHeader(table.header()) == RosterFormat.CANVAS;
+        return format == RosterFormat.CANVAS && !sample(Field.USERNAME).isEmpty();
     }
 
     /** "Name" beside "Surname" is the first name; beside "Vorname" it is the last. */
@@ -145,50 +170,8 @@ final class Columns {
         }
     }
 
-    private void chooseByContent() {
-        if (isUndecided(Field.EMAIL)) {
-            choose(Field.EMAIL, holding(Cells::isEmail));
-        }
-        if (headings.isEmpty()) {
-            guessWithoutHeader();
-        }
-        if (!has(Field.USERNAME) && !has(Field.ID) && !has(Field.EMAIL)) {
-            choose(Field.USERNAME, holding(text -> Cells.looksLikeLogin(text) || Cells.looksLikeId(text)));
-            if (!has(Field.USERNAME)) {
-                throw new UserError(
-                        "No column holds a username, a student id or an email address. Add one, with a heading"
-                                + " such as \"email\": names alone cannot tell two students apart.");
-            }
-            doubtful.add(Field.USERNAME);
-        }
-    }
-
-    private void guessWithoutHeader() {
-        if (isUndecided(Field.ID)) {
-            choose(Field.ID, holding(Cells::looksLikeId).filter(c -> !isCounter(samples.get(c))));
-        }
-        if (isUndecided(Field.USERNAME)) {
-            choose(Field.USERNAME, holding(Cells::looksLikeLogin));
-        }
-        if (!isUndecided(Field.NAME) || has(Field.FIRST) || has(Field.LAST)) {
-            return;
-        }
-        int[] names = holding(Cells::looksLikeName).toArray();
-        if (names.length == 2 && isUndecided(Field.FIRST) && isUndecided(Field.LAST)) {
-            chosen.put(Field.FIRST, names[0]);
-            chosen.put(Field.LAST, names[1]);
-            doubtful.addAll(List.of(Field.FIRST, Field.LAST));
-        } else {
-            choose(Field.NAME, IntStream.of(names));
-        }
-    }
-
-    private static boolean isCounter(List<String> sample) {
-        return IntStream.range(0, sample.size()).allMatch(i -> sample.get(i).equals("" + (i + 1)));
-    }
-
     /** The first candidate that has values; it is doubtful if another has different ones. */
-    private void choose(Field field, IntStream candidates) {
+    void choose(Field field, IntStream candidates) {
         List<Integer> all = candidates.boxed().toList();
         List<Integer> filled =
                 all.stream().filter(c -> !samples.get(c).isEmpty()).toList();
@@ -200,19 +183,26 @@ final class Columns {
         }
     }
 
-    /** Free columns whose values mostly pass a test and mostly differ, unlike a section or role. */
-    private IntStream holding(Predicate<String> test) {
-        return free().filter(column -> {
-            List<String> sample = samples.get(column);
-            return 2 * sample.stream().filter(test).distinct().count() > sample.size();
-        });
+    /** Has the user asked about a field, unless they have answered. */
+    void doubt(Field field) {
+        if (!answered.contains(field)) {
+            doubtful.add(field);
+        }
     }
 
-    private IntStream free() {
-        return IntStream.range(0, samples.size()).filter(column -> !chosen.containsValue(column));
+    /** Leaves a column out until the user says that it is wanted. */
+    void withdraw(Field field) {
+        chosen.remove(field);
+        doubtful.add(field);
     }
 
-    private boolean isUndecided(Field field) {
+    /** A worksheet's "Participant 101" is Moodle's number for one assignment, whatever its heading is. */
+    IntStream free() {
+        return IntStream.range(format == RosterFormat.MOODLE_WORKSHEET ? 1 : 0, samples.size())
+                .filter(column -> !chosen.containsValue(column));
+    }
+
+    boolean isUndecided(Field field) {
         return !has(field) && !answered.contains(field);
     }
 }

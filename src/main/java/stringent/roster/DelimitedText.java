@@ -26,6 +26,7 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
+    /** The rows, with no header told apart yet. */
     static Table read(String text) {
         RosterLimits.checkCells(
                 text.chars().filter(c -> SEPARATORS.contains((char) c)).count());
@@ -34,8 +35,19 @@ final class DelimitedText {
         String body = isDeclared ? text.substring(declared.end()) : text;
         char separator = isDeclared ? declared.group(1).charAt(0) : sniff(body);
         RosterLimits.checkCells(body.chars().filter(c -> c == separator).count());
-        List<Row> rows = parse(body, separator, false);
-        return Header.find(rows).split(rows, separator);
+        Table table = new Table(List.of(), List.of(), parse(body, format(separator)), separator, false);
+        return RosterFormat.of(Header.find(table.rows()).split(table)) == RosterFormat.CANVAS
+                ? withSpaces(table, body)
+                : table;
+    }
+
+    /** Canvas puts no quotes round a note that ends in a space, and would take its loss for a change. */
+    private static Table withSpaces(Table trimmed, String body) {
+        char separator = trimmed.separator();
+        if (body.contains(separator + " \"") || body.contains("\" " + separator) || body.contains("\n \"")) {
+            return trimmed;
+        }
+        return trimmed.with(List.of(), List.of(), parse(body, format(separator).setIgnoreSurroundingSpaces(false)));
     }
 
     private static char sniff(String text) {
@@ -52,20 +64,23 @@ final class DelimitedText {
     }
 
     private static Fit fit(String sample, char separator) {
-        List<Row> rows = parse(sample, separator, true);
+        List<Row> rows = parse(sample, format(separator).setLenientEof(true));
         long splitRows = rows.stream().filter(row -> row.cells().size() > 1).count();
         return new Fit(separator, Header.find(rows).fields(), splitRows);
     }
 
-    private static List<Row> parse(String text, char separator, boolean mayBeCutShort) {
-        CSVFormat format = CSVFormat.DEFAULT
+    private static CSVFormat.Builder format(char separator) {
+        return CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .setLenientEof(mayBeCutShort)
-                .get();
+                .setTrailingData(true);
+    }
+
+    private static List<Row> parse(String text, CSVFormat.Builder rules) {
+        CSVFormat format = rules.get();
+        boolean mayBeCutShort = format.getLenientEof();
         List<Row> rows = new ArrayList<>();
         int number = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {

@@ -3,6 +3,7 @@ package stringent.roster;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What a column can hold, and the headings that people and their systems give it. */
 enum Field {
@@ -21,22 +22,24 @@ enum Field {
                     + " id, OrgDefinedId, sid, roll number, roll no, matriculation number, matric no,"
                     + " registration number, Matrikelnummer, Matrikelnr, ID-Nummer, numéro d'identification,"
                     + " numéro étudiant, número de id, matrícula, matricola, studentnummer, 学号, 學號,"
-                    + " 学籍番号, 학번",
-            "id, uid"),
+                    + " 学生学号, 学工号, 学籍号, 学籍番号, 학번, student/staff id, codice identificativo,"
+                    + " número de identificação, индивидуальный номер",
+            "id, uid, 工号"),
     EMAIL(
             "email",
             "the email address",
             "email, email address, mail, mail address, email id, student email, E-Mail-Adresse,"
                     + " courriel, adresse de courriel, adresse e-mail, correo, correo electrónico, dirección"
                     + " de correo, e-mailadres, e-post, почта, 邮箱, 电子邮件, 电子邮箱, 电子邮件地址, 電子郵件,"
-                    + " メール, メールアドレス, 이메일",
+                    + " メール, メールアドレス, 이메일, indirizzo email, endereço de email, adreça electrònica,"
+                    + " dirección email, адрес электронной почты",
             ""),
     NAME(
             "name",
             "the full name",
             "name, full name, student name, display name, real name, nom complet, nombre completo, naam,"
-                    + " namn, ФИО, 姓名, 学生姓名, 氏名, 名前, 이름, 성명",
-            "student, sortable name, participant, étudiant, estudiante, alumno, 学生"),
+                    + " Vollständiger Name, nome completo, полное имя, namn, ФИО, 姓名, 学生姓名, 氏名, 名前, 이름, 성명",
+            "student, sortable name, last first, participant, étudiant, estudiante, alumno, 学生"),
     FIRST(
             "first",
             "the first name",
@@ -52,8 +55,19 @@ enum Field {
     SECTION(
             "section",
             "the section",
-            "section, sections, lab section, tutorial group, Gruppe, groupe, grupo, 班级",
-            "group, groups, class");
+            "section, sections, section name, lab section, tutorial group, Gruppe, groupe, grupo, 班级, 班級,"
+                    + " 班级名称, 教学班, 行政班",
+            "group, groups, group name, class, class name, section id, section code, section number, Gruppen");
+
+    /** How surely a heading names a field: as it stands, once it is trimmed or divided, or as a word that often does. */
+    static final int EXACT = 3;
+
+    static final int SURE = 2;
+    static final int LIKELY = 1;
+
+    /** "学号/工号", "Username or email", and a heading in two scripts such as "姓名 Name". */
+    private static final Pattern BETWEEN_NAMES =
+            Pattern.compile("[/／|、]| or |或|(?<=\\p{IsHan})[ (（]*+(?=[A-Za-z])|(?<=[A-Za-z.]) (?=\\p{IsHan})");
 
     private final String key;
     private final String description;
@@ -71,10 +85,23 @@ enum Field {
         this.likelyHeadings = keys(likelyHeadings);
     }
 
-    /** A column's heading, whole and without its trimmings. */
-    record Heading(String key, String core) {
+    /**
+     * A column's heading, whole and without its trimmings.
+     *
+     * @param part the first of the names that it combines which we are sure of; empty if there is none
+     */
+    record Heading(String key, String core, String part) {
         static Heading of(String text) {
-            return new Heading(Cells.key(text), Cells.coreKey(text));
+            List<String> parts = Arrays.stream(BETWEEN_NAMES.split(Cells.tidy(text), 4))
+                    .map(Cells::key)
+                    .filter(part -> Arrays.stream(values()).anyMatch(field -> field.sureHeadings.contains(part)))
+                    .toList();
+            // "Last name/First name" and "Name/ID" hold both, and so are neither.
+            List<Field> fields = Arrays.stream(values())
+                    .filter(field -> parts.stream().anyMatch(field.sureHeadings::contains))
+                    .toList();
+            boolean agree = fields.size() == 1 || List.of(USERNAME, ID, EMAIL).containsAll(fields);
+            return new Heading(Cells.key(text), Cells.coreKey(text), agree && !parts.isEmpty() ? parts.get(0) : "");
         }
     }
 
@@ -97,13 +124,24 @@ enum Field {
         return description;
     }
 
-    /** How surely a heading names this field: from 0 to 2. */
+    /** From 0 to {@link #EXACT}. */
     int certainty(Heading heading) {
         if (sureHeadings.contains(heading.key())) {
-            return 2;
+            return EXACT;
         }
+        if (sureHeadings.contains(heading.core()) || sureHeadings.contains(heading.part())) {
+            return SURE;
+        }
+        return likelyHeadings.contains(heading.core()) ? LIKELY : 0;
+    }
 
-        return likelyHeadings.contains(heading.core()) || sureHeadings.contains(heading.core()) ? 1 : 0;
+    static boolean isKey(String key) {
+        return Arrays.stream(values()).anyMatch(field -> field.key.equals(key));
+    }
+
+    static boolean isSureHeading(String text) {
+        Heading heading = Heading.of(text);
+        return Arrays.stream(values()).anyMatch(field -> field.identifies() && field.certainty(heading) >= SURE);
     }
 
     static Optional<Field> named(String text) {

@@ -13,6 +13,7 @@ import stringent.roster.Table.Row;
  */
 final class FreeList {
     private static final List<String> HEADER = List.of("username", "id", "name", "email");
+    static final int ID_COLUMN = HEADER.indexOf("id");
     private static final Pattern BULLET = Pattern.compile("^(?:[-*•]|\\d{1,5}[.)]) +");
     private static final Pattern AFTER_ADDRESS = Pattern.compile("@[^\\s,;<>@]{1,200}+>?(?:[\\s,;]++|$)");
     private static final Pattern WRAPPING = Pattern.compile("^[<(\"]+(?:mailto:)?|[>)\";]+$");
@@ -47,16 +48,19 @@ final class FreeList {
                 RosterLimits.checkRows(rows.size());
             }
         }
-        return new Table(HEADER, withoutTitle(rows), table.separator());
+        List<Row> titles = new ArrayList<>(table.titles());
+        if (startsWithTitle(rows)) {
+            titles.add(rows.remove(0));
+        }
+        return table.with(titles, HEADER, rows);
     }
 
-    /** Above a list of addresses, a lone word such as "Students" is a title and nobody's username. */
-    private static List<Row> withoutTitle(List<Row> rows) {
-        boolean titled = rows.size() > 2
+    /** Above a list of addresses or ids, a lone word such as "Students" is a title and nobody's username. */
+    private static boolean startsWithTitle(List<Row> rows) {
+        return rows.size() > 2
                 && !hasEmail(rows.get(0))
                 && Cells.looksLikeName(rows.get(0).text(0))
-                && rows.stream().skip(1).allMatch(FreeList::hasEmail);
-        return titled ? rows.subList(1, rows.size()) : rows;
+                && rows.stream().skip(1).allMatch(row -> hasEmail(row) || Cells.looksLikePlainId(row.text(ID_COLUMN)));
     }
 
     private static boolean hasEmail(Row row) {
@@ -93,7 +97,7 @@ final class FreeList {
         String email = take(words, word -> word.lastIndexOf('@') > 0);
         // Not so the year in a title such as "Algorithms, autumn 2026".
         boolean mayHoldId = !email.isEmpty() || ID_AT_AN_END.matcher(line).find();
-        String id = alone || mayHoldId ? take(words, Cells::looksLikeId) : "";
+        String id = alone || mayHoldId ? take(words, word -> Cells.looksLikeId(Cells.wholeNumber(word))) : "";
         boolean startsWithLogin = !words.isEmpty()
                 && !line.contains("<")
                 && (alone

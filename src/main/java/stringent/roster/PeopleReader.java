@@ -1,6 +1,7 @@
 package stringent.roster;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +16,12 @@ import stringent.roster.Table.Row;
 
 /** Turns rows into people, and accounts for every row that gives none. */
 final class PeopleReader {
-    private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
-    private static final Set<String> SUMMARIES = Set.of("total", "totals", "sum", "average", "count", "合计", "总计");
-    private static final Set<String> TEST_STUDENTS = Set.of("studenttest", "teststudent");
+    private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d([.,]\\d+[eE]\\+?|[eE]\\+)\\d+");
+    private static final Pattern NUMBER_IN_NAME = Pattern.compile("\\d{3}");
+
+    /** What scripts write for a missing id or address. As a name or a login, each is somebody's. */
+    private static final Set<String> MISSING = Set.of("nan", "NaN", "None", "null");
+
     private static final Set<String> BLANKS = Set.of("-", "--", "n/a", "N/A", "#N/A", "NULL");
     private static final int MAX_NAME_CHARS = 200;
     private static final int MAX_ID_CHARS = 64;
@@ -36,49 +40,29 @@ final class PeopleReader {
         this.columns = columns;
     }
 
-    Roster read(List<Question> questions) {
+    Roster read(List<Question> questions, List<String> unusedSheets) {
+        for (Row title : table.titles()) {
+            note(title, Kind.SKIPPED, "%s stands above the list.".formatted(quoted(String.join(", ", title.filled()))));
+        }
+        NoStudent others = new NoStudent(format, table, columns);
         for (Row row : table.rows()) {
-            Optional<String> reason = whyNoStudent(row);
-            if (reason.isPresent()) {
-                note(row, Kind.SKIPPED, reason.get());
-            } else {
-                readPerson(row);
-            }
+            List<String> values = Stream.of(Field.values())
+                    .filter(Field::identifies)
+                    .map(field -> value(row, field))
+                    .filter(value -> !value.isEmpty())
+                    .toList();
+            others.notice(row, values, name(row), value(row, Field.USERNAME))
+                    .ifPresentOrElse(notices::add, () -> readPerson(row));
         }
-        return new Roster(format, table, List.copyOf(people), List.copyOf(repeats), List.copyOf(notices), questions);
-    }
-
-    private Optional<String> whyNoStudent(Row row) {
-        List<String> values = Stream.of(Field.values())
-                .filter(Field::identifies)
-                .map(f -> value(row, f))
-                .filter(v -> !v.isEmpty())
-                .toList();
-        List<String> keys = values.stream().map(Cells::key).toList();
-        if (keys.stream().allMatch(String::isEmpty) || values.get(0).startsWith("# ")) {
-            return Optional.of("No person is named here.");
-        }
-        if (keys.contains("pointspossible")) {
-            return Optional.of("\"Points Possible\" is not a student.");
-        }
-        if (keys.size() == 1 && SUMMARIES.contains(keys.get(0))) {
-            return Optional.of("A summary row.");
-        }
-        if (row.cells().equals(table.header())) {
-            return Optional.of("The header again.");
-        }
-        if (isTestStudent(row)) {
-            return Optional.of("The LMS's test student.");
-        }
-        return Optional.empty();
-    }
-
-    private boolean isTestStudent(Row row) {
-        return value(row, Field.USERNAME).endsWith("_previewuser")
-                || (format == RosterFormat.CANVAS
-                        && (TEST_STUDENTS.contains(Cells.key(name(row)))
-                                // Its name is translated, but its login is always a digest.
-                                || value(row, Field.USERNAME).matches("[0-9a-f]{40}")));
+        return new Roster(
+                format,
+                table,
+                List.copyOf(people),
+                List.copyOf(repeats),
+                notices.stream().sorted(Comparator.comparingInt(Notice::row)).toList(),
+                questions,
+                new Roster.Unused(columns.unused(), unusedSheets),
+                columns.idsGuessed());
     }
 
     private void readPerson(Row row) {
@@ -88,7 +72,7 @@ final class PeopleReader {
                 Stream.of(typedEmail, login).filter(Cells::isEmail).findFirst().orElse("");
         String id = value(row, Field.ID);
         // Moodle's id number is optional, so its grade import usually goes by address.
-        Stream<String> keys = format == RosterFormat.MOODLE ? Stream.of(login, email, id) : Stream.of(login, id, email);
+        Stream<String> keys = format.isMoodle() ? Stream.of(login, email, id) : Stream.of(login, id, email);
         String username =
                 keys.filter(key -> !key.isEmpty()).findFirst().orElse("").toLowerCase(Locale.ROOT);
         Person person = new Person(
@@ -119,6 +103,9 @@ final class PeopleReader {
                             ? quoted(person.name()) + " has no username, student id or email address."
                             : quoted(typedEmail) + " is not an email address.");
         }
+        if (format == RosterFormat.LIST && NUMBER_IN_NAME.matcher(person.name()).find()) {
+            return Optional.of("The line holds more than a name and one id. Give each person a line of their own.");
+        }
         if (ROUNDED_NUMBER.matcher(person.studentId()).matches()
                 || ROUNDED_NUMBER.matcher(person.username()).matches()) {
             return Optional.of("A spreadsheet has rounded this id. Export the list again, with the column as text.");
@@ -136,6 +123,7 @@ final class PeopleReader {
     private boolean spillsOver(Row row) {
         int width = table.header().size();
         return width > 0
+                && !table.fromWorkbook()
                 && row.cells().size() > width
                 && row.cells().stream().skip(width).anyMatch(cell -> !cell.isBlank())
                 && !Cells.isEmail(value(row, Field.EMAIL));
@@ -145,6 +133,13 @@ final class PeopleReader {
         Person earlier = byUsernameOrEmail.get(person.username());
         if (earlier == null && !person.email().isEmpty()) {
             earlier = byUsernameOrEmail.get(person.email());
+        }
+        if (earlier != null && earlier.username().equals(person.username()) && namesDiffer(earlier, person)) {
+            note(
+                    row,
+                    Kind.PROBLEM,
+                    "%s is already in row %d, under another name.".formatted(quoted(person.username()), earlier.row()));
+            return false;
         }
         if (earlier != null) {
             String shared = earlier.username().equals(person.username()) ? person.username() : person.email();
@@ -156,6 +151,12 @@ final class PeopleReader {
         byUsernameOrEmail.put(person.email(), person);
         people.add(person);
         return true;
+    }
+
+    private static boolean namesDiffer(Person one, Person other) {
+        return !one.name().isEmpty()
+                && !other.name().isEmpty()
+                && !Cells.key(one.name()).equals(Cells.key(other.name()));
     }
 
     private String name(Row row) {
@@ -176,11 +177,14 @@ final class PeopleReader {
 
     private String value(Row row, Field field) {
         String text = columns.text(row, field);
-        boolean marked = (field == Field.USERNAME || field == Field.ID) && text.matches("#\\S+");
-        if (BLANKS.contains(text)) {
+        if (BLANKS.contains(text) || ((field == Field.ID || field == Field.EMAIL) && MISSING.contains(text))) {
             return "";
         }
-        return marked && format == RosterFormat.BRIGHTSPACE ? text.substring(1) : text;
+        if (field != Field.USERNAME && field != Field.ID) {
+            return text;
+        }
+        return Cells.wholeNumber(
+                format == RosterFormat.BRIGHTSPACE && text.matches("#\\S+") ? text.substring(1) : text);
     }
 
     private void note(Row row, Kind kind, String message) {

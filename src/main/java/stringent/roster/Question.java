@@ -10,6 +10,7 @@ import java.util.List;
  * @param open whether the file leaves it ambiguous, so that {@code chosen} is a mere guess
  */
 public record Question(String key, String prompt, List<Option> options, String chosen, boolean open) {
+    static final String NONE = "none";
 
     /** One possible answer; the label shows a sample of what it would give. */
     public record Option(String value, String label) {}

@@ -52,7 +52,8 @@ final class RosterEncoding {
     private RosterEncoding() {}
 
     static Decoded decode(byte[] bytes, @Nullable String answer) {
-        Optional<Charset> sure = answer == null ? recognise(bytes) : Optional.of(named(answer));
+        Optional<Charset> sure =
+                answer == null ? declared(bytes).or(() -> recognise(bytes)) : Optional.of(named(answer));
         Charset charset = sure.orElse(WESTERN);
         List<Question.Option> options = new ArrayList<>();
         for (String name : OFFERED) {
@@ -64,6 +65,20 @@ final class RosterEncoding {
                 .orElseThrow(() -> new UserError("The file is not in " + answer + ". Try another encoding."));
         String prompt = "In which encoding do the names look right?";
         return new Decoded(text, new Question(KEY, prompt, options, charset.name(), sure.isEmpty()));
+    }
+
+    /** Pages say Latin-1 out of habit, and GB2312 for all of GBK. */
+    private static Optional<Charset> declared(byte[] bytes) {
+        return MarkupSheets.declaredCharset(new String(bytes, ISO_8859_1))
+                .filter(name -> Character.isLetter(name.charAt(0)) && Charset.isSupported(name))
+                .map(Charset::forName)
+                .map(charset -> switch (charset.name()) {
+                    case "GB2312", "GBK" -> CHINESE;
+                    case "Shift_JIS" -> Charset.forName("windows-31j");
+                    default -> charset;
+                })
+                .filter(charset -> !charset.equals(WESTERN) && OFFERED.contains(charset.name()))
+                .filter(charset -> strictly(bytes, charset).isPresent());
     }
 
     private static Optional<Charset> recognise(byte[] bytes) {

@@ -12,6 +12,9 @@ public final class RosterLimits {
     /** Rows that may stand above the first student: titles, export details and the header. */
     static final int MAX_PREAMBLE_ROWS = 25;
 
+    /** Rows by which a column is judged. */
+    static final int SAMPLE_ROWS = 50;
+
     private RosterLimits() {}
 
     /** Refuses a file by its size alone, before it is read. */

@@ -13,10 +13,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import stringent.files.UserError;
 
 /**
- * Refuses a small workbook that would take much memory or time to open. The reading library trusts
+ * Refuses a small .xlsx workbook that would take much memory or time to open. The reading library trusts
  * what a file claims: it would allocate 300 million cells for one cell at column ZZZZZZ.
  */
 final class WorkbookGuard {
@@ -43,7 +42,7 @@ final class WorkbookGuard {
         try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get()) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             if (parts.size() > MAX_PARTS) {
-                throw refusal("has more than 1,000 parts");
+                throw Grid.refusal("The workbook has more than 1,000 parts.");
             }
             WorkbookGuard guard = new WorkbookGuard();
             for (ZipArchiveEntry part : parts) {
@@ -59,7 +58,7 @@ final class WorkbookGuard {
         byte[] part = in.readNBytes(MAX_UNPACKED_BYTES - unpackedBytes + 1);
         unpackedBytes += part.length;
         if (unpackedBytes > MAX_UNPACKED_BYTES) {
-            throw refusal("unpacks to more than 50 MB");
+            throw Grid.refusal("The workbook unpacks to more than 50 MB.");
         }
         if (isXml(part)) {
             checkElements(xml.createXMLStreamReader(new ByteArrayInputStream(part)));
@@ -77,14 +76,14 @@ final class WorkbookGuard {
         while (reader.hasNext()) {
             int event = reader.next();
             if (event == XMLStreamConstants.DTD) {
-                throw refusal("declares XML entities, which no spreadsheet program does");
+                throw Grid.refusal("The workbook declares XML entities, which no spreadsheet program does.");
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 textChars = 0;
                 checkElement(reader);
             } else if (reader.hasText()) {
                 textChars += reader.getTextLength();
                 if (textChars > MAX_CELL_CHARS) {
-                    throw refusal("has a cell of more than 32,767 characters");
+                    throw Grid.refusal("The workbook has a cell of more than 32,767 characters.");
                 }
             }
         }
@@ -102,7 +101,7 @@ final class WorkbookGuard {
             spannedCells += width - rowWidth;
             rowWidth = width;
             if (width > MAX_COLUMN || spannedCells > MAX_SPANNED_CELLS) {
-                throw refusal("has cells far outside its table");
+                throw Grid.refusal("The workbook has cells far outside its table.");
             }
         }
     }
@@ -114,9 +113,5 @@ final class WorkbookGuard {
             column = column * 26 + Character.toUpperCase(letter) - 'A' + 1;
         }
         return Math.min(column, MAX_COLUMN + 1);
-    }
-
-    private static UserError refusal(String reason) {
-        return new UserError("The workbook " + reason + ". Save the class list alone as CSV.");
     }
 }

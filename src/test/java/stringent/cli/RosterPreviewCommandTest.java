@@ -33,6 +33,17 @@ class RosterPreviewCommandTest {
     }
 
     @Test
+    void namesTheRowsAndColumnsThatItDidNotUse() throws IOException {
+        assertThat(preview("Autumn\nemail,Q1,Q2\na@example.edu,9,8", "--json")).isZero();
+        assertThat(err.toString()).isEqualTo("""
+                Row 1 left out: "Autumn" stands above the list.
+                Columns not used: "Q1", "Q2".
+                """);
+        assertThat(preview("student id,name\n2.02E+11,Ada", "--json")).isEqualTo(2);
+        assertThat(err.toString()).contains("Nobody could be read");
+    }
+
+    @Test
     void stopsAtAnAmbiguityAndNamesTheOptionThatSettlesIt() throws IOException {
         String twoAddresses = "name,school,home\nAda,a@example.edu,a@example.org";
         assertThat(preview(twoAddresses, "--json")).isEqualTo(2);

@@ -15,19 +15,31 @@ import stringent.roster.Person;
 import stringent.roster.RosterReader;
 
 class LmsExportTest {
-    private static LmsExport export(String file) {
+    static LmsExport export(String file) {
         return new LmsExport(
                 RosterReader.read(file.getBytes(UTF_8), Map.of()),
                 SampleWork.withThirdStudent("Cy"),
                 SampleWork.BORDERS);
     }
 
-    private static List<String> filled(String file) {
+    static List<String> filled(String file) {
         LmsExport export = export(file);
-        return lines(export.fill(export.likeliestColumn().orElseThrow().index(), true));
+        return lines(fill(export, export.likeliestColumn().orElseThrow().index(), true));
     }
 
-    private static List<String> lines(byte[] file) {
+    static byte[] fill(LmsExport export, int column, boolean scale) {
+        GradeColumn chosen = export.columns().stream()
+                .filter(one -> one.index() == column)
+                .findFirst()
+                .orElseThrow();
+        return export.write(export.filling(chosen, scale));
+    }
+
+    static byte[] fillNew(LmsExport export) {
+        return export.write(export.filling(export.newColumn().orElseThrow(), true));
+    }
+
+    static List<String> lines(byte[] file) {
         return new String(file, UTF_8).lines().toList();
     }
 
@@ -37,7 +49,7 @@ class LmsExportTest {
                 .containsExactly(
                         "Student,ID,SIS User ID,SIS Login ID,Section,Borders (123),Essay (124),Current Score",
                         ",,,,,Manual Posting,,",
-                        "Points Possible,,,,,50.00,10.00,(read only)",
+                        "    Points Possible,,,,,50.00,10.00,(read only)",
                         "\"Lovelace, Ada\",11,0042,ada,Lab 1,50,EX,90",
                         "\"Müller, José\",12,0043,jose,Lab 2,12.5,7.50,75",
                         "\"Student, Test\",99,,0123456789abcdef0123456789abcdef01234567,Lab 1,,,");
@@ -47,20 +59,20 @@ class LmsExportTest {
     void scalesToTheColumnOnRequestAndLeavesTheExcusedAlone() {
         LmsExport export = export(Exports.CANVAS);
         assertThat(export.columns()).extracting(GradeColumn::title).containsExactly("Borders", "Essay");
-        assertThat(lines(export.fill(6, true)).subList(3, 5))
+        assertThat(lines(fill(export, 6, true)).subList(3, 5))
                 .containsExactly(
                         "\"Lovelace, Ada\",11,0042,ada,Lab 1,,EX,90", "\"Müller, José\",12,0043,jose,Lab 2,N/A,2.5,75");
-        assertThat(lines(export.fill(6, false)).get(4)).endsWith("N/A,12.5,75");
+        assertThat(lines(fill(export, 6, false)).get(4)).endsWith("N/A,12.5,75");
     }
 
     @Test
     void aNewCanvasColumnStatesItsPointsAndFollowsTheDecimalComma() {
         String file = "Student;ID;SIS Login ID;Section;Essay (124)\n Points Possible;;;;10,00\n=Müller;12;jose;1;7,50";
-        assertThat(lines(export(file).fillNewColumn()))
+        assertThat(lines(fillNew(export(file))))
                 .containsExactly(
                         "Student;ID;SIS Login ID;Section;Essay (124);Borders",
-                        "Points Possible;;;;\"10,00\";50",
-                        "'=Müller;12;jose;1;\"7,50\";\"12,5\"");
+                        " Points Possible;;;;\"10,00\";50",
+                        "=Müller;12;jose;1;\"7,50\";\"12,5\"");
     }
 
     @Test
@@ -68,7 +80,8 @@ class LmsExportTest {
         assertThat(export(Exports.MOODLE).columns())
                 .extracting(GradeColumn::title)
                 .containsExactly("Borders");
-        assertThat(filled(Exports.MOODLE)).contains("Ada,Lovelace,0042,,,ada@example.edu,50,-,1790000000");
+        assertThat(lines(fill(export(Exports.MOODLE), 6, false)))
+                .contains("Ada,Lovelace,0042,,,ada@example.edu,50,-,1790000000");
     }
 
     @Test
@@ -77,9 +90,9 @@ class LmsExportTest {
                 .isEqualTo(Exports.BLACKBOARD.lines().findFirst().orElseThrow());
         LmsExport tabbed = export(Exports.BLACKBOARD.replace(',', '\t'));
         assertThat(tabbed.extension()).isEqualTo(".xls");
-        assertThat(new String(tabbed.fill(7, true), UTF_16LE))
+        assertThat(new String(fill(tabbed, 7, true), UTF_16LE))
                 .contains("\"jose\"\t\"0043\"\t\"\"\t\"Yes\"\t\"\"\t\"2.5\"");
-        assertThatThrownBy(tabbed::fillNewColumn).hasMessageContaining("Create the column in Blackboard first");
+        assertThat(tabbed.newColumn()).isEmpty();
     }
 
     @Test
@@ -99,7 +112,7 @@ class LmsExportTest {
     void canvassOwnNumberForAStudentIsNotTakenForAStudentId() {
         String file = "Student,ID,SIS Login ID,Section,Borders (123)\nAda,7001,ada,1,\nJosé,42,jose,1,";
 
-        assertThat(filled(file)).endsWith("Ada,7001,ada,1,50", "José,42,jose,1,12.5");
+        assertThat(lines(fill(export(file), 4, false))).endsWith("Ada,7001,ada,1,50", "José,42,jose,1,12.5");
     }
 
     @Test
@@ -122,7 +135,7 @@ class LmsExportTest {
     void aUsernameThatIsAClassmatesInTheLmsBringsThatClassmateNoGrade() {
         LmsExport export = export("username,email,Borders\njose,jose.other@example.edu,\njmuller,jose@example.edu,");
 
-        assertThat(lines(export.fill(2, false)))
+        assertThat(lines(fill(export, 2, false)))
                 .endsWith("jose,jose.other@example.edu,", "jmuller,jose@example.edu,12.5");
         assertThat(export.matching().strangers()).extracting(Person::row).containsExactly(2);
     }
@@ -131,7 +144,7 @@ class LmsExportTest {
     void anAddressThatTwoRowsShareBringsEachTheirOwnGradeOrNone() {
         String file = "username,email,Borders\nzed,ada@example.edu,\ncy,ada@example.edu,\nada,ada@example.edu,";
 
-        assertThat(lines(export(file).fill(2, false)))
+        assertThat(lines(fill(export(file), 2, false)))
                 .endsWith("zed,ada@example.edu,", "cy,ada@example.edu,0", "ada,ada@example.edu,50");
     }
 
@@ -140,6 +153,6 @@ class LmsExportTest {
         Matching matching = export("username,id\nada,777\njose,1").matching();
         assertThat(matching.strangers()).extracting(Person::username).containsExactly("ada");
         assertThat(matching.absent()).extracting(Member::username).containsExactly("ada", "cy");
-        assertThatThrownBy(export("username\nzed")::fillNewColumn).hasMessageContaining("Nobody in this file");
+        assertThatThrownBy(() -> fillNew(export("username\nzed"))).hasMessageContaining("Nobody in this file");
     }
 }

@@ -17,6 +17,18 @@ public final class Exports {
             José,Müller,0043,,,jose@example.edu,-,7.50,1790000000
             """;
 
+    public static final String MOODLE_GERMAN = """
+            Vorname,Nachname,ID-Nummer,Institution,Abteilung,E-Mail-Adresse,"Aufgabe: Borders (Punkte)","Aufgabe: Borders (Prozentsatz)","Aufgabe: Borders (Feedback)","Kurs gesamt (Punkte)","Zuletzt aus diesem Kurs geladen"
+            Ada,Lovelace,0042,,,ada@example.edu,-,-,,-,1790000000
+            José,Müller,0043,,,jose@example.edu,-,-,,-,1790000000
+            """;
+
+    public static final String MOODLE_WORKSHEET = """
+            Identifier,"Full name","Email address",Status,Grade,"Maximum grade","Grade can be changed","Last modified (grade)","Feedback comments"
+            "Participant 7","Ada Lovelace",ada@example.edu,Submitted,,20.00,Yes,-,
+            "Participant 8","José Müller",jose@example.edu,Submitted,,20.00,No,-,- see me
+            """;
+
     public static final String BLACKBOARD = """
             \uFEFF"Last Name","First Name","Username","Student ID","Last Access","Availability","Borders [Total Pts: 50 Score] |123","Essay [Total Pts: 10 Score] |124"
             "Lovelace","Ada","ada","0042","2026-09-01 10:00:00","Yes","",""

@@ -22,11 +22,14 @@ class MalformedRosterTest {
             Exports.MOODLE.getBytes(ISO_8859_1),
             Exports.BLACKBOARD.getBytes(UTF_8),
             Exports.BRIGHTSPACE.getBytes(UTF_8),
-            Workbooks.of(Workbooks.row(1, "id", "name") + Workbooks.row(2, "0042", "Ada")));
+            Workbooks.of(Workbooks.row(1, "id", "name") + Workbooks.row(2, "0042", "Ada")),
+            XlsSheetsTest.classList(),
+            MarkupSheetsTest.PAGE.getBytes(UTF_8),
+            MarkupSheetsTest.XML.getBytes(UTF_8));
 
-    @Property(seed = "5", tries = 400)
+    @Property(seed = "5", tries = 800)
     void survivesDamagedExports(
-            @ForAll @IntRange(max = 4) int sample,
+            @ForAll @IntRange(max = 7) int sample,
             @ForAll @Size(min = 1, max = 8) List<@IntRange(max = 1 << 20) Integer> damage) {
         byte[] file = SOUND.get(sample).clone();
         damage.forEach(number -> file[(number >> 8) % file.length] = number.byteValue());

@@ -19,7 +19,7 @@ import stringent.files.UserError;
 import stringent.roster.Notice.Kind;
 
 class RosterReaderTest {
-    private static Roster read(String text) {
+    static Roster read(String text) {
         return RosterReader.read(text.getBytes(UTF_8), Map.of());
     }
 

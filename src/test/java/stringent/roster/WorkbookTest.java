@@ -32,6 +32,14 @@ class WorkbookTest {
                 .extracting(Question::key)
                 .containsExactly("sheet");
         assertThat(people(RosterReader.read(book, Map.of("sheet", "S2")))).containsExactly("2|Bob||2");
+        assertThat(RosterReader.read(book, Map.of("sheet", "S2")).unused().sheets())
+                .containsExactly("S1");
+    }
+
+    @Test
+    void aNumberLongerThanASpreadsheetKeepsIsNoId() {
+        byte[] book = Workbooks.of(HEADER + row(3, "<c r='A3'><v>202600000000001000</v></c>", "Ada"));
+        assertThat(RosterReader.read(book, Map.of()).people()).isEmpty();
     }
 
     @Test
@@ -51,12 +59,12 @@ class WorkbookTest {
     }
 
     @Test
-    void namesADamagedOrOldWorkbook() {
+    void namesADamagedWorkbook() {
         assertRefused(Arrays.copyOf(Workbooks.of(HEADER), 100), "not a readable .xlsx");
-        assertRefused(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0}, "old .xls workbook");
+        assertRefused(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0}, "not a readable .xls ");
     }
 
-    private static void assertRefused(byte[] file, String message) {
+    static void assertRefused(byte[] file, String message) {
         assertThatThrownBy(() -> RosterReader.read(file, Map.of()))
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining(message);

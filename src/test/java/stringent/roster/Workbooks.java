@@ -9,14 +9,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes the smallest .xlsx files. They have styles only if a cell uses style 1, the number format 0000. */
-final class Workbooks {
+public final class Workbooks {
     private static final String RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
     private Workbooks() {}
 
     /** A cell that begins with {@code <} is taken as XML, any other as text. */
-    static String row(int number, String... cells) {
+    public static String row(int number, String... cells) {
         StringBuilder xml = new StringBuilder("<row r='" + number + "'>");
         for (int i = 0; i < cells.length; i++) {
             xml.append(
@@ -28,7 +28,7 @@ final class Workbooks {
     }
 
     /** The sheets are called S1, S2 and so on. */
-    static byte[] of(String... rowsOfEachSheet) {
+    public static byte[] of(String... rowsOfEachSheet) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             StringBuilder sheets = new StringBuilder();

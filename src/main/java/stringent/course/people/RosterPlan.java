@@ -30,6 +30,18 @@ public record RosterPlan(
                 .count();
     }
 
+    /** Rows that seem to be students, and were left out until the file is corrected. */
+    public long rowsToCorrect() {
+        return notices.stream()
+                .filter(notice -> notice.kind() == Notice.Kind.PROBLEM)
+                .count();
+    }
+
+    /** Then the roster says nothing about who is in the course, and so nothing about who is not. */
+    public boolean listsNobody() {
+        return added.isEmpty() && changed.isEmpty() && unchanged == 0;
+    }
+
     public List<Added> firstAdded(int count) {
         return added.stream().limit(count).toList();
     }

@@ -22,7 +22,7 @@ import stringent.roster.Roster;
  *
  * <p>A row is the member with its username. Failing that it is the one student with its student id or address whom no
  * other row names, so that a second export with other columns, or a student who joined by code, makes no second
- * account. An empty cell never erases what the course knows.
+ * account. An empty cell never erases what the course knows, and a guessed id never replaces one.
  *
  * <p>Someone who joined by code may have chosen the username that the roster gives to a classmate. They show by another
  * name and by an address that is in another row, and are that row's person.
@@ -34,6 +34,7 @@ final class RosterPlanner {
     private final Map<String, Member> byUsername = new HashMap<>();
     private final Map<String, Member> namesakes = new HashMap<>();
     private final Map<String, List<Member>> byStudentId;
+    private final Map<String, List<Member>> byBareId;
     private final Map<String, List<Member>> byEmail;
 
     private final Map<Long, Integer> rowOfMember = new HashMap<>();
@@ -59,6 +60,7 @@ final class RosterPlanner {
                 .filter(member -> member.role() == CourseRole.STUDENT && !byUsername.containsKey(member.username()))
                 .toList();
         this.byStudentId = unnamed.stream().collect(Collectors.groupingBy(Member::studentId));
+        this.byBareId = unnamed.stream().collect(Collectors.groupingBy(member -> Person.bareId(member.studentId())));
         this.byEmail = unnamed.stream()
                 .collect(Collectors.groupingBy(member -> member.email().toLowerCase(Locale.ROOT)));
     }
@@ -76,8 +78,20 @@ final class RosterPlanner {
 
     private Optional<Member> memberFor(Person person) {
         return Optional.ofNullable(byUsername.get(person.username()))
-                .or(() -> theOnly(byStudentId, person.studentId()))
+                .or(() -> withId(person))
                 .or(() -> theOnly(byEmail, person.email()));
+    }
+
+    /** An id that is a guess, or is the same only without its zeros, does not outweigh another address or name. */
+    private Optional<Member> withId(Person person) {
+        Optional<Member> exact = theOnly(byStudentId, person.studentId());
+        if (exact.isPresent() && !roster.idsGuessed()) {
+            return exact;
+        }
+        return exact.or(() -> theOnly(byBareId, Person.bareId(person.studentId())))
+                .filter(member -> person.email().isEmpty() || member.email().isEmpty()
+                        ? !conflict(member.name(), person.name())
+                        : !conflict(member.email(), person.email()));
     }
 
     private void add(Person person) {
@@ -123,12 +137,39 @@ final class RosterPlanner {
         if (!before.username().equals(person.username())) {
             note(person, Notice.Kind.REMARK, "Taken to be " + before.username() + ", who has the same id or address.");
         }
-        Member after = updated(before, person);
+        Member after = updated(
+                before,
+                new Person(
+                        person.row(),
+                        person.username(),
+                        person.name(),
+                        person.email(),
+                        idToKeep(person, before.studentId()),
+                        person.section()));
         if (after.equals(before)) {
             unchanged++;
         } else {
             changed.add(new RosterPlan.Changed(person.row(), after, difference(before, after)));
         }
+    }
+
+    private String idToKeep(Person person, String known) {
+        String given = person.studentId();
+        if (known.isEmpty() || given.isEmpty()) {
+            return given;
+        }
+        if (Person.bareId(given).equals(Person.bareId(known))) {
+            return known.startsWith("0") && known.endsWith(given) ? known : given;
+        }
+        if (roster.idsGuessed()) {
+            note(
+                    person,
+                    Notice.Kind.REMARK,
+                    "The student id stays %s. To make it %s, give that column the heading \"student id\"."
+                            .formatted(known, given));
+            return known;
+        }
+        return given;
     }
 
     /** The enrolled student that a member is once the row's details are taken over. */

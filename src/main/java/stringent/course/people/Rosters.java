@@ -55,6 +55,9 @@ public final class Rosters {
                         "Answer this first: " + roster.openQuestions().get(0).prompt());
             }
             RosterPlan plan = preview(instructor, roster);
+            if (plan.listsNobody()) {
+                throw new UserError("Nobody could be read from this roster, so nothing was done.");
+            }
             if (plan.changesNothing(dropMissing)) {
                 return plan;
             }

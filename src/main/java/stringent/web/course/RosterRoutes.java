@@ -62,7 +62,7 @@ final class RosterRoutes {
         return Pages.redirect(instructor, "/people")
                 .notice(
                         done.changesNothing(dropMissing)
-                                ? "The course already matches this roster, so nothing changed."
+                                ? "The course already has everyone who could be read, so nothing changed."
                                 : "The roster is applied: " + done.added().size() + " added, "
                                         + done.changed().size() + " changed, "
                                         + (dropMissing ? done.missing().size() : 0) + " dropped.");

@@ -27,6 +27,8 @@ import stringent.web.http.Routes;
 
 /** Grades out: as CSV, as the counted sources, and in the instructor's own LMS export. */
 public final class ExportRoutes {
+    private static final int ROWS_SHOWN = 500;
+
     private final Site site;
 
     /** The assignment is null for the whole course. */
@@ -87,11 +89,18 @@ public final class ExportRoutes {
         Subject subject = subject(instructor, Fields.optionalId(form, "assignment"));
         byte[] file = file(form);
         Roster roster = read(file, form);
+        LmsExport export = new LmsExport(roster, subject.work(), subject.assignment());
+        ColumnChoice choice = ColumnChoice.toShow(form, export);
         return page("gradebook/lms", instructor, subject.book())
                 .with("assignment", subject.assignment())
                 .with("held", RosterField.held(file))
                 .with("roster", roster)
-                .with("export", new LmsExport(roster, subject.work(), subject.assignment()));
+                .with("export", export)
+                .with("choice", choice)
+                .with(
+                        "filling",
+                        roster.openQuestions().isEmpty() ? choice.preview().orElse(null) : null)
+                .with("shown", ROWS_SHOWN);
     }
 
     private Response fillLms(Request request, Membership instructor) throws IOException {
@@ -102,9 +111,7 @@ public final class ExportRoutes {
             throw new UserError("Say first how the file is to be read.");
         }
         LmsExport export = new LmsExport(roster, subject.work(), subject.assignment());
-        byte[] filled = form.text("column").equals("new")
-                ? export.fillNewColumn()
-                : export.fill(form.integer("column", "The column"), form.has("scale"));
+        byte[] filled = export.write(ColumnChoice.confirmed(form, export));
         return Response.download(
                 subject.fileName(" to import" + export.extension()), "application/octet-stream", filled);
     }

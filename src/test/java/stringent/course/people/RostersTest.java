@@ -110,6 +110,42 @@ class RostersTest {
     }
 
     @Test
+    void anIdIsReplacedOnlyByOneThatIsSaidToBeAStudentId() {
+        Classroom room = new Classroom();
+        apply(room, "username,email,student id\n%s,%s@example.edu,0042".formatted(ada, ada), false);
+
+        for (String guess : List.of("%s@example.edu,77001", "email,ID\n%s@example.edu,77001")) {
+            assertThat(apply(room, guess.formatted(ada), false).notices())
+                    .anyMatch(notice -> notice.message().contains("The student id stays 0042"));
+        }
+        assertThat(apply(room, "student id\n42.0", false).unchanged()).isOne();
+        assertThat(students(room)).extracting(Member::studentId).containsExactly("0042");
+
+        apply(room, "username,student id\n%s,77001".formatted(ada), false);
+        assertThat(students(room)).extracting(Member::studentId).containsExactly("77001");
+    }
+
+    @Test
+    void aGuessedIdDoesNotMakeOneStudentOfTwo() {
+        Classroom room = new Classroom();
+        apply(room, "username,email,student id\n%s,%s@example.edu,7".formatted(ada, ada), false);
+
+        apply(room, "username,email,id\n%s,%s@example.edu,7".formatted(jose, jose), false);
+
+        assertThat(students(room)).extracting(Member::username).containsExactlyInAnyOrder(ada, jose);
+    }
+
+    @Test
+    void aRosterOfWhichNobodyCanBeReadDropsNobody() {
+        Classroom room = new Classroom();
+        apply(room, "username\n" + ada, false);
+
+        assertThatThrownBy(() -> apply(room, "student id,name\n2.02E+11,Ada", true))
+                .hasMessageContaining("Nobody could be read");
+        assertThat(students(room)).hasSize(1);
+    }
+
+    @Test
     void staffAndAdminsOnARosterAreLeftOut() {
         Classroom room = new Classroom();
         String text = String.join(
@@ -130,7 +166,8 @@ class RostersTest {
         Classroom room = new Classroom(kind);
         Roster good = read("username\n" + ada);
         List<Person> people = List.of(good.people().get(0), new Person(3, jose, "n".repeat(300), "", "", ""));
-        Roster roster = new Roster(good.format(), good.table(), people, List.of(), List.of(), List.of());
+        Roster roster =
+                new Roster(good.format(), good.table(), people, List.of(), List.of(), List.of(), good.unused(), false);
         String previewed =
                 room.teaching.rosters().preview(room.instructor, roster).fingerprint();
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stringent.account.User;
 import stringent.judge.Verdict;
+import stringent.web.Browser;
 import stringent.web.Visitor;
 import stringent.web.scoreboard.ContestRoom;
 
@@ -114,6 +115,54 @@ class ExportRoutesTest {
                 .click("Continue")
                 .awaitText("Bob Absent")
                 .check("export-lms");
+    }
+
+    @Test
+    void asksForAMaximumThatTheFileLacksAndHandsOverOnlyWhatItShowed(@TempDir Path folder) throws IOException {
+        String moodle = "Username,Quiz: Contest (Real),Quiz: Other (Real),Last downloaded from this course\n%s,-,-,1\n"
+                .formatted(ada.username());
+        Browser browser = WEB.browser(room.instructor.user())
+                .open(export)
+                .fill(
+                        "Gradebook file",
+                        Files.writeString(folder.resolve("moodle.csv"), moodle).toString())
+                .click("Continue");
+        assertThat(browser.check("export-lms-asking").text()).doesNotContain("Download the filled file");
+        browser.fill("What is the column out of", "600").click("Show the grades");
+        assertThat(browser.check("export-lms-grades").text()).contains("Written, of 600", "aborts Moodle");
+        browser.fill("Column to fill", "Other (column 3)").click("Download the filled file");
+        assertThat(browser.text()).contains("does not say what \"Other\" is out of");
+
+        byte[] file = moodle.getBytes(UTF_8);
+        String[] choice = {
+            "assignment", contest, "column", "1", "scale", "on", "out-of-1", "30", "previewed", "1 true 30"
+        };
+        assertThat(teacher.upload(export + "/lms/filled", "file", "m.csv", file, choice)
+                        .body())
+                .contains(ada.username() + ",10,-,1");
+        choice[7] = "60";
+        assertThat(teacher.upload(export + "/lms/filled", "file", "m.csv", file, choice)
+                        .text())
+                .contains("You changed a choice", "Written, of 60");
+        choice[7] = "0";
+        assertThat(teacher.upload(export + "/lms", "file", "m.csv", file, choice)
+                        .text())
+                .contains("must be a number above 0", "Column to fill");
+    }
+
+    @Test
+    void aCountedSourceIsNamedForJavac() throws IOException {
+        WEB.site()
+                .database()
+                .write(handle -> handle.execute(
+                        "update submission_sources set content = stringtoutf8(?) where submission_id = ?",
+                        "package hw; public class Kmp {}",
+                        counted));
+
+        try (ZipInputStream zip = new ZipInputStream(
+                new ByteArrayInputStream(teacher.get(export + "/sources.zip").bytes()))) {
+            assertThat(zip.getNextEntry().getName()).endsWith(ada.username() + "/hw/Kmp.java");
+        }
     }
 
     private String canvas(String stranger) {

@@ -1,0 +1,138 @@
+package stringent.roster;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stringent.files.UserError;
+import stringent.roster.Table.Row;
+
+/** Finds by their cells the columns that no heading names, and has the user asked wherever they could be another thing. */
+final class ContentGuess {
+    private static final Pattern SOMEONE_ELSE = Pattern.compile(
+            "(?iu)parent|guardian|advis[oe]r|instructor|teacher|tutor|supervisor|mentor|eltern|betreuer|家长|导师|教师");
+
+    /** Capitals and small letters with digits make a password, and 2001-05-12 a date. */
+    private static final Pattern NO_ID = Pattern.compile("(?=.*[a-z]).*[A-Z].*|\\d{4}-\\d\\d?-\\d\\d?");
+
+    private static final int LEAST_COUNTED_ROWS = 3;
+
+    private final RosterFormat format;
+    private final Table table;
+    private final Columns columns;
+
+    ContentGuess(RosterFormat format, Table table, Columns columns) {
+        this.format = format;
+        this.table = table;
+        this.columns = columns;
+    }
+
+    void complete() {
+        if (columns.isUndecided(Field.EMAIL)) {
+            columns.choose(Field.EMAIL, holding(Cells::isEmail));
+        }
+        if (SOMEONE_ELSE.matcher(columns.heading(Field.EMAIL)).find()) {
+            columns.doubt(Field.EMAIL);
+        }
+        if (table.header().stream().noneMatch(heading -> Field.named(heading).isPresent())) {
+            guessIdAndUsername();
+            guessNames();
+        }
+        if (columns.idsGuessed() && idsAreInDoubt()) {
+            boolean needed = columns.sample(Field.USERNAME).isEmpty()
+                    && columns.sample(Field.EMAIL).isEmpty();
+            if (needed) {
+                columns.doubt(Field.ID);
+            } else {
+                columns.withdraw(Field.ID);
+            }
+        }
+        if (Stream.of(Field.USERNAME, Field.ID, Field.EMAIL).noneMatch(columns::has)) {
+            guessAnyKey();
+        }
+    }
+
+    private void guessIdAndUsername() {
+        if (columns.isUndecided(Field.ID)) {
+            columns.choose(
+                    Field.ID,
+                    holding(text -> Cells.looksLikeId(text)
+                                    && !NO_ID.matcher(text).matches())
+                            .filter(column -> !isCounter(table.sample(column))));
+        }
+        if (columns.isUndecided(Field.USERNAME)) {
+            columns.choose(Field.USERNAME, holding(Cells::looksLikeLogin));
+        }
+    }
+
+    private void guessNames() {
+        if (!columns.isUndecided(Field.NAME) || columns.has(Field.FIRST) || columns.has(Field.LAST)) {
+            return;
+        }
+        int[] names = holding(Cells::looksLikeName).toArray();
+        if (names.length == 2 && columns.isUndecided(Field.FIRST) && columns.isUndecided(Field.LAST)) {
+            columns.choose(Field.FIRST, IntStream.of(names[0]));
+            columns.choose(Field.LAST, IntStream.of(names[1]));
+            columns.doubt(Field.FIRST);
+            columns.doubt(Field.LAST);
+        } else {
+            columns.choose(Field.NAME, IntStream.of(names));
+        }
+    }
+
+    private void guessAnyKey() {
+        if (columns.isUndecided(Field.USERNAME)) {
+            columns.choose(Field.USERNAME, holding(text -> Cells.looksLikeLogin(text) || Cells.looksLikeId(text)));
+        }
+        if (!columns.has(Field.USERNAME)) {
+            throw new UserError("No column holds a username, a student id or an email address. Add one, with a heading"
+                    + " such as \"email\": names alone cannot tell two students apart.");
+        }
+        columns.doubt(Field.USERNAME);
+    }
+
+    private boolean idsAreInDoubt() {
+        if (isList() || Field.named(columns.heading(Field.ID)).isEmpty()) {
+            return table.rows().stream().limit(RosterLimits.SAMPLE_ROWS).anyMatch(this::mayHoldNoId);
+        }
+        // Row numbers under "ID" would become usernames, and the next class's list has the same ones.
+        List<String> ids = columns.sample(Field.ID);
+        return format == RosterFormat.TABLE
+                && !columns.has(Field.USERNAME)
+                && ids.size() >= LEAST_COUNTED_ROWS
+                && isCounter(ids);
+    }
+
+    /** What stands beside a username may be its password, and a short number beside anything a score. */
+    private boolean mayHoldNoId(Row row) {
+        String id = Cells.wholeNumber(columns.text(row, Field.ID));
+        boolean underHeading = !columns.heading(Field.ID).isEmpty() && !isList();
+        return Cells.looksLikeId(id)
+                && row.filled().size() > 1
+                && (underHeading || !columns.text(row, Field.USERNAME).isEmpty() || !Cells.looksLikePlainId(id));
+    }
+
+    private boolean isList() {
+        return format == RosterFormat.LIST;
+    }
+
+    private static boolean isCounter(List<String> sample) {
+        return IntStream.range(0, sample.size())
+                .allMatch(i -> Cells.wholeNumber(sample.get(i)).equals(String.valueOf(i + 1)));
+    }
+
+    /** Free columns whose values mostly pass a test and mostly differ, unlike a section or role. */
+    private IntStream holding(Predicate<String> test) {
+        return columns.free().filter(column -> {
+            List<String> sample = table.sample(column);
+            return 2
+                            * sample.stream()
+                                    .map(Cells::wholeNumber)
+                                    .filter(test)
+                                    .distinct()
+                                    .count()
+                    > sample.size();
+        });
+    }
+}
