@@ -16,7 +16,7 @@ import stringent.files.UserError;
 
 /**
  * Reads the two kinds of text that registrars' systems save as ".xls": a web page, whose tables stand one under another
- * as Excel shows them, and the XML of Excel 2003. Each row is let go once it is read, so that no tree grows.
+ * as Excel shows them, and the XML of Excel 2003. Each row is emptied once it is read, so that the tree stays small.
  */
 final class MarkupSheets {
     private static final Pattern START = Pattern.compile("\\s*+<(?:[!?]|[A-Za-z][A-Za-z\\d:]{0,20}+[\\s>/])");
@@ -26,6 +26,7 @@ final class MarkupSheets {
     private static final int HEAD_CHARS = 4_096;
     private static final int MAX_TAGS = 1_000_000;
     private static final int MAX_ELEMENTS = 2 * MAX_TAGS;
+    private static final int MAX_ROW_TAGS = 100_000;
     private static final int MAX_HELD_ELEMENTS = 50_000;
     private static final String TOO_MANY_TAGS = "The file has too much markup for a class list.";
 
@@ -75,16 +76,19 @@ final class MarkupSheets {
     private static void stream(String text, Parser parser, Predicate<Element> taker) {
         int all = 0;
         int held = 0;
+        int rows = 0;
         try (StreamParser stream = new StreamParser(parser).parse(text, "")) {
             for (Iterator<Element> elements = stream.iterator(); elements.hasNext(); ) {
                 Element element = elements.next();
                 held++;
                 if (taker.test(element)) {
+                    rows++;
                     held -= element.getAllElements().size();
-                    element.remove();
+                    // Taking it out of its parent would cost a pass over all its siblings.
+                    element.empty().clearAttributes();
                 }
                 // The rules of HTML make new elements of those left open, so the count of tags is no bound.
-                if (held > MAX_HELD_ELEMENTS || ++all > MAX_ELEMENTS) {
+                if (held > MAX_HELD_ELEMENTS || rows > MAX_ROW_TAGS || ++all > MAX_ELEMENTS) {
                     throw Grid.refusal(TOO_MANY_TAGS);
                 }
             }

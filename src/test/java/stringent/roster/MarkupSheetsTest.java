@@ -79,6 +79,7 @@ class MarkupSheetsTest {
         assertRefused("<table><tr><td colspan=2000 rowspan=99999>" + "<tr>".repeat(2_000), "2,000,000 cells");
         assertRefused("<table><tr><td>" + "a".repeat(40_000), "32,767 characters");
         assertRefused("<table><tr><td>" + "<i>".repeat(60_000), "too much markup");
+        assertRefused("<table>" + "<tr></tr> ".repeat(100_001), "too much markup");
         assertRefused("<?>".repeat(1_000_001), "too much markup");
         assertRefused("<html><p>Please sign in.", "no table in it");
     }
