@@ -1,6 +1,7 @@
 package stringent.roster;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import stringent.roster.Table.Row;
 /**
  * A list that is laid out for paper, in blocks side by side under the same headings.
  *
- * @param columns those of the first block that the others repeat; any other column is common to all
+ * @param columns those of the first block that the others repeat
  * @param shifts how far each block is from the first, beginning with 0
  */
 record Blocks(List<Integer> columns, List<Integer> shifts) {
@@ -70,21 +71,36 @@ record Blocks(List<Integer> columns, List<Integer> shifts) {
         List<Integer> naming = columns.stream()
                 .filter(column -> Field.named(table.heading(column)).isPresent())
                 .toList();
+        // A section that stands once is everyone's, but a name or an address only its own block's.
+        List<Integer> lone = IntStream.range(0, table.header().size())
+                .filter(column -> !columns.contains(column)
+                        && Field.named(table.heading(column)).isPresent())
+                .boxed()
+                .toList();
         List<Row> rows = new ArrayList<>();
         long cells = 0;
         for (int shift : shifts) {
+            List<Integer> foreign =
+                    lone.stream().filter(column -> shiftOf(column) != shift).toList();
             for (Row row : table.rows()) {
                 // A row that names nobody at all is kept once, to be reported.
                 if (names(row, naming, shift)
                         || (shift == 0 && shifts.stream().noneMatch(other -> names(row, naming, other)))) {
                     cells += row.cells().size();
                     RosterLimits.checkCells(cells);
-                    rows.add(new Row(row.number(), block(row.cells(), shift)));
+                    List<String> own = block(row.cells(), shift);
+                    foreign.stream().filter(column -> column < own.size()).forEach(column -> own.set(column, ""));
+                    rows.add(new Row(row.number(), own));
                     RosterLimits.checkRows(rows.size());
                 }
             }
         }
         return table.with(table.titles(), block(table.header(), 0), rows);
+    }
+
+    private int shiftOf(int column) {
+        int at = Collections.binarySearch(shifts, Math.max(0, column - columns.get(0)));
+        return shifts.get(at < 0 ? -at - 2 : at);
     }
 
     private static boolean names(Row row, List<Integer> naming, int shift) {

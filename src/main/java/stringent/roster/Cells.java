@@ -18,8 +18,9 @@ final class Cells {
     private static final Pattern ID = Pattern.compile("#?[A-Za-z]{0,3}-?\\d[\\dA-Za-z-]{0,30}");
     private static final Pattern PLAIN_ID = Pattern.compile("(?:[A-Z]{0,3}|[a-z])-?\\d{4}[\\dA-Z-]{0,26}");
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,]{0,40}");
+    private static final Pattern WIDE_DIGIT = Pattern.compile("[０-９]");
     private static final Pattern ZERO_DECIMALS = Pattern.compile("(\\d+)[.,]00?");
-    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3}){1,6}");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:[, ]\\d{3}){1,6}");
     private static final Pattern EXPONENT = Pattern.compile("[1-9]\\.(\\d{1,14})[eE]\\+?(\\d{1,2})");
     private static final Pattern LOGIN = Pattern.compile("[a-z][a-z0-9._-]{0,63}");
 
@@ -77,7 +78,9 @@ final class Cells {
     }
 
     /** An id as it was before a program took it for a quantity: "1001.0", "1,001" and "1.001E3" give "1001". */
-    static String wholeNumber(String text) {
+    static String wholeNumber(String cell) {
+        String text =
+                WIDE_DIGIT.matcher(cell).replaceAll(digit -> Normalizer.normalize(digit.group(), Normalizer.Form.NFKC));
         Matcher decimals = ZERO_DECIMALS.matcher(text);
         if (decimals.matches()) {
             return decimals.group(1);
@@ -86,7 +89,7 @@ final class Cells {
         if (power.matches() && power.group(1).length() == Integer.parseInt(power.group(2))) {
             return text.charAt(0) + power.group(1);
         }
-        return GROUPED.matcher(text).matches() ? text.replace(",", "") : text;
+        return GROUPED.matcher(text).matches() ? text.replaceAll("[, ]", "") : text;
     }
 
     static boolean looksLikeLogin(String text) {

@@ -10,6 +10,7 @@ import stringent.roster.Table.Row;
 /** Knows the rows of a table that are not people. It is shown them in order. */
 final class NoStudent {
     private static final Set<String> SUMMARIES = Set.of("total", "totals", "sum", "average", "count", "合计", "总计");
+    private static final Set<String> TOTALS = Set.of("total", "totals", "合计", "总计");
     private static final Set<String> TEST_STUDENTS = Set.of("studenttest", "teststudent");
     private static final int HEADINGS_TRIED = 20;
 
@@ -57,7 +58,9 @@ final class NoStudent {
         if (keys.contains("pointspossible")) {
             return skipped(row, "\"Points Possible\" is not a student.");
         }
-        if (keys.size() == 1 && SUMMARIES.contains(keys.get(0))) {
+        // A spreadsheet sums the ids as readily as the scores.
+        boolean summed = TOTALS.contains(Cells.key(name)) && values.stream().noneMatch(Cells::isEmail);
+        if (summed || (keys.size() == 1 && SUMMARIES.contains(keys.get(0)))) {
             return skipped(row, "A summary row.");
         }
         if (isCaption(row)) {

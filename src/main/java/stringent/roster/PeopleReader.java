@@ -22,7 +22,8 @@ final class PeopleReader {
     /** What scripts write for a missing id or address. As a name or a login, each is somebody's. */
     private static final Set<String> MISSING = Set.of("nan", "NaN", "None", "null");
 
-    private static final Set<String> BLANKS = Set.of("-", "--", "n/a", "N/A", "#N/A", "NULL");
+    private static final Set<String> BLANKS =
+            Set.of("-", "--", "n/a", "N/A", "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "NULL");
     private static final int MAX_NAME_CHARS = 200;
     private static final int MAX_ID_CHARS = 64;
 

@@ -101,6 +101,18 @@ class GuessingTest {
     }
 
     @Test
+    void aNameThatOnlyOneBlockHasIsNotGivenToAnother() {
+        assertThat(people(read("No,SID,No,SID,Name\n1,1001,2,1002,Bob")))
+                .containsExactly("1001|||1001", "1002|Bob||1002");
+    }
+
+    @Test
+    void aTotalIsNobodyEvenWithTheSumOfTheIds() {
+        assertThat(people(read("SID,Name\n1001,Ada\n1002,Sum\n2003,Total")))
+                .containsExactly("1001|Ada||1001", "1002|Sum||1002");
+    }
+
+    @Test
     void twoPeopleOnOneLineOfAListAreNotTakenForOne() {
         Roster roster = read("1001 Ada 1003 Cy\n1002 Bob");
 
@@ -149,7 +161,7 @@ class GuessingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1001.0", "1001.00", "\"1001,0\"", "\"1,001\"", "1.001E3", "1.001E+03"})
+    @ValueSource(strings = {"1001.0", "1001.00", "\"1001,0\"", "\"1,001\"", "1 001", "１００１", "1.001E3", "1.001E+03"})
     void anIdThatWasTakenForAQuantityIsRestored(String id) {
         assertThat(people(read("Student ID,Name,Email\n" + id + ",Ada,nan"))).containsExactly("1001|Ada||1001");
     }
