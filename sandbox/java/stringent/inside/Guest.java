@@ -8,8 +8,8 @@ import java.io.IOException;
 
 /** Where every confined JVM starts. It gives one service, a request at a time, until it is killed. */
 public final class Guest {
-    /** A million frames of a method with a dozen variables, before the JIT makes them smaller. */
-    static final long STACK_BYTES = 256L << 20;
+    /** Two million frames of a method with a dozen variables, before the JIT makes them smaller. */
+    public static final long STACK_BYTES = 512L << 20;
 
     private static final int GO_DESCRIPTOR = 9;
     private static final int DONE_DESCRIPTOR = 10;

@@ -47,6 +47,11 @@ public final class Hooks {
         }
     }
 
+    /** What a thread gets that asks for a stack of this size. */
+    public static long stackBytes(long asked) {
+        return Math.max(asked, Guest.STACK_BYTES);
+    }
+
     public static void exit(int status) {
         TestRun.current().exit(status, true);
     }

@@ -54,7 +54,11 @@ final class Jvms {
         prepare();
     }
 
-    ConfinedJvm take(long heapBytes) {
+    ConfinedJvm take(JvmPlan plan) {
+        if (plan.deepThreads()) {
+            return ready(sandbox.start(plan));
+        }
+        long heapBytes = plan.heapBytes();
         Optional<Spare> spare = remove(heapBytes);
         prepare();
         try {

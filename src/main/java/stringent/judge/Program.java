@@ -1,8 +1,10 @@
 package stringent.judge;
 
 import java.util.Map;
+import stringent.inside.Guest;
 import stringent.inside.ProgramImage;
 import stringent.judge.bytecode.Images;
+import stringent.sandbox.JvmPlan;
 
 /** Compiled code, ready to run. Immutable. */
 public final class Program {
@@ -25,6 +27,10 @@ public final class Program {
 
     boolean guardsDepth() {
         return images.guardsDepth();
+    }
+
+    JvmPlan jvm(long heapBytes) {
+        return new JvmPlan(Guest.Role.RUNNER, heapBytes, images.deepThreads());
     }
 
     boolean hasLine(String file, int line) {

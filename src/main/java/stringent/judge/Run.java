@@ -64,8 +64,9 @@ final class Run {
     }
 
     /** A deep stack is resident memory. */
-    boolean mayHaveTimedOutInRecursion() {
-        return usage.ending() == Ending.CPU_LIMIT && usage.peakBytes() > DEEP_STACK_BYTES;
+    boolean mayHaveBeenStoppedInRecursion() {
+        return (usage.ending() == Ending.CPU_LIMIT || usage.ending() == Ending.MEMORY_LIMIT)
+                && usage.peakBytes() > DEEP_STACK_BYTES;
     }
 
     boolean overflowedStack() {

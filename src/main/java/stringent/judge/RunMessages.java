@@ -94,8 +94,7 @@ final class RunMessages {
     }
 
     private static String tooManyThreads() {
-        return "The program started too many threads: the limit is " + JvmPlan.PROGRAM_THREADS
-                + " at once, of which one may have a huge stack.";
+        return "The program started too many threads: the limit is " + JvmPlan.PROGRAM_THREADS + " at once.";
     }
 
     private static boolean isJdkException(String name) {

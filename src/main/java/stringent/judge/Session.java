@@ -49,7 +49,7 @@ final class Session implements AutoCloseable {
     private Run runInSomeJvm(Job job, boolean fresh) {
         discard(spent);
         ConfinedJvm reused = fresh ? null : shared;
-        ConfinedJvm jvm = reused != null ? reused : jvms.take(heapBytes);
+        ConfinedJvm jvm = reused != null ? reused : jvms.take(program.jvm(heapBytes));
         // Until the run proves otherwise, its JVM is good for nothing but reading the output from.
         spent = jvm;
         shared = fresh ? shared : null;

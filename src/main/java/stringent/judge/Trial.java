@@ -96,7 +96,7 @@ public final class Trial implements AutoCloseable {
             Content input, @Nullable Content answer, Comparison rules, RunLimits limits, boolean fresh) {
         Session.Job job = Session.Job.of(input, limits);
         Run run = session.run(job, fresh);
-        if (fresh && run.mayHaveTimedOutInRecursion() && session.program().guardsDepth()) {
+        if (fresh && run.mayHaveBeenStoppedInRecursion() && session.program().guardsDepth()) {
             Run guarded = secondOpinion.run(job, false);
             run = guarded.overflowedStack() ? guarded : run;
         }

@@ -28,8 +28,8 @@ import stringent.inside.Guest;
  * whatever goes missing is put back before the next JVM starts.
  */
 final class Installation {
-    private static final String MANIFEST =
-            "Manifest-Version: 1.0\nMain-Class: " + Guest.class.getName() + "\nAdd-Opens: java.base/java.io\n";
+    private static final String MANIFEST = "Manifest-Version: 1.0\nMain-Class: " + Guest.class.getName()
+            + "\nAdd-Opens: java.base/java.io java.base/java.util\n";
 
     /** A class-data archive is valid only for a jar with the time that it had when the archive was made. */
     private static final FileTime FIXED_TIME = FileTime.fromMillis(1_600_000_000_000L);

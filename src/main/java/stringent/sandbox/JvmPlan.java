@@ -8,8 +8,10 @@ import stringent.inside.Guest;
  * The kind of JVM to start, and the memory and threads that follow from it.
  *
  * @param heapBytes heap that the code inside can fill, with a single array if it likes
+ * @param deepThreads whether a thread that chooses no stack gets the main thread's. The JVM's own threads then do too,
+ *     which a host that does not overcommit would have to find room for
  */
-public record JvmPlan(Guest.Role role, long heapBytes) {
+public record JvmPlan(Guest.Role role, long heapBytes, boolean deepThreads) {
     /** Threads that a program may have at once. */
     public static final int PROGRAM_THREADS = 64;
 
@@ -21,7 +23,7 @@ public record JvmPlan(Guest.Role role, long heapBytes) {
     private static final long RESIDENT_EXTRA_BYTES = (512 + 192) * MIB;
 
     /** Stacks count as allocated whether or not they are used: every thread's, and one of a gibibyte. */
-    private static final long ALLOCATED_EXTRA_BYTES = PROGRAM_THREADS * THREAD_STACK_BYTES + 2048 * MIB;
+    private static final long ALLOCATED_EXTRA_BYTES = (PROGRAM_THREADS + JVM_THREADS) * Guest.STACK_BYTES + 1024 * MIB;
 
     private static final List<String> ALWAYS = List.of(
             "-XX:+UseSerialGC",
@@ -53,11 +55,15 @@ public record JvmPlan(Guest.Role role, long heapBytes) {
         }
     }
 
+    public JvmPlan(Guest.Role role, long heapBytes) {
+        this(role, heapBytes, false);
+    }
+
     List<String> options() {
         List<String> options = new ArrayList<>(ALWAYS);
         long total = (heapBytes + youngBytes()) / MIB;
         options.addAll(List.of("-Xms" + total + "m", "-Xmx" + total + "m", "-Xmn" + youngBytes()));
-        options.add("-Xss" + THREAD_STACK_BYTES);
+        options.add("-Xss" + (deepThreads ? Guest.STACK_BYTES : THREAD_STACK_BYTES));
         if (role != Guest.Role.RUNNER) {
             // The optimizing compiler would spend seconds on javac to save milliseconds.
             options.add("-XX:TieredStopAtLevel=1");

@@ -3,70 +3,71 @@ package stringent.judge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.util.List;
-import java.util.Random;
-import java.util.Scanner;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import stringent.inside.QuickScanner;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import stringent.files.Bundled;
 import stringent.problem.Content;
+import stringent.problem.Problem;
 
 class QuickScannerTest {
-    private static final List<String> PIECES = List.of(
-            "a",
-            "b",
-            "é",
-            " ",
-            " ",
-            "\n",
-            "\n",
-            "\r",
-            "\r\n",
-            "\t",
-            "\u2028",
-            "\u0085",
-            "\u00a0",
-            "x".repeat(1023),
-            " ".repeat(700));
+    private static final Problem ROOMY = Programs.length("limits: {time_limit: 60}\n");
+
+    /** Only the scanner's own methods leave a match behind, so this tells without a clock which of the two answered. */
+    private static final String TELL_WHO_ANSWERED = """
+            var matched = Scanner.class.getDeclaredField("matchValid"); matched.setAccessible(true);
+            System.out.print(matched.getBoolean(in) ? " by the JDK" : " quickly");""";
 
     @Test
     void answersEverySequenceOfCallsAsScannerDoes() {
-        Random random = new Random(1);
-        for (int round = 0; round < 4000; round++) {
-            StringBuilder text = new StringBuilder();
-            random.ints(random.nextInt(10), 0, PIECES.size()).forEach(i -> text.append(PIECES.get(i)));
-            byte[] input = text.toString().getBytes(UTF_8);
-            Scanner real = new Scanner(new ByteArrayInputStream(input), UTF_8);
-            QuickScanner quick = new QuickScanner(new ByteArrayInputStream(input));
-            List<Supplier<?>> expected = List.of(real::next, real::nextLine, real::hasNext, real::hasNextLine);
-            List<Supplier<?>> actual = List.of(quick::next, quick::nextLine, quick::hasNext, quick::hasNextLine);
-            for (int call : random.ints(10, 0, 4).toArray()) {
-                assertThat(result(actual.get(call))).as("round %d", round).isEqualTo(result(expected.get(call)));
-            }
-        }
+        String duel = new String(Bundled.read("stringent/judge/ScannerDuel.java.txt"), UTF_8);
+        Outcome outcome = Programs.run(ROOMY, duel, "4000\n");
+        assertThat(outcome.actual().text()).as(outcome.message()).isEqualTo("agreed\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "new Scanner(System.in); int n = in.nextInt();",
+                "new Scanner(System.in, \"UTF-8\"); int n = in.hasNextInt() ? in.nextInt() : 0;",
+                "new Scanner(new BufferedReader(new InputStreamReader(System.in))); int n = (int) in.nextLong();",
+                "new Scanner(new File(\"/dev/stdin\")).useLocale(Locale.US); int n = (int) in.nextDouble();",
+                "new Scanner(new String(System.in.readAllBytes())).useDelimiter(\"\\\\s+\"); int n = in.nextShort();",
+                "new Scanner(System.in); int n = in.nextBigInteger().intValue();",
+                "new Scanner(System.in); int n = in.tokens().mapToInt(Integer::parseInt).findFirst().getAsInt();",
+                "new Scanner(System.in); int n = java.util.stream.IntStream.generate(in::nextInt).findFirst().getAsInt();",
+                "new Scanner(System.in); int n = in.hasNextLine() ? Integer.parseInt(in.nextLine()) : 0;"
+            })
+    void answersTheOrdinaryCallsInBothModesHoweverTheScannerWasMade(String use) {
+        assertThat(inBothModes(use)).containsOnly("42 quickly");
     }
 
     @Test
-    void leavesToTheRealScannerWhatItDoesNotKnow() {
-        String body =
-                "try (Scanner in = new Scanner(System.in)) { System.out.print(in.nextInt()); } catch (Exception e) { System.out.print(0); }";
-        try (Trial trial = Programs.trial(Programs.LENGTH, Programs.main(body))) {
-            assertThat(trial.run(Content.of("-12\n")).actual().text()).isEqualTo("-12");
-            assertThat(trial.run(Content.of("1,000\n")).verdict()).isEqualTo(Verdict.RTE);
-            assertThat(trial.runFresh(Content.of("1,000\n")).actual().text()).isEqualTo("1000");
-        }
-        String other = "System.out.print(new Scanner(System.in).useDelimiter(\",\").next());";
-        try (Trial trial = Programs.trial(Programs.LENGTH, Programs.main(other))) {
-            assertThat(trial.run(Content.of("1,000\n")).actual().text()).isEqualTo("1");
-        }
+    void leavesAnUnusualTokenToTheScannerAndThenCarriesOn() {
+        assertThat(inBothModes("new Scanner(\"1,000\"); int n = in.nextInt();")).containsOnly("1000 by the JDK");
+        String use = """
+                new Scanner("1,000 7"); int n = in.nextInt();
+                var before = Scanner.class.getDeclaredField("matchValid"); before.setAccessible(true);
+                before.setBoolean(in, false); n += in.nextInt();""";
+        assertThat(inBothModes(use)).containsOnly("1007 quickly");
     }
 
-    private static Object result(Supplier<?> call) {
-        try {
-            return call.get();
-        } catch (RuntimeException e) {
-            return e.toString();
+    @Test
+    void aScannerThatWasNeverMadeIsBlamedAtItsLine() {
+        assertThat(Programs.judge(Programs.main("in.nextInt();", "static Scanner in;"))
+                        .message())
+                .isEqualTo(
+                        "The program threw NullPointerException at line 4: Cannot read from a Scanner that is null.");
+    }
+
+    private static List<String> inBothModes(String use) {
+        String source = Programs.main("Scanner in = " + use + " System.out.print(n);" + TELL_WHO_ANSWERED);
+        try (Trial trial = Programs.trial(Programs.LENGTH, source)) {
+            Content input = Content.of("42\n");
+            return List.of(
+                    trial.run(input).actual().text(),
+                    trial.runFresh(input).actual().text());
         }
     }
 }

@@ -72,6 +72,9 @@ class VerdictsTest {
                 "f(0);\n} static int f(int n) { return f(n + 1) + 1;",
                 "f(\"a\");\n} static void f(String s) { f(s.toUpperCase().toLowerCase());",
                 "new Thread(null, () -> f(0), \"\", 1 << 29).start();\n} static int f(int n) { return f(n + 1) + 1;",
+                "new Node();\n} static class Node { Node next = new Node();",
+                "f.run();\n} static Runnable f; static { f = () -> f.run();",
+                "for (int i = 0; i < 3; i++) new Thread(() -> f(0)).start();\n} static int f(int n) { return f(n + 1) + 1;",
                 "f(0);\n} static void f(int n) { int[] a = new int[9]; a[n % 9] = n; f(Arrays.hashCode(a)  & 0xffff);"
             })
     void endlessRecursionIsAStackOverflowAtItsLine(String body) {

@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.SimpleRemapper;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -77,20 +74,11 @@ final class Classes {
         return members;
     }
 
-    /** Makes every mention of one of the JDK's classes mean another. Nodes obtained before this are out of date. */
-    void rename(String from, String to) {
-        byName.replaceAll((name, type) -> {
-            ClassNode renamed = new ClassNode();
-            type.accept(new ClassRemapper(renamed, new SimpleRemapper(Opcodes.ASM9, from, to)));
-            return renamed;
-        });
-    }
-
     static String binaryName(ClassNode type) {
         return type.name.replace('/', '.');
     }
 
-    /** Class files by binary name. No change made here alters a method's stack, so its frames stand as they are. */
+    /** Class files by binary name. No change made here alters the stack at a jump, so the frames stand as they are. */
     Map<String, byte[]> toBytes() {
         Map<String, byte[]> files = new TreeMap<>();
         for (ClassNode type : all()) {

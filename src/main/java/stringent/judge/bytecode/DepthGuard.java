@@ -1,10 +1,6 @@
 package stringent.judge.bytecode;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -13,7 +9,8 @@ import org.objectweb.asm.tree.MethodNode;
 /**
  * Makes recursive methods count their depth, so that the runner can call endless recursion what it is. Left to itself, the
  * JVM takes longer than the time limit to fill a stack of our size and unwind it. The count is rough, which is enough: it
- * is used only to name a failure that a run without it has shown.
+ * only names a failure that a run without it has shown, and sends to a fresh JVM a run so deep that only a warm one's
+ * smaller frames might hold it.
  */
 final class DepthGuard {
     /** Leaves room for the added calls in the 64 KiB of a method, and within the reach of its jumps. */
@@ -23,38 +20,13 @@ final class DepthGuard {
 
     /** Returns whether there was any recursion to guard. */
     static boolean apply(Classes classes) {
-        Set<String> recursive = recursiveNames(classes);
-        List<MethodNode> methods = classes.methods();
-        if (recursive.isEmpty() || methods.stream().anyMatch(method -> method.instructions.size() > MAX_INSTRUCTIONS)) {
+        List<MethodNode> recursive = Recursion.methodsOf(classes);
+        if (recursive.isEmpty()
+                || recursive.stream().anyMatch(method -> method.instructions.size() > MAX_INSTRUCTIONS)) {
             return false;
         }
-        for (MethodNode method : methods) {
-            if (recursive.contains(method.name) && method.instructions.size() > 0) {
-                count(method);
-            }
-        }
+        recursive.forEach(DepthGuard::count);
         return true;
-    }
-
-    /** Names that lie on a cycle of calls. Overloads are taken for one method, which at worst guards too many. */
-    private static Set<String> recursiveNames(Classes classes) {
-        Map<String, Set<String>> calls = new HashMap<>();
-        for (MethodNode method : classes.methods()) {
-            Set<String> called = calls.computeIfAbsent(method.name, unused -> new HashSet<>());
-            Classes.membersUsedBy(method).stream()
-                    .filter(member -> classes.find(member.owner()) != null)
-                    .forEach(member -> called.add(member.name()));
-        }
-        calls.remove("<init>");
-        Set<String> names = calls.keySet();
-        for (int before = -1; before != names.size(); ) {
-            before = names.size();
-            Set<String> called = new HashSet<>();
-            calls.values().forEach(called::addAll);
-            calls.values().forEach(callees -> callees.retainAll(names));
-            calls.entrySet().removeIf(caller -> caller.getValue().isEmpty() || !called.contains(caller.getKey()));
-        }
-        return names;
     }
 
     private static void count(MethodNode method) {

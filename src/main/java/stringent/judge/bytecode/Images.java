@@ -9,11 +9,12 @@ import stringent.judge.bytecode.Classes.Member;
 /**
  * A compiled program in the two forms that the runner takes.
  *
- * @param forOneTest as compiled, but for the redirected calls
+ * @param forOneTest as compiled, but for the redirected calls and the stacks, which both forms share
  * @param forManyTests the same, or one that can keep its classes, and with them the JIT's work, from test to test
  * @param guardsDepth whether the second stops a recursion that is millions of calls deep
+ * @param deepThreads whether it may recurse on a thread that has the JVM's default stack
  */
-public record Images(ProgramImage forOneTest, ProgramImage forManyTests, boolean guardsDepth) {
+public record Images(ProgramImage forOneTest, ProgramImage forManyTests, boolean guardsDepth, boolean deepThreads) {
 
     /**
      * Prepares the compiler's output.
@@ -27,6 +28,7 @@ public record Images(ProgramImage forOneTest, ProgramImage forManyTests, boolean
         Classes classes = new Classes(compiled.values());
         MainFinder.Entry entry = new MainFinder(classes, jdk).find();
         Redirects.apply(classes);
+        StackFloor.apply(classes);
         String main = Classes.binaryName(entry.type());
         boolean arguments = entry.takesArguments();
         boolean buffers = !writesPastSystemOut(classes);
@@ -35,19 +37,19 @@ public record Images(ProgramImage forOneTest, ProgramImage forManyTests, boolean
 
         ResetSafety safety = new ResetSafety(classes, entry.type());
         boolean keeps = StaticReset.fits(classes) && safety.holds();
-        boolean plainCalls = safety.usesOnlyPlainMembers();
-        boolean ownThread = !plainCalls || ThreadUse.mayLookAtItsOwn(classes);
+        boolean ownThread = !safety.usesOnlyPlainMembers() || ThreadUse.mayLookAtItsOwn(classes);
         boolean traces = !safety.isSelfContained();
+        boolean deepThreads = ThreadUse.mayGetDefaultStacks(classes)
+                && !StackFloor.catchesOverflow(classes)
+                && !Recursion.methodsOf(classes).isEmpty();
         boolean guarded = DepthGuard.apply(classes);
         List<String> toClear = keeps ? StaticReset.apply(classes, entry.type()) : List.of();
-        if (plainCalls) {
-            ScannerSwap.apply(classes);
-        }
         return new Images(
                 plain,
                 new ProgramImage(
                         main, arguments, classes.toBytes(), library, keeps, toClear, buffers, ownThread, traces),
-                guarded);
+                guarded,
+                deepThreads);
     }
 
     private static boolean writesPastSystemOut(Classes classes) {

@@ -84,7 +84,10 @@ final class ResetSafety {
 
     private boolean isPlain(Member member) {
         String owner = member.owner();
-        if (classes.find(owner) != null || owner.startsWith("[") || owner.equals(Redirects.HOOKS)) {
+        if (classes.find(owner) != null
+                || owner.startsWith("[")
+                || owner.equals(Redirects.HOOKS)
+                || owner.equals(Redirects.QUICK_SCANNER)) {
             return true;
         }
         if (owner.equals("java/lang/Class") && PLAIN_CLASS_METHODS.contains(member.name())) {

@@ -19,6 +19,21 @@ final class ThreadUse {
         return member.name().startsWith("parallel") || OWNERS.stream().anyMatch(member.owner()::startsWith);
     }
 
+    static boolean choosesStack(Member member) {
+        return member.owner().startsWith(THREAD)
+                && (member.name().equals("stackSize")
+                        || (member.name().equals("<init>")
+                                && member.descriptor().contains("String;J")));
+    }
+
+    /** Whether its code may run on a thread whose stack it did not choose, such as a pool's. */
+    static boolean mayGetDefaultStacks(Classes classes) {
+        return classes.membersUsed().stream()
+                .filter(member -> concerns(member) && !member.owner().startsWith("java/util/concurrent/atomic/"))
+                .anyMatch(member ->
+                        !member.owner().equals(THREAD) || (member.name().equals("<init>") && !choosesStack(member)));
+    }
+
     /** A subclass of Thread would reach its methods under another owner's name. */
     static boolean mayLookAtItsOwn(Classes classes) {
         return classes.all().stream().anyMatch(type -> THREAD.equals(type.superName))
