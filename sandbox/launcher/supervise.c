@@ -1,5 +1,6 @@
 /*
- * The supervisor's loop. The worker orders one run at a time and gets one report for each.
+ * The supervisor's loop. The worker orders one run at a time and gets one report for each. Before that it may get
+ * notices that the guest has fallen asleep or woken, so that it can give the core to another meanwhile.
  *
  * The guest's only say is when a run is over. Its output is closed at that moment and the clock is read afterwards,
  * and CPU time between runs is charged to the next, so saying so early gains it nothing.
@@ -27,6 +28,7 @@ enum {
     RESTING_TICK_MILLIS = 50,
     SIDE_CHANNEL_BYTES = 64 << 10,
     TRICKLE_BYTES = 4096,
+    TICKS_TO_FALL_ASLEEP = 5,
     STALL_FACTOR = 60 /* a run that the host stretches to this many times its wall limit is given up */
 };
 static const uint64_t TICK_NANOS = TICK_MILLIS * 1000000ULL;
@@ -40,6 +42,7 @@ struct watch {
     struct report report;
     uint64_t cpu_charged; /* the guest's clock at the last report */
     uint64_t tick_wall, tick_cpu, elapsed, asleep;
+    uint64_t idle_ticks; /* in a row */
 };
 
 /* A negative time is for ever. */
@@ -69,11 +72,22 @@ static void check_usage(struct watch *watch) {
     }
 }
 
+/* A notice has the form of a report, with an ending that no run has. If the worker has gone, the next poll says so. */
+static void notice_sleep(struct watch *watch, bool busy) {
+    bool was_asleep = watch->idle_ticks >= TICKS_TO_FALL_ASLEEP;
+    watch->idle_ticks = busy ? 0 : watch->idle_ticks + 1;
+    if (was_asleep != (watch->idle_ticks >= TICKS_TO_FALL_ASLEEP)) {
+        struct report notice = {.ending = UINT64_MAX, .status = !was_asleep};
+        sys(write, STDOUT, &notice, sizeof notice);
+    }
+}
+
 /* The wall limit counts only time that the guest chose to sleep. A long gap between ticks is the host's pause. */
 static void tick(struct watch *watch, uint64_t now) {
     uint64_t gap = now - watch->tick_wall < 5 * TICK_NANOS ? now - watch->tick_wall : 5 * TICK_NANOS;
     check_usage(watch);
     bool busy = watch->report.cpu_nanos - watch->tick_cpu > gap / 2 || meter_wants_cpu(&watch->meter);
+    notice_sleep(watch, busy);
     watch->elapsed += gap;
     watch->asleep += busy ? 0 : gap;
     watch->tick_wall = now;
@@ -166,7 +180,7 @@ static bool await_order(struct watch *watch) {
 static bool run(struct watch *watch) {
     channels_rewind(watch->channels);
     watch->tick_wall = wall_nanos();
-    watch->tick_cpu = watch->elapsed = watch->asleep = 0;
+    watch->tick_cpu = watch->elapsed = watch->asleep = watch->idle_ticks = 0;
     if (sys(write, watch->channels->outer[GUEST_GO], "", 1) != 1) {
         note(watch, WALL_LIMIT); /* it has stopped reading */
     }

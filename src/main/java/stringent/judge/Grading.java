@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import stringent.problem.Group;
 import stringent.problem.Problem;
 
-/** Takes one program through a problem's groups, and adds up its score. */
+/**
+ * Takes one program through a problem's groups, and adds up its score. After a pause it takes the same way
+ * again, with the results that it has in place of the runs.
+ */
 final class Grading {
     private static final int SCORE_DECIMALS_FACTOR = 100;
 
@@ -18,18 +21,31 @@ final class Grading {
     private final TestRunner runner;
     private final JudgeOptions options;
     private final Progress progress;
+    private final Pacing pacing;
+    private final Bookmark from;
     private final int total;
     private final List<TestResult> results = new ArrayList<>();
     private final Set<String> passedGroups = new HashSet<>();
     private @Nullable Failure failure;
-    private String message = "";
+    private String message;
 
-    Grading(Problem problem, TestSuite suite, TestRunner runner, JudgeOptions options, Progress progress) {
+    Grading(
+            Problem problem,
+            TestSuite suite,
+            TestRunner runner,
+            JudgeOptions options,
+            Progress progress,
+            Pacing pacing,
+            Bookmark from) {
         this.problem = problem;
         this.suite = suite;
         this.runner = runner;
         this.options = options;
         this.progress = progress;
+        this.pacing = pacing;
+        this.from = from;
+        this.failure = from.failure();
+        this.message = from.message();
         this.total = (int) suite.all().stream().filter(options.only()).count();
     }
 
@@ -69,20 +85,33 @@ final class Grading {
     private List<Verdict> run(Group group, List<TestCase> tests) {
         List<Verdict> verdicts = new ArrayList<>();
         for (TestCase test : tests) {
-            progress.update(Progress.Stage.RUNNING, results.size(), total);
-            Attempt attempt = runner.run(test);
-            Verdict verdict = attempt.verdict();
+            TestResult result =
+                    results.size() < from.tests().size() ? from.tests().get(results.size()) : run(group, test);
+            Verdict verdict = result.verdict();
             verdicts.add(verdict);
-            results.add(new TestResult(
-                    group.name(), test.name(), verdict, attempt.run().cpu().toMillis()));
-            if (verdict != Verdict.AC && failure == null) {
-                noteFailure(test, group.secret(), attempt);
-            }
+            results.add(result);
             if (verdict != Verdict.AC && isWhole(group)) {
                 break;
             }
         }
         return verdicts;
+    }
+
+    /** Every turn runs at least one test. */
+    private TestResult run(Group group, TestCase test) {
+        progress.update(Progress.Stage.RUNNING, results.size(), total);
+        if (results.size() > from.tests().size() && pacing.mustPause()) {
+            throw new Paused(new Bookmark(results, failure, message, runner.secondRunsInARow()));
+        }
+        Attempt attempt = runner.run(test);
+        if (attempt.verdict() != Verdict.AC && failure == null) {
+            noteFailure(test, group.secret(), attempt);
+        }
+        return new TestResult(
+                group.name(),
+                test.name(),
+                attempt.verdict(),
+                attempt.run().cpu().toMillis());
     }
 
     private static boolean isWhole(Group group) {

@@ -24,21 +24,37 @@ public final class Judge implements AutoCloseable {
 
     private final Sandbox sandbox;
     private final List<Check> checks;
-    private final ExecutorService background = Executors.newCachedThreadPool(Judge::daemon);
-    private final Activity activity = new Activity();
+    private final ExecutorService background;
+    private final Activity activity;
     private final Jvms jvms;
     private final ProgramBuilder builder;
     private final Tools tools;
     private final TestCache cache;
+    private final Pacing pacing;
 
     private Judge(JudgeSettings settings, Sandbox sandbox, List<Check> checks) {
         this.sandbox = sandbox;
         this.checks = checks;
+        this.background = Executors.newCachedThreadPool(Judge::daemon);
+        this.activity = new Activity();
         this.jvms = new Jvms(sandbox, this::inBackground, activity, settings.spareJvms());
         this.builder = new ProgramBuilder(
                 new Compilers(sandbox, Compilers.CPU_LIMIT), sandbox.jdk().feature());
-        this.tools = new Tools(builder, jvms, activity);
+        this.tools = new Tools(builder, jvms, activity, Pacing.NONE);
         this.cache = new TestCache(settings, tools);
+        this.pacing = Pacing.NONE;
+    }
+
+    private Judge(Judge shared, Pacing pacing) {
+        this.sandbox = shared.sandbox;
+        this.checks = shared.checks;
+        this.background = shared.background;
+        this.activity = shared.activity;
+        this.jvms = shared.jvms;
+        this.builder = shared.builder;
+        this.tools = shared.tools.pacedBy(pacing);
+        this.cache = shared.cache;
+        this.pacing = pacing;
     }
 
     /**
@@ -57,6 +73,11 @@ public final class Judge implements AutoCloseable {
             throw new UserError("The sandbox does not work here, and Stringent never judges without it." + faults);
         }
         return new Judge(settings, sandbox, checks);
+    }
+
+    /** This same judge, for one piece of work that has to share the machine. Judging may then throw {@link Paused}. */
+    public Judge pacedBy(Pacing other) {
+        return new Judge(this, other);
     }
 
     /** For a judge that will run for long: gets a compiler and the spare JVMs up to speed, without waiting for them. */
@@ -116,15 +137,17 @@ public final class Judge implements AutoCloseable {
         TestSuite suite = cache.tests(problem, progress);
         RunLimits limits =
                 RunLimits.of(options.cpuLimit().orElse(problem.limits().cpu()), suite.outputLimitBytes());
+        Bookmark from = pacing.bookmark().orElse(Bookmark.START);
         try (Trial trial = new Trial(problem, program, tools, false)) {
-            TestRunner runner = new TestRunner(trial, limits, options.freshJvm());
-            return new Grading(problem, suite, runner, options, progress).grade();
+            TestRunner runner = new TestRunner(trial, limits, options.freshJvm(), from);
+            pacing.testsBegin();
+            return new Grading(problem, suite, runner, options, progress, pacing, from).grade();
         }
     }
 
     private static Judgement judgeError(RuntimeException failure) {
         // A stored problem's files are read as they are needed, and waiting for them is no fault of the judge.
-        if (failure instanceof Unavailable || failure instanceof CancellationException) {
+        if (failure instanceof Unavailable || failure instanceof CancellationException || failure instanceof Paused) {
             throw failure;
         }
         if (failure instanceof UserError known) {

@@ -54,11 +54,12 @@ final class Jvms {
         prepare();
     }
 
-    ConfinedJvm take(JvmPlan plan) {
-        if (plan.deepThreads()) {
-            return ready(sandbox.start(plan));
-        }
-        long heapBytes = plan.heapBytes();
+    /** Leaves the spares alone. */
+    ConfinedJvm startNew(JvmPlan plan) {
+        return ready(sandbox.start(plan));
+    }
+
+    ConfinedJvm take(long heapBytes) {
         Optional<Spare> spare = remove(heapBytes);
         prepare();
         try {

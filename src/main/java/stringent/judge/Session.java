@@ -10,6 +10,7 @@ import stringent.inside.Channel;
 import stringent.inside.ProgramImage;
 import stringent.problem.Content;
 import stringent.sandbox.ConfinedJvm;
+import stringent.sandbox.JvmPlan;
 import stringent.sandbox.RunLimits;
 import stringent.sandbox.Usage;
 
@@ -17,6 +18,7 @@ import stringent.sandbox.Usage;
 final class Session implements AutoCloseable {
     private final Jvms jvms;
     private final Activity activity;
+    private final Pacing pacing;
     private final Program program;
     private final long heapBytes;
     private volatile @Nullable ConfinedJvm shared;
@@ -30,9 +32,10 @@ final class Session implements AutoCloseable {
         }
     }
 
-    Session(Jvms jvms, Activity activity, Program program, long heapBytes) {
+    Session(Jvms jvms, Activity activity, Pacing pacing, Program program, long heapBytes) {
         this.jvms = jvms;
         this.activity = activity;
+        this.pacing = pacing;
         this.program = program;
         this.heapBytes = heapBytes;
     }
@@ -43,13 +46,14 @@ final class Session implements AutoCloseable {
 
     Run run(Job job, boolean fresh) {
         Cancellation.check();
-        return activity.busyWith(() -> runInSomeJvm(job, fresh));
+        // Slow programs may run for hours, and the next spare cannot wait for that.
+        return pacing.isPatient() ? runInSomeJvm(job, fresh) : activity.busyWith(() -> runInSomeJvm(job, fresh));
     }
 
     private Run runInSomeJvm(Job job, boolean fresh) {
         discard(spent);
         ConfinedJvm reused = fresh ? null : shared;
-        ConfinedJvm jvm = reused != null ? reused : jvms.take(program.jvm(heapBytes));
+        ConfinedJvm jvm = reused != null ? reused : newJvm();
         // Until the run proves otherwise, its JVM is good for nothing but reading the output from.
         spent = jvm;
         shared = fresh ? shared : null;
@@ -68,13 +72,18 @@ final class Session implements AutoCloseable {
         return run;
     }
 
+    private ConfinedJvm newJvm() {
+        JvmPlan plan = program.jvm(heapBytes);
+        return pacing.isPatient() || plan.deepThreads() ? jvms.startNew(plan) : jvms.take(heapBytes);
+    }
+
     /** For when a run failed only in the shared JVM: earlier runs have used something up there, such as descriptors. */
     void replaceSharedJvm() {
         discard(shared);
         shared = null;
     }
 
-    private static Run perform(ConfinedJvm jvm, byte[] request, Job job) {
+    private Run perform(ConfinedJvm jvm, byte[] request, Job job) {
         jvm.write(Channel.REQUEST, request);
         job.inputs().forEach((channel, content) -> {
             try (InputStream in = content.open()) {
@@ -83,7 +92,7 @@ final class Session implements AutoCloseable {
                 throw new UncheckedIOException(e);
             }
         });
-        Usage usage = jvm.run(job.limits());
+        Usage usage = jvm.run(job.limits(), pacing::sleeping);
         if (usage.isHostsFault()) {
             throw new JudgeFault("The machine ended or starved a run (" + usage.ending() + " " + usage.status()
                     + "). It may be short of memory or overloaded.");

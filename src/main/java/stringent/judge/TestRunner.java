@@ -22,13 +22,18 @@ final class TestRunner {
     private final boolean alwaysFresh;
     private int secondRunsInARow;
 
-    TestRunner(Trial trial, RunLimits limits, boolean alwaysFresh) {
+    TestRunner(Trial trial, RunLimits limits, boolean alwaysFresh, Bookmark from) {
         Duration cpu = limits.cpu();
         Duration near = Collections.min(List.of(cpu.dividedBy(2), cpu.minus(COLD_START_MARGIN)));
         this.trial = trial;
         this.limits = limits;
         this.wellWithin = limits.withCpu(Collections.max(List.of(near, cpu.dividedBy(4))));
         this.alwaysFresh = alwaysFresh;
+        this.secondRunsInARow = from.secondRunsInARow();
+    }
+
+    int secondRunsInARow() {
+        return secondRunsInARow;
     }
 
     Attempt run(TestCase test) {

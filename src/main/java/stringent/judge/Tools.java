@@ -9,20 +9,27 @@ final class Tools {
     private final ProgramBuilder builder;
     private final Jvms jvms;
     private final Activity activity;
+    private final Pacing pacing;
 
-    Tools(ProgramBuilder builder, Jvms jvms, Activity activity) {
+    Tools(ProgramBuilder builder, Jvms jvms, Activity activity, Pacing pacing) {
         this.builder = builder;
         this.jvms = jvms;
         this.activity = activity;
+        this.pacing = pacing;
+    }
+
+    Tools pacedBy(Pacing other) {
+        return new Tools(builder, jvms, activity, other);
     }
 
     Session session(Problem problem, Program program) {
-        return new Session(jvms, activity, program, problem.limits().memoryBytes());
+        return new Session(jvms, activity, pacing, program, problem.limits().memoryBytes());
     }
 
     Tool open(Problem problem, Sources sources) {
         long heapBytes = Math.max(problem.limits().memoryBytes(), Limits.DEFAULT.memoryBytes());
-        return new Tool(sources, new Session(jvms, activity, builder.buildTool(sources), heapBytes), problem.limits());
+        return new Tool(
+                sources, new Session(jvms, activity, pacing, builder.buildTool(sources), heapBytes), problem.limits());
     }
 
     Tool reference(Problem problem) {

@@ -6,7 +6,7 @@ public interface JobHandler {
      * Does the job, or finds that it is done already. If this throws, it is tried again, {@link Workers#TRIES} times in
      * all. A database outage, a shutdown, a killed node and {@link Postponed} use up no try.
      */
-    void run(String key);
+    void run(String key, Turn turn);
 
     /** Records that the last try has failed too. The job is then dropped; if this throws, it stays queued. */
     void giveUp(String key, Throwable cause);

@@ -2,10 +2,12 @@ package stringent.queue;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
 import stringent.database.Database;
 import stringent.database.Signals;
 
@@ -20,13 +22,13 @@ public final class JobQueue {
     /** The signal that tells workers to look at a lane. */
     static final String TOPIC = "queue";
 
-    /** Where a job stands. Place 1 is next, and a running job has place 0. */
-    public record Standing(boolean running, int place) {}
+    /** Where a job stands. Place 1 is next, and a job that is running, or is taking turns in the slow lane, has place 0. */
+    public record Standing(Lane lane, int place) {}
 
     /** How much work a lane holds. */
     public record Load(Lane lane, int waiting, int running, Duration longestWait) {}
 
-    private record Row(boolean picked, int priority, Instant executionTime) {}
+    private record Row(Lane lane, boolean picked, int priority, Instant executionTime) {}
 
     private record Head(String taskName, String taskInstance, int priority) {}
 
@@ -65,7 +67,7 @@ public final class JobQueue {
         });
     }
 
-    /** Drops those of the jobs that have not started. */
+    /** Drops those of the jobs that are not running. */
     public void cancel(JobKind kind, List<String> keys) {
         database.write(handle -> {
             PreparedBatch batch =
@@ -78,12 +80,13 @@ public final class JobQueue {
     /** Empty once the job is done. */
     public Optional<Standing> standing(JobKind kind, String key) {
         return database.read(handle -> handle.select(
-                        "select picked, priority, execution_time from jobs where task_name = ? and task_instance = ?",
+                        "select lane, picked, priority, execution_time from jobs where task_name = ? and task_instance = ?",
                         kind.name(),
                         key)
                 .mapTo(Row.class)
                 .findOne()
-                .map(job -> new Standing(job.picked(), job.picked() ? 0 : 1 + countAhead(handle, kind.lane(), job))));
+                .map(job -> new Standing(
+                        job.lane(), job.picked() || job.lane() == Lane.SLOW ? 0 : 1 + countAhead(handle, job))));
     }
 
     public Load load(Lane lane) {
@@ -109,14 +112,36 @@ public final class JobQueue {
      */
     void finish(JobKind kind, String key) {
         Optional<Long> owner = database.unsyncedTransaction(handle -> {
-            Optional<Long> found = handle.select(
-                            "select owner_id from jobs where task_name = ? and task_instance = ?", kind.name(), key)
-                    .mapTo(long.class)
-                    .findOne();
+            Optional<Long> found = ownerOf(handle, kind, key);
             handle.execute("delete from jobs where task_name = ? and task_instance = ?", kind.name(), key);
             return found;
         });
         owner.ifPresent(id -> admitNext(kind.lane(), id));
+    }
+
+    /**
+     * Sends a job that has had a turn to the slow lane, behind its owner's others there, unless it has been picked again
+     * since. It has got somewhere, so its failures are forgotten. No sync is needed: a crash only costs the turn.
+     */
+    void setAside(JobKind kind, String key, long version, byte[] bookmark, Duration worked) {
+        Optional<Long> owner = database.unsyncedTransaction(handle -> {
+            handle.execute(
+                    """
+                    update jobs set lane = ?, priority = ?, execution_time = ?, bookmark = ?,
+                        worked_millis = worked_millis + ?, consecutive_failures = 0,
+                        picked = false, picked_by = null, last_heartbeat = null, version = version + 1
+                    where task_name = ? and task_instance = ? and version = ?""", Lane.SLOW, EXTRA, Instant.now(), bookmark, worked.toMillis(), kind.name(), key, version);
+            return ownerOf(handle, kind, key);
+        });
+        owner.ifPresent(id -> EnumSet.of(kind.lane(), Lane.SLOW).forEach(lane -> admitNext(lane, id)));
+    }
+
+    byte @Nullable [] bookmark(JobKind kind, String key) {
+        return database.read(handle -> handle.select(
+                                "select bookmark from jobs where task_name = ? and task_instance = ?", kind.name(), key)
+                        .mapTo(byte[].class)
+                        .findOne())
+                .orElse(null);
     }
 
     /** Lets in the extras whose turn was missed: one added in the instant that its owner's job in line finished. */
@@ -167,6 +192,12 @@ public final class JobQueue {
         });
     }
 
+    private static Optional<Long> ownerOf(Handle handle, JobKind kind, String key) {
+        return handle.select("select owner_id from jobs where task_name = ? and task_instance = ?", kind.name(), key)
+                .mapTo(long.class)
+                .findOne();
+    }
+
     private static boolean hasJobInLine(Handle handle, Lane lane, long ownerId) {
         return handle.select(
                         "select 1 from jobs where owner_id = ? and lane = ? and priority = ? limit 1",
@@ -178,10 +209,10 @@ public final class JobQueue {
                 .isPresent();
     }
 
-    private static int countAhead(Handle handle, Lane lane, Row job) {
+    private static int countAhead(Handle handle, Row job) {
         return handle.select("""
                         select count(*) from jobs where lane = ? and not picked
-                        and (priority > ? or (priority = ? and execution_time < ?))""", lane, job.priority(), job.priority(), job.executionTime())
+                        and (priority > ? or (priority = ? and execution_time < ?))""", job.lane(), job.priority(), job.priority(), job.executionTime())
                 .mapTo(int.class)
                 .one();
     }

@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -32,21 +31,15 @@ final class LaneScheduler {
     /** Signals start most jobs at once; polling finds retries, and whatever a lost signal announced. */
     private static final Duration POLL = Duration.ofSeconds(1);
 
-    /** How many threads a lane has, and how many of them extras may take. */
-    record Size(int threads, int forExtras) {}
-
     private final Lane lane;
-    private final Size size;
-    private final BooleanSupplier mayStart;
-    private final Runnable onThreadFree;
-    private final AtomicInteger busy = new AtomicInteger();
+    private final Cores cores;
+    private final BooleanSupplier started;
     private @Nullable Scheduler scheduler;
 
-    LaneScheduler(Lane lane, Size size, BooleanSupplier mayStart, Runnable onThreadFree) {
+    LaneScheduler(Lane lane, Cores cores, BooleanSupplier started) {
         this.lane = lane;
-        this.size = size;
-        this.mayStart = mayStart;
-        this.onThreadFree = onThreadFree;
+        this.cores = cores;
+        this.started = started;
     }
 
     synchronized void start(DataSource source, String node, List<Task<?>> tasks, Duration drain) {
@@ -55,7 +48,7 @@ final class LaneScheduler {
                 .schedulerName(new SchedulerName.Fixed(node))
                 .jdbcCustomization(new NextInLine())
                 .enablePriority()
-                .threads(size.threads())
+                .threads(cores.threads(lane))
                 .executorService(new Threads())
                 .pollingInterval(POLL)
                 .heartbeatInterval(HEARTBEAT)
@@ -75,26 +68,22 @@ final class LaneScheduler {
 
     /** Looks for a job now, if one could start. */
     void wake() {
-        if (hasRoom()) {
-            started().triggerCheckForDueExecutions();
+        if (admission() != Cores.Admission.NONE) {
+            scheduler().triggerCheckForDueExecutions();
         }
-    }
-
-    int busyThreads() {
-        return busy.get();
     }
 
     /** Lets running jobs finish, and interrupts those that outlast the drain time. */
     void stop() {
-        started().stop();
+        scheduler().stop();
     }
 
-    private synchronized Scheduler started() {
+    private synchronized Scheduler scheduler() {
         return Objects.requireNonNull(scheduler);
     }
 
-    private boolean hasRoom() {
-        return busy.get() < size.threads() && mayStart.getAsBoolean();
+    private Cores.Admission admission() {
+        return started.getAsBoolean() ? cores.admission(lane) : Cores.Admission.NONE;
     }
 
     /** A failure to pick ends the thread. In an outage that is one a second, which the log filters and the JVM would print. */
@@ -112,18 +101,28 @@ final class LaneScheduler {
 
         @Override
         public String createSelectDueQuery(String table, int limit, String knownTasksOnly, boolean byPriority) {
-            int lowest = busy.get() < size.forExtras() ? JobQueue.EXTRA : JobQueue.IN_LINE;
+            Cores.Admission admission = admission();
+            String admitted = switch (admission) {
+                case NONE -> "false";
+                case PART_WAY -> "bookmark is not null";
+                case IN_LINE -> "priority >= " + JobQueue.IN_LINE;
+                case EXTRAS_TOO -> "priority >= " + JobQueue.EXTRA;
+            };
+            String arrival =
+                    lane == Lane.SLOW ? "execution_time + worked_millis * interval '0.001' second" : "execution_time";
+            // An extra must not wait for ever behind its owner's job in line, if that is one that cannot start.
+            String rank = admission == Cores.Admission.PART_WAY ? "" : "priority desc, ";
             return "select * from jobs where picked = ? and execution_time <= ? " + knownTasksOnly
-                    + " and lane = '" + lane + "' and " + (hasRoom() ? "priority >= " + lowest : "false")
-                    + " order by lane, priority desc, execution_time limit 1";
+                    + " and lane = '" + lane + "' and " + admitted
+                    + " order by lane, " + rank + arrival + " limit 1";
         }
     }
 
     private final class Threads extends ThreadPoolExecutor {
         Threads() {
             super(
-                    size.threads(),
-                    size.threads(),
+                    cores.threads(lane),
+                    cores.threads(lane),
                     0,
                     TimeUnit.SECONDS,
                     new LinkedBlockingQueue<>(),
@@ -132,16 +131,16 @@ final class LaneScheduler {
 
         @Override
         public void execute(Runnable job) {
-            busy.incrementAndGet();
+            cores.busy(lane).incrementAndGet();
             super.execute(job);
         }
 
         @Override
         protected void afterExecute(Runnable job, @Nullable Throwable failure) {
-            busy.decrementAndGet();
+            cores.busy(lane).decrementAndGet();
             // After a failure to pick, wait for the next poll: a read-only database would otherwise spin us.
             if (failure == null) {
-                onThreadFree.run();
+                cores.freed();
             }
         }
     }

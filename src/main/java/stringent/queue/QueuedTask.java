@@ -9,7 +9,6 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import stringent.database.Outage;
@@ -22,15 +21,16 @@ final class QueuedTask {
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);
 
     private final JobQueue queue;
+    private final Cores cores;
     private final JobKind kind;
     private final JobHandler handler;
-    private final BooleanSupplier stopping;
 
-    QueuedTask(JobQueue queue, JobKind kind, JobHandler handler, BooleanSupplier stopping) {
+    /** The kind's lane is the one whose threads run this. */
+    QueuedTask(JobQueue queue, Cores cores, JobKind kind, JobHandler handler) {
         this.queue = queue;
+        this.cores = cores;
         this.kind = kind;
         this.handler = handler;
-        this.stopping = stopping;
     }
 
     Task<Void> task() {
@@ -42,14 +42,23 @@ final class QueuedTask {
     }
 
     private CompletionHandler<Void> run(String key) {
-        handler.run(key);
-        return (complete, operations) -> queue.finish(kind, key);
+        Turn turn = cores.begin(kind.lane(), kind.lane() == Lane.SLOW ? queue.bookmark(kind, key) : null);
+        try {
+            handler.run(key, turn);
+        } finally {
+            cores.end(turn);
+        }
+        Duration worked = turn.length();
+        return (complete, operations) -> turn.left()
+                .ifPresentOrElse(
+                        bookmark -> queue.setAside(kind, key, complete.getExecution().version, bookmark, worked),
+                        () -> queue.finish(kind, key));
     }
 
     private void failed(ExecutionComplete complete, ExecutionOperations<Void> operations) {
         Execution job = complete.getExecution();
         Throwable cause = complete.getCause().orElseThrow();
-        if (cause instanceof Postponed || stopping.getAsBoolean()) {
+        if (cause instanceof Postponed || cores.closing()) {
             Thread.interrupted();
             release(job);
         } else if (Outage.explains(cause) || queue.database().hasLostItsFile()) {

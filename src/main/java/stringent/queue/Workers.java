@@ -2,11 +2,13 @@ package stringent.queue;
 
 import com.github.kagkarlsson.scheduler.task.Task;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import stringent.database.Signals;
 
@@ -19,60 +21,56 @@ public final class Workers implements AutoCloseable {
     private static final Duration DRAIN = Duration.ofSeconds(20);
 
     private final JobQueue queue;
-    private final int count;
-    private final List<Task<?>> tasks = new ArrayList<>();
-    private final LaneScheduler verdicts;
+    private final Cores cores;
+    private final Map<JobKind, JobHandler> handlers = new LinkedHashMap<>();
     private final Map<Lane, LaneScheduler> lanes = new EnumMap<>(Lane.class);
     private Signals.@Nullable Subscription news;
     private volatile boolean started;
-    private volatile boolean stopping;
 
     /** The count is how many submissions this machine can judge at once: usually its cores. */
     public Workers(JobQueue queue, int count) {
+        this(queue, count, System::nanoTime);
+    }
+
+    /** With another clock for the length of turns. */
+    Workers(JobQueue queue, int count, LongSupplier nanoClock) {
         this.queue = queue;
-        this.count = count;
-        this.verdicts = new LaneScheduler(
-                Lane.VERDICT, new LaneScheduler.Size(count + 1, count), () -> started && !stopping, this::wakeAll);
-        lanes.put(Lane.VERDICT, verdicts);
-        int half = Math.max(1, count / 2);
-        for (Lane lane : List.of(Lane.EXPLANATION, Lane.BACKGROUND)) {
-            lanes.put(
-                    lane,
-                    new LaneScheduler(
-                            lane,
-                            new LaneScheduler.Size(half, half),
-                            () -> started && !shouldGiveWay(),
-                            () -> wake(lane.name())));
+        this.cores = new Cores(count, nanoClock, this::wakeAll);
+        for (Lane lane : Lane.values()) {
+            lanes.put(lane, new LaneScheduler(lane, cores, () -> started));
         }
     }
 
     public void register(JobKind kind, JobHandler handler) {
-        tasks.add(new QueuedTask(queue, kind, handler, () -> stopping).task());
+        handlers.put(kind, handler);
     }
 
     /** The node's name is stored with the jobs that it picks, and has at most 50 characters. */
     public void start(String node) {
         queue.releaseAllIfAlone();
-        lanes.values().forEach(lane -> lane.start(queue.database().dataSourceForWriting(), node, tasks, DRAIN));
+        lanes.forEach((lane, scheduler) ->
+                scheduler.start(queue.database().dataSourceForWriting(), node, tasksIn(lane), DRAIN));
         started = true;
         news = queue.signals().listen(JobQueue.TOPIC, this::wake);
         wakeAll();
     }
 
-    /** Whether a job of a lower lane should stop and throw {@link Postponed}: verdicts need every core, or we are closing. */
-    public boolean shouldGiveWay() {
-        return stopping || verdicts.busyThreads() >= count;
+    private List<Task<?>> tasksIn(Lane lane) {
+        return handlers.entrySet().stream()
+                .<Task<?>>map(each -> new QueuedTask(queue, cores, each.getKey().in(lane), each.getValue()).task())
+                .toList();
     }
 
     /** Call every few seconds. */
     public void tidy() {
         queue.admitNeglected(Lane.VERDICT);
+        queue.admitNeglected(Lane.SLOW);
     }
 
     /** Starts no more jobs, and waits for the running ones. */
     @Override
     public void close() {
-        stopping = true;
+        cores.close();
         if (news != null) {
             news.close();
             lanes.values().stream()
@@ -86,7 +84,7 @@ public final class Workers implements AutoCloseable {
         if (laneName.equals(Signals.ANYTHING)) {
             wakeAll();
         } else {
-            lanes.getOrDefault(Lane.valueOf(laneName), verdicts).wake();
+            Objects.requireNonNull(lanes.get(Lane.valueOf(laneName))).wake();
         }
     }
 

@@ -79,8 +79,8 @@ final class Grid {
         }
         BigDecimal bare = number.stripTrailingZeros();
         String digits = bare.precision() - bare.scale() > KEPT_DIGITS ? bare.toString() : bare.toPlainString();
-        boolean padded = format != null && format.matches("0{2,40}") && digits.matches("\\d+");
-        return padded ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits : digits;
+        int width = format != null && format.matches("0{2,40}") && digits.matches("\\d+") ? format.length() : 0;
+        return "0".repeat(Math.max(0, width - digits.length())) + digits;
     }
 
     static UserError refusal(String reason) {

@@ -23,6 +23,9 @@ public final class ConfinedJvm implements AutoCloseable {
     private static final int FIRST_CHANNEL_DESCRIPTOR = 100;
     private static final int REPORT_BYTES = 4 * Long.BYTES;
 
+    /** In place of an ending, this marks a report as news from a run that goes on. Its status is 1 if that is asleep. */
+    private static final long SLEEP_NOTICE = -1;
+
     private final Process launcher;
     private final Consumer<ConfinedJvm> onClose;
     private final Map<Channel, ChannelFile> channels = new EnumMap<>(Channel.class);
@@ -33,7 +36,7 @@ public final class ConfinedJvm implements AutoCloseable {
         this.launcher = launcher;
         this.onClose = onClose;
         try {
-            readReport();
+            readReport(asleep -> {});
             for (Channel channel : Channel.values()) {
                 String path = "/proc/" + launcher.pid() + "/fd/" + (FIRST_CHANNEL_DESCRIPTOR + channel.descriptor());
                 channels.put(channel, new ChannelFile(path, channel.isInward()));
@@ -53,7 +56,7 @@ public final class ConfinedJvm implements AutoCloseable {
                 order(START_LIMITS);
             }
             starting = false;
-            Usage usage = readReport();
+            Usage usage = readReport(asleep -> {});
             if (usage.ending() != Ending.DONE) {
                 throw new SandboxFault("The confined JVM did not start (" + usage.ending() + " " + usage.status()
                         + "): " + (text(Channel.STDERR) + text(Channel.STDOUT)).strip());
@@ -76,14 +79,21 @@ public final class ConfinedJvm implements AutoCloseable {
     }
 
     public Usage run(RunLimits limits) {
+        return run(limits, asleep -> {});
+    }
+
+    /** The listener hears, on this thread, when the JVM has been asleep for a moment, and when it wakes or the run ends. */
+    public Usage run(RunLimits limits, Consumer<Boolean> sleeping) {
         if (starting) {
             throw new IllegalStateException("awaitReady comes first");
         }
         try {
             order(limits);
-            return readReport();
+            return readReport(sleeping);
         } catch (IOException e) {
             throw new SandboxFault("Lost the sandbox", e);
+        } finally {
+            sleeping.accept(false);
         }
     }
 
@@ -121,18 +131,25 @@ public final class ConfinedJvm implements AutoCloseable {
     }
 
     @SuppressWarnings("EnumOrdinal") // The launcher numbers the endings in this order.
-    private Usage readReport() throws IOException {
-        byte[] bytes = launcher.getInputStream().readNBytes(REPORT_BYTES);
-        if (bytes.length < REPORT_BYTES) {
-            String reason = new String(launcher.getErrorStream().readAllBytes(), UTF_8).strip();
-            throw new SandboxFault("The launcher stopped" + (reason.isEmpty() ? "." : ": " + reason));
+    private Usage readReport(Consumer<Boolean> sleeping) throws IOException {
+        ByteBuffer report = readMessage();
+        for (; report.getLong(0) == SLEEP_NOTICE; report = readMessage()) {
+            sleeping.accept(report.getLong(Long.BYTES) != 0);
         }
-        ByteBuffer report = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
         return new Usage(
                 Ending.values()[(int) report.getLong()],
                 (int) report.getLong(),
                 Duration.ofNanos(report.getLong()),
                 report.getLong());
+    }
+
+    private ByteBuffer readMessage() throws IOException {
+        byte[] bytes = launcher.getInputStream().readNBytes(REPORT_BYTES);
+        if (bytes.length < REPORT_BYTES) {
+            String reason = new String(launcher.getErrorStream().readAllBytes(), UTF_8).strip();
+            throw new SandboxFault("The launcher stopped" + (reason.isEmpty() ? "." : ": " + reason));
+        }
+        return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
     }
 
     /** Has the JVM killed, and does not wait for its memory to be given back. */

@@ -1,6 +1,7 @@
 package stringent.submission;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import stringent.authoring.version.Versions;
@@ -11,11 +12,14 @@ import stringent.explain.Explanation;
 import stringent.judge.Judge;
 import stringent.judge.JudgeFault;
 import stringent.judge.Judgement;
+import stringent.judge.Paused;
 import stringent.judge.Progress;
 import stringent.judge.Verdict;
 import stringent.problem.Problem;
 import stringent.queue.JobHandler;
+import stringent.queue.Lane;
 import stringent.queue.Postponed;
+import stringent.queue.Turn;
 import stringent.queue.Workers;
 
 /** The queued work on a submission: its first judging, its explanation, and its rejudges. */
@@ -49,7 +53,7 @@ public final class JudgingJobs {
 
     public void registerWith(Workers workers) {
         workers.register(Intake.JUDGE, new FirstJudging());
-        workers.register(Results.EXPLAIN, new Explaining(workers));
+        workers.register(Results.EXPLAIN, new Explaining());
         workers.register(Rejudges.REJUDGE, new Rejudging());
     }
 
@@ -57,20 +61,32 @@ public final class JudgingJobs {
         return submissions.find(id).orElseThrow();
     }
 
-    /** A judge error is thrown, so that the queue tries again before it is stored. */
-    private Judgement judge(Submission submission, long versionId, Progress progress) {
+    /** Empty if the turn ended first. A judge error is thrown, so that the queue tries again before it is stored. */
+    private Optional<Judgement> judge(Submission submission, long versionId, Progress progress, Turn turn) {
         Problem problem = versions.load(versionId);
-        Judgement judgement = judge.judge(problem, submissions.source(submission), progress);
+        Judgement judgement;
+        try {
+            judgement = judge.pacedBy(new TurnPacing(turn)).judge(problem, submissions.source(submission), progress);
+        } catch (Paused paused) {
+            checkTests(versionId, problem);
+            turn.leave(Packed.pack(paused.bookmark()));
+            return Optional.empty();
+        }
         if (judgement.verdict() == Verdict.JE) {
             throw new JudgeFailed(judgement.message());
         }
-        if (judgement.verdict() != Verdict.CE
-                && !testHashes.agree(
-                        versionId, () -> judge.tests(problem, Progress.NONE).hash())) {
+        if (judgement.verdict() != Verdict.CE) {
+            checkTests(versionId, problem);
+        }
+        return Optional.of(judgement);
+    }
+
+    private void checkTests(long versionId, Problem problem) {
+        if (!testHashes.agree(
+                versionId, () -> judge.tests(problem, Progress.NONE).hash())) {
             throw new JudgeFailed("This worker built other tests for the problem than the first worker did. Either its "
                     + "cache is damaged, or the problem's generators or reference do not always print the same.");
         }
-        return judgement;
     }
 
     private static Judgement judgeError(Throwable cause) {
@@ -91,34 +107,33 @@ public final class JudgingJobs {
 
     private final class FirstJudging implements JobHandler {
         @Override
-        public void run(String key) {
+        public void run(String key, Turn turn) {
             Submission submission = submission(Long.parseLong(key));
             if (submission.resultId() != null) {
                 return;
             }
-            Judgement judgement = judge(submission, submission.versionId(), news.reporter(submission.id()));
-            if (results.storeFirst(
-                    submission, judgement, Explainer.applies(versions.load(submission.versionId()), judgement))) {
+            judge(submission, submission.versionId(), news.reporter(submission.id()), turn)
+                    .ifPresent(judgement -> store(submission, judgement, turn));
+        }
+
+        /** Explaining a slow program is slow too, so it stays out of the way of other people's counterexamples. */
+        private void store(Submission submission, Judgement judgement, Turn turn) {
+            Optional<Lane> explainIn = Optional.of(turn.isSlow() ? Lane.SLOW : Lane.EXPLANATION)
+                    .filter(unused -> Explainer.applies(versions.load(submission.versionId()), judgement));
+            if (results.storeFirst(submission, judgement, explainIn)) {
                 LOG.info("Submission {} to {}: {}", submission.id(), submission.problemName(), judgement.verdict());
             }
         }
 
         @Override
         public void giveUp(String key, Throwable cause) {
-            results.storeFirst(submission(Long.parseLong(key)), judgeError(cause), false);
+            results.storeFirst(submission(Long.parseLong(key)), judgeError(cause), Optional.empty());
         }
     }
 
     private final class Explaining implements JobHandler {
-        private final Explainer explainer = new Explainer(judge);
-        private final Workers workers;
-
-        Explaining(Workers workers) {
-            this.workers = workers;
-        }
-
         @Override
-        public void run(String key) {
+        public void run(String key, Turn turn) {
             Results.Result result = results.get(Long.parseLong(key));
             Submission submission = submission(result.submissionId());
             if (!Objects.equals(submission.resultId(), result.id())
@@ -126,12 +141,12 @@ public final class JudgingJobs {
                 return;
             }
             try {
-                Explanation explanation = explainer
+                Explanation explanation = new Explainer(judge.pacedBy(new TurnPacing(turn)))
                         .explain(
                                 versions.load(result.versionId()),
                                 submissions.source(submission),
                                 results.judgement(result.id()),
-                                workers::shouldGiveWay)
+                                turn::mustGiveWay)
                         .orElseThrow(Postponed::new);
                 results.storeExplanation(result, explanation);
             } catch (JudgeFault e) {
@@ -152,11 +167,11 @@ public final class JudgingJobs {
 
     private final class Rejudging implements JobHandler {
         @Override
-        public void run(String text) {
+        public void run(String text, Turn turn) {
             Rejudges.Key key = Rejudges.Key.parse(text);
             rejudges.pendingVersion(key)
-                    .ifPresent(versionId ->
-                            rejudges.store(key, judge(submission(key.submissionId()), versionId, Progress.NONE)));
+                    .flatMap(versionId -> judge(submission(key.submissionId()), versionId, Progress.NONE, turn))
+                    .ifPresent(judgement -> rejudges.store(key, judgement));
         }
 
         @Override

@@ -84,7 +84,7 @@ public final class Results {
      * Stores a submission's first result, unless it has one: a job may run twice. No sync is needed, because a crash
      * that loses the result also brings its job back.
      */
-    boolean storeFirst(Submission submission, Judgement judgement, boolean explain) {
+    boolean storeFirst(Submission submission, Judgement judgement, Optional<Lane> explainIn) {
         byte[] packed = Packed.pack(judgement);
         return database.unsyncedTransaction(handle -> {
             boolean unjudged = handle.select(
@@ -95,9 +95,7 @@ public final class Results {
                 long resultId =
                         append(handle, new Entry(submission.id(), submission.versionId(), null, judgement), packed);
                 makeCurrent(handle, submission.id(), resultId);
-                if (explain) {
-                    queue.add(EXPLAIN, String.valueOf(resultId), submission.userId());
-                }
+                explainIn.ifPresent(lane -> queue.add(EXPLAIN.in(lane), String.valueOf(resultId), submission.userId()));
                 news.changed(submission.id());
             }
             return unjudged;

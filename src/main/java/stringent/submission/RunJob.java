@@ -15,6 +15,7 @@ import stringent.problem.Group;
 import stringent.problem.Problem;
 import stringent.problem.StoredTest;
 import stringent.queue.JobHandler;
+import stringent.queue.Turn;
 import stringent.queue.Workers;
 
 /** Carries out what {@link Runs} has queued. */
@@ -34,9 +35,9 @@ public final class RunJob implements JobHandler {
     }
 
     @Override
-    public void run(String key) {
+    public void run(String key, Turn turn) {
         long id = Long.parseLong(key);
-        runs.pending(id).ifPresent(request -> runs.end(id, report(request)));
+        runs.pending(id).ifPresent(request -> runs.end(id, report(request, turn)));
     }
 
     @Override
@@ -51,9 +52,9 @@ public final class RunJob implements JobHandler {
                         List.of()));
     }
 
-    private RunReport report(Runs.Request request) {
+    private RunReport report(Runs.Request request, Turn turn) {
         Problem problem = versions.load(request.versionId());
-        try (Trial trial = judge.trial(problem, judge.compile(request.source()))) {
+        try (Trial trial = judge.pacedBy(new TurnPacing(turn)).trial(problem, judge.compile(request.source()))) {
             List<RunReport.Case> cases = request.input() == null
                     ? onSamples(problem, trial)
                     : List.of(onOwnInput(Content.of(request.input()), trial));

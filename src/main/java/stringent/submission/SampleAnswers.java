@@ -19,6 +19,7 @@ import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
 import stringent.queue.Lane;
 import stringent.queue.Nodes;
+import stringent.queue.Turn;
 import stringent.queue.Workers;
 
 /**
@@ -60,7 +61,7 @@ public final class SampleAnswers {
     public void registerWith(Workers workers, Judge judge) {
         workers.register(ANSWER, new JobHandler() {
             @Override
-            public void run(String key) {
+            public void run(String key, Turn turn) {
                 long versionId = Long.parseLong(key);
                 if (stored(versionId).isEmpty()) {
                     store(versionId, answer(versions.load(versionId), judge));

@@ -29,6 +29,8 @@ public record SubmissionView(
     public enum State {
         QUEUED,
         JUDGING,
+        /** Being judged in turns, since the program takes long. */
+        TAKING_TURNS,
         DONE
     }
 

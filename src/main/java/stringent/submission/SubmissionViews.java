@@ -9,6 +9,7 @@ import stringent.judge.Judgement;
 import stringent.judge.Verdict;
 import stringent.problem.Group;
 import stringent.queue.JobQueue;
+import stringent.queue.Lane;
 import stringent.submission.SubmissionView.State;
 
 /**
@@ -50,12 +51,15 @@ public final class SubmissionViews {
 
     private SubmissionView waiting(Submission submission, boolean staff) {
         // A job that has gone since the submission was read has just stored its result.
-        int place = queue.standing(Intake.JUDGE, String.valueOf(submission.id()))
-                .map(JobQueue.Standing::place)
-                .orElse(0);
-        News.Step step = place > 0 ? null : news.step(submission.id()).orElse(null);
+        Optional<JobQueue.Standing> standing = queue.standing(Intake.JUDGE, String.valueOf(submission.id()));
+        int place = standing.map(JobQueue.Standing::place).orElse(0);
+        if (place > 0) {
+            return new SubmissionView(submission, State.QUEUED, place, null, null, null, false, false, staff);
+        }
+        boolean slow = standing.filter(job -> job.lane() == Lane.SLOW).isPresent();
+        News.Step step = news.step(submission.id()).orElse(null);
         return new SubmissionView(
-                submission, place > 0 ? State.QUEUED : State.JUDGING, place, step, null, null, false, false, staff);
+                submission, slow ? State.TAKING_TURNS : State.JUDGING, 0, step, null, null, false, false, staff);
     }
 
     private SubmissionView done(User viewer, Submission submission, long resultId, boolean staff) {

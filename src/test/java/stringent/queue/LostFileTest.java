@@ -50,7 +50,7 @@ class LostFileTest {
 
     private final class LosesTheFileOnItsLastTry implements JobHandler {
         @Override
-        public void run(String key) {
+        public void run(String key, Turn turn) {
             int run = runs.incrementAndGet();
             if (run == Workers.TRIES) {
                 folder.resolve(DatabaseAddress.FILE_NAME)

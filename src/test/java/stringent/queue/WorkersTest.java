@@ -39,6 +39,7 @@ class WorkersTest {
     private final List<String> started = new CopyOnWriteArrayList<>();
     private final List<String> givenUp = new CopyOnWriteArrayList<>();
     private final Map<String, CompletableFuture<Boolean>> gates = new ConcurrentHashMap<>();
+    private final Map<String, Turn> turns = new ConcurrentHashMap<>();
     private volatile boolean allOpen;
     private Database database;
     private Signals signals;
@@ -50,7 +51,7 @@ class WorkersTest {
         database = kind.open();
         signals = new Signals(database);
         queue = new JobQueue(database, signals);
-        workers = new Workers(queue, 1);
+        workers = new Workers(queue, 1, () -> 0);
     }
 
     @AfterEach
@@ -66,7 +67,8 @@ class WorkersTest {
         for (JobKind job : List.of(VERDICT, EXPLANATION, BACKGROUND)) {
             workers.register(job, new JobHandler() {
                 @Override
-                public void run(String key) {
+                public void run(String key, Turn turn) {
+                    turns.put(key, turn);
                     started.add(key);
                     work.accept(key);
                 }
@@ -126,7 +128,7 @@ class WorkersTest {
         awaitStarted(2);
         List.of("ada1", "ada2", "ada3").forEach(key -> queue.add(VERDICT, key, ADA));
         awaitStarted(3);
-        assertThat(workers.shouldGiveWay()).isTrue();
+        assertThat(turns.get("explain").mustGiveWay()).isTrue();
 
         queue.add(VERDICT, "bob", BOB);
         awaitStarted(4);

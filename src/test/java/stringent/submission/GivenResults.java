@@ -1,6 +1,7 @@
 package stringent.submission;
 
 import java.util.List;
+import java.util.Optional;
 import stringent.explain.Counterexample;
 import stringent.explain.Explanation;
 import stringent.judge.Judgement;
@@ -13,7 +14,10 @@ public final class GivenResults {
 
     public static void judge(Site site, long submissionId, Verdict verdict, double score) {
         site.results()
-                .storeFirst(site.submissions().find(submissionId).orElseThrow(), judgement(verdict, score), false);
+                .storeFirst(
+                        site.submissions().find(submissionId).orElseThrow(),
+                        judgement(verdict, score),
+                        Optional.empty());
     }
 
     /** Gives a judged submission a counterexample on which 2 was expected, and it printed 1. */

@@ -7,6 +7,7 @@ import static stringent.submission.EchoSite.RIGHT;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -92,8 +93,9 @@ class IntakeTest {
     void aResultThatArrivesTwiceIsStoredOnce() {
         Submission submission = echo.find(echo.submit(ada, RIGHT));
         Judgement accepted = new Judgement(Verdict.AC, 100, "", List.of(), List.of(), List.of(), null);
-        assertThat(site.results().storeFirst(submission, accepted, false)).isTrue();
-        assertThat(site.results().storeFirst(submission, Judgement.judgeError("late"), false))
+        assertThat(site.results().storeFirst(submission, accepted, Optional.empty()))
+                .isTrue();
+        assertThat(site.results().storeFirst(submission, Judgement.judgeError("late"), Optional.empty()))
                 .isFalse();
         assertThat(site.results().history(submission.id()))
                 .extracting(Results.Result::verdict)

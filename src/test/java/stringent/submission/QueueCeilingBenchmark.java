@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
@@ -24,6 +25,7 @@ import stringent.judge.SourceFile;
 import stringent.judge.TestResult;
 import stringent.judge.Verdict;
 import stringent.queue.JobHandler;
+import stringent.queue.Turn;
 import stringent.queue.Workers;
 import stringent.site.Site;
 
@@ -125,11 +127,11 @@ class QueueCeilingBenchmark {
         Workers workers = new Workers(site.queue(), 2);
         workers.register(Intake.JUDGE, new JobHandler() {
             @Override
-            public void run(String key) {
+            public void run(String key, Turn turn) {
                 Submission submission =
                         site.submissions().find(Long.parseLong(key)).orElseThrow();
                 assertThat(site.submissions().source(submission).bytes()).isEqualTo(SOURCE.bytes());
-                if (site.results().storeFirst(submission, ACCEPTED, false)) {
+                if (site.results().storeFirst(submission, ACCEPTED, Optional.empty())) {
                     stored.release();
                 }
             }

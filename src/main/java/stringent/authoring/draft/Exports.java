@@ -23,6 +23,7 @@ import stringent.queue.JobHandler;
 import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
 import stringent.queue.Lane;
+import stringent.queue.Turn;
 
 /** Published versions as zips for other judges. Building one runs the author's code, so it is work for a worker. */
 public final class Exports {
@@ -83,7 +84,7 @@ public final class Exports {
     JobHandler job(Exporter exporter) {
         return new JobHandler() {
             @Override
-            public void run(String key) {
+            public void run(String key, Turn turn) {
                 build(versionOf(key), exporter);
             }
 

@@ -7,6 +7,7 @@ import stringent.files.Unavailable;
 import stringent.files.UserError;
 import stringent.problem.Problem;
 import stringent.queue.JobHandler;
+import stringent.queue.Turn;
 
 /** A worker's part in verifying a draft. It takes the files as they are when it starts. */
 final class VerifyJob implements JobHandler {
@@ -25,7 +26,7 @@ final class VerifyJob implements JobHandler {
     }
 
     @Override
-    public void run(String key) {
+    public void run(String key, Turn turn) {
         long id = Long.parseLong(key);
         try {
             verifications.draftOf(id).ifPresent(draftId -> verify(id, drafts.load(draftId)));

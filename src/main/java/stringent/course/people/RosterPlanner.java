@@ -89,7 +89,7 @@ final class RosterPlanner {
             return exact;
         }
         return exact.or(() -> theOnly(byBareId, Person.bareId(person.studentId())))
-                .filter(member -> person.email().isEmpty() || member.email().isEmpty()
+                .filter(member -> (person.email().isEmpty() || member.email().isEmpty())
                         ? !conflict(member.name(), person.name())
                         : !conflict(member.email(), person.email()));
     }

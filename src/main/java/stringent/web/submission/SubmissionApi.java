@@ -2,7 +2,6 @@ package stringent.web.submission;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,13 @@ public final class SubmissionApi {
         json.put("assignment", submission.assignmentId());
         json.put("file", submission.fileName());
         json.put("receivedAt", submission.receivedAt());
-        json.put("state", view.state().name().toLowerCase(Locale.ROOT));
+        json.put(
+                "state",
+                switch (view.state()) {
+                    case QUEUED -> "queued";
+                    case JUDGING, TAKING_TURNS -> "judging";
+                    case DONE -> "done";
+                });
         json.put("place", view.place());
         json.put("verdict", judgement.map(Judgement::verdict).orElse(null));
         json.put("score", judgement.map(Judgement::score).orElse(null));

@@ -1,0 +1,21 @@
+package stringent.judge;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that judging has learnt up to some test, so that it can carry on from there in another process. Like a
+ * {@link Judgement}, it holds nothing of a secret test.
+ *
+ * @param tests those that have been run, in order
+ * @param failure the first of them that failed
+ * @param message what is said of that failure
+ * @param secondRunsInARow how many of the last tests passed only in a fresh JVM
+ */
+public record Bookmark(List<TestResult> tests, @Nullable Failure failure, String message, int secondRunsInARow) {
+    static final Bookmark START = new Bookmark(List.of(), null, "", 0);
+
+    public Bookmark {
+        tests = List.copyOf(tests);
+    }
+}

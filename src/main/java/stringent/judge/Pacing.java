@@ -1,0 +1,30 @@
+package stringent.judge;
+
+import java.util.Optional;
+
+/** How one piece of judging shares the machine with others. None of it changes a verdict. It is used by one thread. */
+public interface Pacing {
+    /** For a caller that has the machine to itself. */
+    Pacing NONE = new Pacing() {};
+
+    /** Where an earlier turn at judging this same program on this same problem was {@link Paused}. */
+    default Optional<Bookmark> bookmark() {
+        return Optional.empty();
+    }
+
+    /** The program is compiled and the tests are built: from here on, the time that passes is the program's doing. */
+    default void testsBegin() {}
+
+    /** Asked between two tests. Yes ends the judging with {@link Paused}. */
+    default boolean mustPause() {
+        return false;
+    }
+
+    /** Told when a run has been asleep for a moment, and again when it wakes or ends. */
+    default void sleeping(boolean asleep) {}
+
+    /** Whether to leave the JVMs that were started ahead of time to those who are in a hurry. */
+    default boolean isPatient() {
+        return false;
+    }
+}

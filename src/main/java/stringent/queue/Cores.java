@@ -1,0 +1,147 @@
+package stringent.queue;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is using one node's cores, and so which jobs may start. A lane has more threads than it may keep computing: the
+ * rest are for jobs that sleep, or have outrun their allowance in mid-step. The threads are what bounds memory.
+ */
+final class Cores {
+    /** However busy the node is, the slow lane gets a turn after it has had none for this long. */
+    static final Duration LONGEST_DROUGHT = Duration.ofSeconds(5);
+
+    /** Which of a lane's waiting jobs may start now. */
+    enum Admission {
+        NONE,
+        /** Those that have had a turn already. */
+        PART_WAY,
+        IN_LINE,
+        EXTRAS_TOO
+    }
+
+    private final int count;
+    private final LongSupplier clock;
+    private final Runnable onFreed;
+    private final Map<Lane, AtomicInteger> busy = new EnumMap<>(Lane.class);
+    private final Set<Turn> turns = ConcurrentHashMap.newKeySet();
+    private volatile long lastSlowTurnNanos;
+    private volatile boolean closing;
+
+    Cores(int count, LongSupplier nanoClock, Runnable onFreed) {
+        this.count = count;
+        this.clock = nanoClock;
+        this.onFreed = onFreed;
+        this.lastSlowTurnNanos = nanoClock.getAsLong();
+        for (Lane lane : Lane.values()) {
+            busy.put(lane, new AtomicInteger());
+        }
+    }
+
+    int threads(Lane lane) {
+        return switch (lane) {
+            case VERDICT -> 2 * count + 1;
+            case EXPLANATION -> 2 * half();
+            case BACKGROUND -> half();
+            case SLOW -> 2 * count;
+        };
+    }
+
+    Admission admission(Lane lane) {
+        int taken = busy(lane).get();
+        if (closing || taken >= threads(lane)) {
+            return Admission.NONE;
+        }
+        boolean room = switch (lane) {
+            // One more than there are cores, so that the next person finds a place whatever extras are running.
+            case VERDICT -> onNewWork(lane) <= count;
+            case EXPLANATION, BACKGROUND -> onNewWork(lane) < half() && !areAllOnVerdicts();
+            case SLOW -> computing() < count;
+        };
+        if (!room) {
+            boolean owed = lane == Lane.SLOW && taken == 0 && nanos() - lastSlowTurnNanos >= LONGEST_DROUGHT.toNanos();
+            return owed ? Admission.PART_WAY : Admission.NONE;
+        }
+        int forExtras = lane == Lane.VERDICT || lane == Lane.SLOW ? count : half();
+        return taken < forExtras ? Admission.EXTRAS_TOO : Admission.IN_LINE;
+    }
+
+    /** Counted from the moment that a job is handed to a thread, which is before its turn begins. */
+    AtomicInteger busy(Lane lane) {
+        return Objects.requireNonNull(busy.get(lane));
+    }
+
+    Turn begin(Lane lane, byte @Nullable [] bookmark) {
+        boolean owed = lane == Lane.SLOW
+                && nanos() - lastSlowTurnNanos >= LONGEST_DROUGHT.toNanos()
+                && busy(lane).get() == 1
+                && computing() > count;
+        Turn turn = new Turn(this, lane, owed, bookmark);
+        turns.add(turn);
+        return turn;
+    }
+
+    void end(Turn turn) {
+        turns.remove(turn);
+        if (turn.lane() == Lane.SLOW && turn.bookmark().isPresent()) {
+            lastSlowTurnNanos = nanos();
+        }
+    }
+
+    boolean areAllOnVerdicts() {
+        return onNewWork(Lane.VERDICT) >= count;
+    }
+
+    /** Whether someone who waits for a verdict or an explanation is short of a core. */
+    boolean areWanted() {
+        return computing() > count && awake(Lane.VERDICT) + awake(Lane.EXPLANATION) > 0;
+    }
+
+    void freed() {
+        onFreed.run();
+    }
+
+    long nanos() {
+        return clock.getAsLong();
+    }
+
+    void close() {
+        closing = true;
+    }
+
+    boolean closing() {
+        return closing;
+    }
+
+    /** Work for staff is left out: it cannot stop part-way, so students' slow programs would wait for all of it. */
+    private int computing() {
+        return awake(Lane.VERDICT) + awake(Lane.EXPLANATION) + awake(Lane.SLOW);
+    }
+
+    private int awake(Lane lane) {
+        return busyBut(lane, Turn::isAsleep);
+    }
+
+    private int onNewWork(Lane lane) {
+        return busyBut(lane, turn -> turn.isAsleep() || turn.isOverdue());
+    }
+
+    private int busyBut(Lane lane, Predicate<Turn> leftOut) {
+        return busy(lane).get()
+                - (int) turns.stream()
+                        .filter(turn -> turn.lane() == lane && leftOut.test(turn))
+                        .count();
+    }
+
+    private int half() {
+        return Math.max(1, count / 2);
+    }
+}

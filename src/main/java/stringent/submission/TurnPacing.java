@@ -1,0 +1,35 @@
+package stringent.submission;
+
+import java.util.Optional;
+import stringent.judge.Bookmark;
+import stringent.judge.Pacing;
+import stringent.queue.Lane;
+import stringent.queue.Turn;
+
+/** Paces the judge by the queue's turn. */
+record TurnPacing(Turn turn) implements Pacing {
+    @Override
+    public Optional<Bookmark> bookmark() {
+        return turn.bookmark().map(packed -> Packed.unpack(packed, Bookmark.class));
+    }
+
+    @Override
+    public void testsBegin() {
+        turn.restartClock();
+    }
+
+    @Override
+    public boolean mustPause() {
+        return turn.isOver();
+    }
+
+    @Override
+    public void sleeping(boolean asleep) {
+        turn.sleeping(asleep);
+    }
+
+    @Override
+    public boolean isPatient() {
+        return turn.lane() == Lane.SLOW;
+    }
+}
