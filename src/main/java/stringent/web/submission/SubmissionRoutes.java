@@ -9,7 +9,9 @@ import stringent.account.User;
 import stringent.course.access.Placement;
 import stringent.explain.Explanation;
 import stringent.files.NotFound;
+import stringent.judge.ExportedSource;
 import stringent.judge.Judgement;
+import stringent.judge.SourceFile;
 import stringent.problem.Problem;
 import stringent.site.Site;
 import stringent.submission.Submission;
@@ -47,7 +49,7 @@ public final class SubmissionRoutes {
         routes.get("/submissions/{submission}/events", reader, this::events);
         routes.get("/submissions/{submission}/changes", reader, this::changes);
         routes.get("/submissions/{submission}/source", reader, this::source);
-        routes.get("/api/v1/submissions/{submission}/source", reader, this::source);
+        routes.get("/api/v1/submissions/{submission}/source", reader, this::sentBytes);
         routes.get("/submissions/{submission}/counterexample", reader, this::counterexample);
     }
 
@@ -124,11 +126,16 @@ public final class SubmissionRoutes {
     }
 
     private Response source(Request request, SubmissionView view) {
-        Submission submission = view.submission();
-        return Response.download(
-                submission.fileName().isEmpty() ? "Main.java" : submission.fileName(),
-                "application/octet-stream",
-                site.submissions().source(submission).bytes());
+        SourceFile file =
+                ExportedSource.of(site.submissions().source(view.submission())).file();
+        return Response.download(file.name(), "application/octet-stream", file.bytes());
+    }
+
+    /** The API promises the very bytes that were submitted, so only pasted code is given a name. */
+    private Response sentBytes(Request request, SubmissionView view) {
+        SourceFile sent = site.submissions().source(view.submission());
+        String name = sent.name().isEmpty() ? ExportedSource.of(sent).file().name() : sent.name();
+        return Response.download(name, "application/octet-stream", sent.bytes());
     }
 
     private Response counterexample(Request request, SubmissionView view) {

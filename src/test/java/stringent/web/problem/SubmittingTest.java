@@ -1,5 +1,6 @@
 package stringent.web.problem;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -129,6 +130,20 @@ class SubmittingTest {
         assertThat(browser.get(page).text()).contains("Compile error", ".class", "is not text");
         assertThat(browser.get(page + "/source").bytes()).isEqualTo(compiled);
         assertThat(browser.get(PAGE).text()).contains("public class Main");
+    }
+
+    @Test
+    void aDownloadedSourceIsNamedAfterItsPublicClass() {
+        String source = "public class Kmp {}\n";
+        String pasted = browser.post(FORM, "source", source).location() + "/source";
+        assertThat(browser.get(pasted).header("Content-Disposition")).contains("Kmp.java");
+        assertThat(script.get("/api/v1" + pasted).header("Content-Disposition")).contains("Kmp.java");
+
+        byte[] wide = source.getBytes(UTF_16);
+        String uploaded = browser.upload(FORM, "file", "kmp (1).txt", wide).location() + "/source";
+        assertThat(browser.get(uploaded).header("Content-Disposition")).contains("Kmp.java");
+        assertThat(browser.get(uploaded).bytes()).isEqualTo(source.getBytes(UTF_8));
+        assertThat(script.get("/api/v1" + uploaded).bytes()).isEqualTo(wide);
     }
 
     @Test
