@@ -20,7 +20,8 @@ public final class Bench {
         LATENCY,
         THROUGHPUT,
         RUSH,
-        PAGES
+        PAGES,
+        SHARING
     }
 
     /**
@@ -37,8 +38,11 @@ public final class Bench {
         Path scratch = scratchIn(dataFolder);
         try {
             Report report = new Report(out);
-            if (!parts.equals(Set.of(Part.PAGES))) {
+            if (!Set.of(Part.PAGES, Part.SHARING).containsAll(parts)) {
                 judging(scratch, settings, parts, report);
+            }
+            if (parts.contains(Part.SHARING)) {
+                sharing(scratch, settings, report);
             }
             if (parts.contains(Part.PAGES)) {
                 new PageSpeed(scratch, settings, report).run();
@@ -63,6 +67,15 @@ public final class Bench {
             }
             if (parts.contains(Part.RUSH)) {
                 new Rush(server, school).run(report, settings.heapMebibytes());
+            }
+        }
+    }
+
+    private static void sharing(Path scratch, Settings settings, Report report) {
+        for (Solutions.Delay delay : Solutions.Delay.values()) {
+            School school = School.found(scratch.resolve(delay.words()), Sharing.STUDENTS, 0);
+            try (Server server = new Server(school.data(), settings)) {
+                new Sharing(server.client(), school, report).run(delay);
             }
         }
     }

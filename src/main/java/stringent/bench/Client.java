@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import stringent.files.UserError;
 
 /** Speaks to the server as students and their browsers do. Any answer but the expected one stops the benchmark. */
@@ -47,11 +48,24 @@ final class Client {
         });
     }
 
+    JsonNode submission(Account account, long id) {
+        return call("/api/v1/submissions/" + id, account, connection -> JSON.readTree(body(connection, 200)));
+    }
+
     JsonNode awaitResult(Account account, long id, Duration every) {
+        return awaitDone(account, id, every, submission -> true);
+    }
+
+    JsonNode awaitExplanation(Account account, long id, Duration every) {
+        return awaitDone(
+                account, id, every, submission -> !submission.get("explaining").asBoolean());
+    }
+
+    private JsonNode awaitDone(Account account, long id, Duration every, Predicate<JsonNode> andAlso) {
         JsonNode[] seen = new JsonNode[1];
         await(every, () -> {
-            seen[0] = call("/api/v1/submissions/" + id, account, connection -> JSON.readTree(body(connection, 200)));
-            return seen[0].get("state").asText().equals("done");
+            seen[0] = submission(account, id);
+            return seen[0].get("state").asText().equals("done") && andAlso.test(seen[0]);
         });
         return seen[0];
     }

@@ -67,6 +67,28 @@ final class Solutions {
         }
     }
 
+    /** Ways for a right solution to take 1.4 s on every test. */
+    enum Delay {
+        SLEEP("sleep", "try { Thread.sleep(1400); } catch (InterruptedException e) { return; }"),
+        COMPUTE("compute", "for (long end = System.nanoTime() + 1_400_000_000L; System.nanoTime() < end; ) {}");
+
+        private final String words;
+        private final String wait;
+
+        Delay(String words, String wait) {
+            this.words = words;
+            this.wait = wait;
+        }
+
+        String words() {
+            return words;
+        }
+
+        String source() {
+            return unique(KMP.replace("BODY", READ + wait + PRINT));
+        }
+    }
+
     private Solutions() {}
 
     static String wrong() {

@@ -31,7 +31,7 @@ final class BenchCommand implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "Any of latency, throughput, rush and pages.")
+            description = "Any of latency, throughput, rush, sharing and pages.")
     List<Bench.Part> only = new ArrayList<>();
 
     @Option(names = "--heap-mb", paramLabel = "N", description = "The server's heap (default: ${DEFAULT-VALUE}).")

@@ -2,6 +2,7 @@ package stringent.judge;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stringent.problem.Comparison;
 import stringent.problem.Content;
@@ -50,6 +51,15 @@ public final class Trial implements AutoCloseable {
 
     public Outcome runFresh(TestCase test) {
         return on(test, true);
+    }
+
+    /** In a fresh JVM, under the suite's limits. All that the program printed can be read only while it is handed over. */
+    public Outcome runAsJudged(TestSuite suite, TestCase test, Consumer<Content> wholeOutput) {
+        return JudgeFault.guard(() -> {
+            Attempt attempt = attempt(test, RunLimits.of(cpuLimit, suite.outputLimitBytes()), true);
+            wholeOutput.accept(attempt.run().output());
+            return attempt.outcome(Duration.ZERO);
+        });
     }
 
     /** Whether the shared JVM keeps the program's classes from run to run, and with them the JIT's work. */

@@ -4,6 +4,7 @@ import stringent.judge.Judge;
 import stringent.queue.Workers;
 import stringent.submission.JudgingJobs;
 import stringent.submission.RunJob;
+import stringent.submission.SecretLookJob;
 
 /** Every kind of queued job, wired to its handler. */
 final class Jobs {
@@ -21,6 +22,8 @@ final class Jobs {
                         site.news())
                 .registerWith(workers);
         new RunJob(judge, site.versions(), site.runs()).registerWith(workers);
+        new SecretLookJob(judge, site.versions(), site.submissions(), site.results(), site.secretLooks())
+                .registerWith(workers);
         site.sampleAnswers().registerWith(workers, judge);
         site.authoring().jobs(judge).forEach(workers::register);
         return workers;

@@ -19,6 +19,7 @@ import stringent.submission.Rejudges;
 import stringent.submission.Results;
 import stringent.submission.Runs;
 import stringent.submission.SampleAnswers;
+import stringent.submission.SecretLooks;
 import stringent.submission.SubmissionViews;
 import stringent.submission.Submissions;
 
@@ -42,6 +43,7 @@ public final class Site implements AutoCloseable {
     private final SubmissionViews views;
     private final Practice practice;
     private final Runs runs;
+    private final SecretLooks secretLooks;
     private final SampleAnswers sampleAnswers;
     private final SiteStatus status;
     private final Teaching teaching;
@@ -74,6 +76,7 @@ public final class Site implements AutoCloseable {
         views = new SubmissionViews(submissions, results, queue, news, oversight);
         practice = new Practice(problems, intake, settings, oversight, clock);
         runs = new Runs(database, clock, queue, versions, accounts.throttle(), news, oversight);
+        secretLooks = new SecretLooks(database, clock, queue, accounts.throttle(), news, authoring.drafts()::mayExport);
     }
 
     public Database database() {
@@ -134,6 +137,10 @@ public final class Site implements AutoCloseable {
 
     public Runs runs() {
         return runs;
+    }
+
+    public SecretLooks secretLooks() {
+        return secretLooks;
     }
 
     public Scorekeeping scorekeeping() {

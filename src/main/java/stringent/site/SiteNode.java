@@ -49,6 +49,7 @@ public final class SiteNode implements AutoCloseable {
         if (kind == Kind.SERVE) {
             every(CLEARING_INTERVAL, site.accounts()::deleteExpired);
             every(CLEARING_INTERVAL, site.runs()::deleteExpired);
+            every(CLEARING_INTERVAL, site.secretLooks()::deleteExpired);
             every(CLEARING_INTERVAL, site.authoring().unusedContents()::deleteExpired);
         }
     }

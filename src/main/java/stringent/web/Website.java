@@ -27,6 +27,7 @@ import stringent.web.problem.WorkspaceRoutes;
 import stringent.web.rejudge.RejudgeRoutes;
 import stringent.web.scoreboard.BoardSettingsRoutes;
 import stringent.web.scoreboard.ScoreboardRoutes;
+import stringent.web.submission.SecretTestRoutes;
 import stringent.web.submission.SubmissionApi;
 import stringent.web.submission.SubmissionRoutes;
 
@@ -54,6 +55,7 @@ public final class Website {
         new WorkspaceRoutes(site).addTo(routes);
         new WorkspaceApi(site).addTo(routes);
         new SubmissionRoutes(site).addTo(routes);
+        new SecretTestRoutes(site).addTo(routes);
         new SubmissionApi(site).addTo(routes);
         new LessonRoutes(site.teaching().policy()).addTo(routes);
         CoursePages.addTo(routes, site);

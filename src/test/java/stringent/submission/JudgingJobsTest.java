@@ -81,6 +81,22 @@ class JudgingJobsTest {
     }
 
     @Test
+    void aWorkerRunsASecretTestAgainForAnAdmin() {
+        long id = echo.submit(ada, EchoSite.program("s.length() > 90 ? \"long\" : s"));
+        SecretLooks looks = site.secretLooks();
+        SecretLooks.Clearance clearance = looks.clear(admin, echo.settled(admin, id));
+
+        looks.request(clearance, () -> {});
+        Eventually.until(
+                "the test has run", () -> looks.latest(clearance).orElseThrow().report() != null);
+
+        assertThat(looks.file(clearance, SecretReport.Part.OUTPUT).text()).isEqualTo("long\n");
+        assertThat(looks.file(clearance, SecretReport.Part.ANSWER).text())
+                .hasSizeGreaterThan(91)
+                .isEqualTo(looks.file(clearance, SecretReport.Part.INPUT).text());
+    }
+
+    @Test
     void aWrongAnswerIsExplainedAfterItsVerdictButNotDuringAnExam() {
         AtomicBoolean heard = new AtomicBoolean();
         // Listening starts before the commit, and so before any worker can.

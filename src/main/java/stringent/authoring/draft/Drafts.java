@@ -73,6 +73,11 @@ public final class Drafts {
         return find(user, "d.problem_id = ?", problem.id());
     }
 
+    /** Its authors may, and admins, who can also export from the command line a problem that has no working copy. */
+    public boolean mayExport(User user, long problemId) {
+        return user.isAdmin() || find(user, "d.problem_id = ?", problemId).isPresent();
+    }
+
     /** The newest fork that this user has made of a problem. */
     public Optional<Authorship> forkOf(User user, StoredProblem problem) {
         return select("d.forked_from = ? and d.owner_id = ? order by d.id desc", problem.id(), user.id()).stream()

@@ -3,6 +3,7 @@ package stringent.course.access;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stringent.course.Course;
+import stringent.course.Member;
 import stringent.course.Membership;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Task;
@@ -13,6 +14,7 @@ import stringent.submission.Submission;
 /**
  * What a submission is to its course.
  *
+ * @param student its author; null if the author is staff
  * @param grade its author's for the problem; null if the author is staff
  * @param timeliness such as {@code on time}; empty if the author is staff
  */
@@ -21,6 +23,7 @@ public record Placement(
         Submission submission,
         Assignment assignment,
         Task task,
+        @Nullable Member student,
         @Nullable TaskGrade grade,
         String timeliness,
         List<Comments.Comment> comments) {

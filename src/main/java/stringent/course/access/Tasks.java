@@ -112,15 +112,16 @@ public final class Tasks {
     }
 
     private Placement place(Membership viewer, Submission submission, Assignment assignment, Task task) {
-        AssignmentGrade grade = grades.find(viewer, submission.userId())
-                .filter(found -> found.student().role() == CourseRole.STUDENT)
-                .map(found -> found.assignment(assignment.id()))
-                .orElse(null);
+        var author = grades.find(viewer, submission.userId())
+                .filter(found -> found.student().role() == CourseRole.STUDENT);
+        AssignmentGrade grade =
+                author.map(found -> found.assignment(assignment.id())).orElse(null);
         return new Placement(
                 viewer,
                 submission,
                 assignment,
                 task,
+                author.map(found -> found.student()).orElse(null),
                 grade == null ? null : grade.tasks().get(task.position()),
                 grade == null
                         ? ""

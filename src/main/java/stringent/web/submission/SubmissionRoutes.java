@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import stringent.account.User;
+import stringent.course.Member;
 import stringent.course.access.Placement;
 import stringent.explain.Explanation;
 import stringent.files.NotFound;
@@ -14,6 +15,7 @@ import stringent.judge.Judgement;
 import stringent.judge.SourceFile;
 import stringent.problem.Problem;
 import stringent.site.Site;
+import stringent.submission.SecretLooks;
 import stringent.submission.Submission;
 import stringent.submission.SubmissionFilter;
 import stringent.submission.SubmissionView;
@@ -73,6 +75,9 @@ public final class SubmissionRoutes {
         List<String> lines = text(submission).lines().toList();
         return withResult(Response.page("submission/submission"), view)
                 .with("placement", placement.orElse(null))
+                .with("authorName", authorName(submission, placement))
+                .with("failedInSecret", SecretLooks.secretFailure(view).isPresent())
+                .with("maySeeSecrets", site.secretLooks().allows(request.user(), submission))
                 .with(
                         "workspacePath",
                         placement
@@ -82,6 +87,18 @@ public final class SubmissionRoutes {
                 .with("linesLeftOut", Math.max(0, lines.size() - MAX_LISTED_LINES))
                 .with("history", site.results().history(submission.id()))
                 .with("refreshTo", view.settled() ? null : "/submissions/" + submission.id());
+    }
+
+    /** A course knows its students by the names on its roster. */
+    private String authorName(Submission submission, Optional<Placement> placement) {
+        return placement
+                .map(Placement::student)
+                .map(Member::name)
+                .filter(name -> !name.isBlank())
+                .or(() -> site.accounts().users().find(submission.userId()).map(User::name))
+                .filter(name -> !name.isBlank() && !name.equals(submission.username()))
+                .map(name -> name + " (" + submission.username() + ")")
+                .orElse(submission.username());
     }
 
     private Response events(Request request, SubmissionView first) {
