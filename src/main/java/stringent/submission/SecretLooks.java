@@ -127,7 +127,7 @@ public final class SecretLooks {
                 .map(Look::report)
                 .map(report -> report.files().get(part))
                 .map(file -> new ContentStore(database).get(file.sha256(), file.sizeBytes()))
-                .orElseThrow(() -> new NotFound("A secret test is kept for an hour after it was run. Run it again."));
+                .orElseThrow(() -> new NotFound("A secret test is shown for an hour after it was run. Run it again."));
     }
 
     /** Everyone who has asked, about any of the submission's results, newest first. */
