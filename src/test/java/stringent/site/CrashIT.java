@@ -39,6 +39,9 @@ class CrashIT {
                 endRush.run();
             }
         }
+        System.out.printf(
+                "%d kills, %d submissions acknowledged, %d sandbox processes ended with their server%n",
+                KILLS, students.acknowledged(), sandboxes.size());
         assertThat(sandboxes).as("sandboxes running at the kills").isNotEmpty();
         students.assertEachHasItsOneResult(true);
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import stringent.account.Role;
 import stringent.account.User;
@@ -102,8 +103,7 @@ final class Students {
             if (judgeTheRest) {
                 echo.judging();
             }
-            Eventually.until(
-                    "all are judged", () -> echo.site.submissions().count(SubmissionFilter.ALL.unjudged()) == 0);
+            awaitAllJudged(echo);
             assertThat(acknowledged).isNotEmpty().allSatisfy((id, sent) -> {
                 Submission stored = echo.find(id);
                 assertThat(echo.site.submissions().source(stored).text())
@@ -113,6 +113,15 @@ final class Students {
                         .extracting(Results.Result::id)
                         .containsExactly(stored.resultId());
             });
+        }
+    }
+
+    /** A soak leaves a backlog of any length, so patience is for each step and not for the whole. */
+    private static void awaitAllJudged(EchoSite echo) {
+        LongSupplier unjudged = () -> echo.site.submissions().count(SubmissionFilter.ALL.unjudged());
+        for (long left = unjudged.getAsLong(); left > 0; left = unjudged.getAsLong()) {
+            long before = left;
+            Eventually.until("one more of " + left + " is judged", () -> unjudged.getAsLong() < before);
         }
     }
 
