@@ -65,7 +65,7 @@ public final class Doctor {
     private static Check tryJvm(Sandbox sandbox) {
         try (ConfinedJvm jvm = sandbox.start(new JvmPlan(Guest.Role.PROBE, 16 << 20))) {
             jvm.awaitReady();
-            if (!canRead(jvm, sandbox.jdk().home().resolve("release"))) {
+            if (!canRead(jvm, sandbox.jdk().home().resolve("bin/javac"))) {
                 throw new SandboxFault("The confined JVM cannot read its own JDK.");
             }
             for (Path secret : List.of(sandbox.installation().launcher(), ownCode())) {
@@ -78,7 +78,7 @@ public final class Doctor {
                 }
             }
             String detail = "Java " + sandbox.jdk().version() + " starts, and cannot read Stringent or its data";
-            return new Check(JVM, true, detail, JvmCauses.inheritedLimit().orElse(""));
+            return new Check(JVM, true, detail, JvmCauses.warning());
         } catch (SandboxFault e) {
             String advice = new JvmCauses(sandbox.jdk(), sandbox.installation()).advice();
             return new Check(JVM, false, String.valueOf(e.getMessage()), advice);

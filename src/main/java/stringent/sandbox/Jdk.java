@@ -1,12 +1,17 @@
 package stringent.sandbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stringent.files.UserError;
 
@@ -17,18 +22,15 @@ import stringent.files.UserError;
  */
 public record Jdk(Path home, String version) {
     private static final int OLDEST = 17;
+    private static final Pattern FULL_VERSION = Pattern.compile("full version \"(\\d[\\d.]*)");
 
     /** Reads the JDK in the folder, and refuses one that cannot judge. */
     public static Jdk at(Path folder) {
-        Properties release = new Properties();
         Jdk jdk;
-        try (Reader in = Files.newBufferedReader(folder.resolve("release"))) {
-            release.load(in);
-            jdk = new Jdk(
-                    folder.toRealPath(), release.getProperty("JAVA_VERSION", "").replace("\"", ""));
+        try {
+            jdk = Files.exists(folder.resolve("release")) ? byItsReleaseFile(folder) : byAskingIt(folder);
         } catch (IOException e) {
-            throw new UserError(
-                    folder + " is not a JDK. Name the folder that holds bin/java and a file called release.", e);
+            throw new UserError(folder + " is not a JDK. Name the folder that holds a working bin/java.", e);
         }
         if (jdk.feature() < OLDEST) {
             throw new UserError(folder + " is Java " + jdk.version() + ". Stringent needs " + OLDEST + " or later.");
@@ -37,6 +39,34 @@ public record Jdk(Path home, String version) {
             throw new UserError(folder + " has no compiler. Install a full JDK, not only a Java runtime.");
         }
         return jdk;
+    }
+
+    private static Jdk byItsReleaseFile(Path folder) throws IOException {
+        Properties release = new Properties();
+        try (Reader in = Files.newBufferedReader(folder.resolve("release"))) {
+            release.load(in);
+        }
+        return new Jdk(
+                folder.toRealPath(), release.getProperty("JAVA_VERSION", "").replace("\"", ""));
+    }
+
+    /** Some of conda's JDKs lack that file. Its environments only link to a JDK, and the rest of one must stay unread. */
+    private static Jdk byAskingIt(Path folder) throws IOException {
+        Path java = folder.resolve("bin/java").toRealPath();
+        Path home = java.resolveSibling("..").normalize();
+        if (!Files.exists(home.resolve("lib/modules"))) {
+            throw new IOException(java + " lies in no JDK");
+        }
+        ProcessBuilder builder = new ProcessBuilder(java.toString(), "-fullversion").redirectErrorStream(true);
+        builder.environment().clear();
+        try (InputStream output = builder.start().getInputStream()) {
+            String said = new String(output.readAllBytes(), UTF_8);
+            Matcher version = FULL_VERSION.matcher(said);
+            if (!version.find()) {
+                throw new IOException(said);
+            }
+            return new Jdk(home, version.group(1));
+        }
     }
 
     /** The number that people call it by, such as 17. */

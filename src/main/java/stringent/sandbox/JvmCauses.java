@@ -30,24 +30,35 @@ final class JvmCauses {
     }
 
     String advice() {
-        List<Suspicion> suspicions = List.of(
-                this::wrongKindOfJdk,
-                this::closedToNobody,
-                JvmCauses::inheritedLimit,
-                this::failsUnconfined,
-                JvmCauses::strictOvercommit,
-                this::sharedFromAHost);
+        return firstConfirmed(
+                        this::wrongKindOfJdk,
+                        this::closedToNobody,
+                        JvmCauses::inheritedLimit,
+                        this::failsUnconfined,
+                        JvmCauses::strictOvercommit,
+                        this::sharedFromAHost)
+                .orElse(
+                        "None of the usual causes holds here. Try another JDK with --jdk, and look in the kernel's log.");
+    }
+
+    /** What lets a small JVM start, but not one with a problem's memory and deep stacks. Empty if there is nothing. */
+    static String warning() {
+        return firstConfirmed(JvmCauses::inheritedLimit, JvmCauses::strictOvercommit)
+                .orElse("");
+    }
+
+    private static Optional<String> firstConfirmed(Suspicion... suspicions) {
         for (Suspicion suspicion : suspicions) {
             try {
                 Optional<String> advice = suspicion.confirmed();
                 if (advice.isPresent()) {
-                    return advice.get();
+                    return advice;
                 }
             } catch (IOException e) {
                 // What cannot be looked at is not blamed.
             }
         }
-        return "None of the usual causes holds here. Try another JDK with --jdk, and look in the kernel's log.";
+        return Optional.empty();
     }
 
     private Optional<String> wrongKindOfJdk() throws IOException {
@@ -79,18 +90,14 @@ final class JvmCauses {
         return Optional.empty();
     }
 
-    /** Worth saying even if a small JVM starts, since the launcher can only lower the limits that it inherits. */
-    static Optional<String> inheritedLimit() {
-        try {
-            return LIMIT.matcher(Files.readString(Path.of("/proc/self/limits")))
-                    .results()
-                    .findFirst()
-                    .map(limit ->
-                            "Stringent was started with its %s limited to %s bytes, so a right program may fail. Lift that limit, in ulimit or the service's file."
-                                    .formatted(limit.group(1), limit.group(2)));
-        } catch (IOException e) {
-            return Optional.empty();
-        }
+    /** The launcher can only lower the limits that it inherits. */
+    private static Optional<String> inheritedLimit() throws IOException {
+        return LIMIT.matcher(Files.readString(Path.of("/proc/self/limits")))
+                .results()
+                .findFirst()
+                .map(limit ->
+                        "Stringent was started with its %s limited to %s bytes, so a right program may fail. Lift that limit, in ulimit or the service's file."
+                                .formatted(limit.group(1), limit.group(2)));
     }
 
     private Optional<String> failsUnconfined() throws IOException {
@@ -108,7 +115,7 @@ final class JvmCauses {
     private static Optional<String> strictOvercommit() throws IOException {
         return Files.readAllLines(Path.of("/proc/sys/vm/overcommit_memory")).equals(List.of("2"))
                 ? Optional.of(
-                        "vm.overcommit_memory is 2, so the kernel refuses memory that a JVM only reserves. Set it to 0.")
+                        "vm.overcommit_memory is 2, so the kernel refuses memory that a JVM only reserves, and a right program may fail. Set it to 0.")
                 : Optional.empty();
     }
 

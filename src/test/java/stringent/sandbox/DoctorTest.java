@@ -160,6 +160,22 @@ class DoctorTest {
         assertThatThrownBy(() -> Jdk.at(old)).hasMessageContaining("needs 17 or later");
     }
 
+    @Test
+    void asksAJdkWithoutAReleaseFileForItsVersion() throws IOException {
+        Commands.compile("""
+                #include <stdio.h>
+                int main(void) { fputs("openjdk full version \\"17.0.3-internal+0-adhoc..src\\"", stderr); }""", fakeJava());
+        Files.delete(fakeJdk().resolve("release"));
+        assertThat(Jdk.at(fakeJdk())).isEqualTo(new Jdk(fakeJdk().toRealPath(), "17.0.3"));
+    }
+
+    @Test
+    void takesAFolderThatLinksToAJdkForThatJdkAlone() throws IOException {
+        Jdk real = Jdk.at(TestJudge.settings().jdk());
+        Files.createSymbolicLink(Files.createDirectory(folder.resolve("bin")).resolve("java"), real.java());
+        assertThat(Jdk.at(folder)).isEqualTo(real);
+    }
+
     private Check onlyFaultWith(Path jdk) {
         try (Sandbox sandbox = new Sandbox(folder, Jdk.at(jdk))) {
             List<Check> faults = Doctor.examine(sandbox).stream()
