@@ -22,6 +22,7 @@ import stringent.files.UserError;
  */
 public record Jdk(Path home, String version) {
     private static final int OLDEST = 17;
+    private static final Pattern UPDATE = Pattern.compile("\\d+\\.\\d+\\.(\\d{1,4})");
     private static final Pattern FULL_VERSION = Pattern.compile("full version \"(\\d[\\d.]*)");
 
     /** Reads the JDK in the folder, and refuses one that cannot judge. */
@@ -73,6 +74,16 @@ public record Jdk(Path home, String version) {
     public int feature() {
         String digits = version.replaceFirst("\\D.*", "");
         return digits.isEmpty() ? 0 : Integer.parseInt(digits);
+    }
+
+    /**
+     * Before 17.0.10 and 21.0.1, and in the releases between, a JVM that is asked for huge pages crashes unless it can
+     * list a folder under /sys, and a confined one can list none.
+     */
+    boolean survivesAskingForHugePages() {
+        Matcher update = UPDATE.matcher(version);
+        int number = update.lookingAt() ? Integer.parseInt(update.group(1)) : 0;
+        return feature() > 21 || (feature() == 21 && number >= 1) || (feature() == 17 && number >= 10);
     }
 
     Path java() {

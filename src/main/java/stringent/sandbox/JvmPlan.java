@@ -29,7 +29,6 @@ public record JvmPlan(Guest.Role role, long heapBytes, boolean deepThreads) {
             "-XX:+UseSerialGC",
             "-XX:ActiveProcessorCount=1",
             "-XX:-UseContainerSupport",
-            "-XX:+UseTransparentHugePages",
             "-XX:CompressedClassSpaceSize=128m",
             "-XX:StackReservedPages=0", // or every stack overflow begins with a walk of the whole stack
             "-XX:-UsePerfData",
@@ -59,8 +58,11 @@ public record JvmPlan(Guest.Role role, long heapBytes, boolean deepThreads) {
         this(role, heapBytes, false);
     }
 
-    List<String> options() {
+    List<String> options(Jdk jdk) {
         List<String> options = new ArrayList<>(ALWAYS);
+        if (jdk.survivesAskingForHugePages()) {
+            options.add("-XX:+UseTransparentHugePages");
+        }
         long total = (heapBytes + youngBytes()) / MIB;
         options.addAll(List.of("-Xms" + total + "m", "-Xmx" + total + "m", "-Xmn" + youngBytes()));
         options.add("-Xss" + (deepThreads ? Guest.STACK_BYTES : THREAD_STACK_BYTES));

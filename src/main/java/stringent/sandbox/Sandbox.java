@@ -92,7 +92,7 @@ public final class Sandbox implements AutoCloseable {
         words.add(archive.file());
         words.addAll(readable);
         words.addAll(List.of("--", jdk.java()));
-        words.addAll(plan.options());
+        words.addAll(plan.options(jdk));
         words.addAll(archive.options());
         words.addAll(List.of("-jar", installation.guestJar(), plan.role()));
         words.addAll(serviceArguments);

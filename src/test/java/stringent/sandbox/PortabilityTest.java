@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import stringent.inside.Guest;
 import stringent.judge.TestJudge;
 
@@ -46,6 +48,22 @@ class PortabilityTest {
         List<Path> readable = SystemLibraries.of(new Jdk(home, "17")).readable();
 
         assertThat(readable).contains(needed).noneMatch(elsewhere::startsWith);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "17, false",
+        "17.0.4.1, false",
+        "17.0.9, false",
+        "17.0.10, true",
+        "20.0.2, false",
+        "21, false",
+        "21.0.1, true",
+        "25, true"
+    })
+    void asksForHugePagesOnlyOfAJdkThatDoesNotCrashOnThem(String version, boolean asked) {
+        List<String> options = new JvmPlan(Guest.Role.RUNNER, 16 << 20).options(new Jdk(folder, version));
+        assertThat(options.contains("-XX:+UseTransparentHugePages")).isEqualTo(asked);
     }
 
     @Test
