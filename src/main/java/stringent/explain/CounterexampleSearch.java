@@ -1,11 +1,15 @@
 package stringent.explain;
 
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import stringent.judge.Outcome;
 import stringent.judge.Verdict;
+import stringent.judge.bytecode.Facility;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Input;
 import stringent.shape.Shape;
@@ -15,8 +19,14 @@ final class CounterexampleSearch {
     /** A counterexample is stored and downloaded whole, so longer inputs are not tried. */
     static final int MOST_LETTERS = 8_000_000;
 
-    static final String UNREPEATABLE = "The failure could not be repeated: your program fails on an input at one time"
-            + " and passes it at another. Look for random numbers, the clock, threads, or the order of a hash table.";
+    private static final String UNREPEATABLE =
+            "The failure could not be repeated: your program fails on an input at one time and passes it at another.";
+    private static final String NEAR_THE_LIMIT = " It may be close to the time limit.";
+    private static final Map<Facility, String> SUSPECTS = new EnumMap<>(Map.of(
+            Facility.THREADS, " Look at how its threads share their work.",
+            Facility.RANDOM_NUMBERS, " Look at its random numbers.",
+            Facility.CLOCK, " Look at its use of the clock.",
+            Facility.HASH_ORDER, " Look at whether it depends on the order of a hash table."));
 
     private static final int REPEATS = 8;
     private static final Duration CHEAP_RUN = Duration.ofMillis(30);
@@ -50,23 +60,29 @@ final class CounterexampleSearch {
     }
 
     Explanation explainFailure(Input failing) {
-        return explain(failing, probe::fails);
+        return explain(failing, probe::fails).orElseGet(() -> unrepeatable(""));
     }
 
     Explanation explainHang(Input hanging) {
-        return explain(hanging, probe::hangsOrFails);
+        return explain(hanging, probe::hangsOrFails).orElseGet(() -> unrepeatable(NEAR_THE_LIMIT));
     }
 
-    private Explanation explain(Input failing, Predicate<Input> fails) {
+    private Explanation unrepeatable(String suspect) {
+        return Explanation.noting(SUSPECTS.entrySet().stream()
+                .filter(row -> subject.facilities().contains(row.getKey()))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.joining("", UNREPEATABLE + suspect, "")));
+    }
+
+    private Optional<Explanation> explain(Input failing, Predicate<Input> fails) {
         Minimiser.Result smallest = new Minimiser(shape.space(), probe, fails, budget, failing).minimise();
         Optional<Outcome> confirmed = confirm(smallest.input());
         if (confirmed.isPresent()) {
-            return Explanation.of(Counterexample.of(smallest.input(), smallest.clearedLetters(), confirmed.get()));
+            return Optional.of(
+                    Explanation.of(Counterexample.of(smallest.input(), smallest.clearedLetters(), confirmed.get())));
         }
         // The search may have been led astray by a run that was merely slow, so the input it began with gets a chance.
-        return confirm(failing)
-                .map(outcome -> Explanation.of(Counterexample.of(failing, "", outcome)))
-                .orElseGet(() -> Explanation.noting(UNREPEATABLE));
+        return confirm(failing).map(outcome -> Explanation.of(Counterexample.of(failing, "", outcome)));
     }
 
     /** A program that fails at random fails once in a fresh JVM quite easily, so cheap runs are repeated. */

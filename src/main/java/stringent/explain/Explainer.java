@@ -73,7 +73,7 @@ public final class Explainer {
         Shape shape = problem.shape().orElseThrow();
         Duration cpuLimit = problem.limits().cpu();
         Optional<Input> publicInput = publicInput(problem, shape, failure);
-        TrialSubject subject = new TrialSubject(judge.trial(problem, program), cpuLimit, giveWay);
+        TrialSubject subject = new TrialSubject(judge.trial(problem, program), program, cpuLimit, giveWay);
         try (subject) {
             Inquiry inquiry = new Inquiry(
                     shape, subject, cpuLimit, hangLimit(problem, judgement), new Budget(budget, subject::spent));

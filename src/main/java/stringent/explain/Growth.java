@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param referenceExponent null if the reference was too quick to fit
  * @param referencePoints the reference's times, which go on to larger sizes
  * @param sizeLimit the largest size that the problem allows
- * @param cpuMillisAtSizeLimit what the program would need there, if it went on growing so
+ * @param cpuMillisAtSizeLimit what the program would need there, if it went on growing so; the time limit if the
+ *     curve stays under that
  * @param cpuLimitMillis the problem's time limit
  */
 public record Growth(
@@ -49,6 +50,11 @@ public record Growth(
     /** Whether the program would only just miss the limit, where caches and noise bend the curve as much as its method. */
     boolean nearsLimitOnly() {
         return isNearLimit(cpuMillisAtSizeLimit, cpuLimitMillis);
+    }
+
+    /** Whether the curve alone accounts for a time-out. */
+    boolean passesLimit() {
+        return cpuMillisAtSizeLimit > cpuLimitMillis;
     }
 
     static boolean isNearLimit(double millis, long limitMillis) {
@@ -86,6 +92,13 @@ public record Growth(
     }
 
     private String estimate() {
+        if (!passesLimit()) {
+            return String.format(
+                    Locale.ROOT,
+                    " The times here are the best of several runs, and a test, which runs once in a new JVM, takes"
+                            + " longer. At the largest size allowed, %,d, that puts your program over the limit.",
+                    sizeLimit);
+        }
         return String.format(
                 Locale.ROOT,
                 " At the largest size allowed, %,d, your program would need %s.",

@@ -45,12 +45,14 @@ final class GrowthMeter {
     private final Subject subject;
     private final Duration cpuLimit;
     private final int sizeLimit;
+    private final long largestSizeToTime;
     private final Budget budget;
 
-    GrowthMeter(Subject subject, Duration cpuLimit, int sizeLimit, Budget budget) {
+    GrowthMeter(Subject subject, Duration cpuLimit, int sizeLimit, long largestSizeToTime, Budget budget) {
         this.subject = subject;
         this.cpuLimit = cpuLimit;
         this.sizeLimit = sizeLimit;
+        this.largestSizeToTime = largestSizeToTime;
         this.budget = budget;
     }
 
@@ -71,21 +73,33 @@ final class GrowthMeter {
     /** Fills the series, and returns what to say if it shows no growth. */
     private Finding climb(Ladder ladder, Series series) {
         for (int size : ladder.sizes()) {
-            if (hasEnough(series) || !ladder.reaches(size)) {
+            if (hasEnough(series) || size > largestSizeToTime || !ladder.reaches(size)) {
                 break;
             }
             Outcome outcome = subject.run(ladder.text(size), cpuLimit);
             if (outcome.verdict() == Verdict.TLE) {
-                return series.lastMillis() * CLIFF < cpuLimit.toMillis()
-                        ? new Hung(ladder.input(size))
-                        : new Inconclusive();
+                if (series.lastMillis() * CLIFF < cpuLimit.toMillis()) {
+                    return new Hung(ladder.input(size));
+                }
+                addIfUnclear(ladder, series, series.lastSize() / 4 * 5);
+                return new Inconclusive();
             }
             if (outcome.verdict() != Verdict.AC) {
                 return new Failed(ladder.input(size));
             }
             series.add(size, outcome.cpu());
+            if (series.lastMillis() - series.leastMillis() >= ENOUGH_MILLIS) {
+                addIfUnclear(ladder, series, size / 4 * 3);
+            }
         }
         return new Inconclusive();
+    }
+
+    /** A steep curve goes from the noise to the limit in two doublings, and needs a point in between. */
+    private void addIfUnclear(Ladder ladder, Series series, int size) {
+        if (PowerFit.of(series.points(), COLD_NOISE_MILLIS).isEmpty() && size <= sizeLimit && ladder.reaches(size)) {
+            timeProgram(ladder, size).ifPresent(cpu -> series.add(size, cpu));
+        }
     }
 
     private boolean hasEnough(Series series) {
@@ -126,7 +140,8 @@ final class GrowthMeter {
                 referenceFit.map(PowerFit::roundedExponent).orElse(null),
                 reference.points().stream().skip(firstShown).toList(),
                 sizeLimit,
-                Math.rint(fit.millisAt(sizeLimit)),
+                // The judge saw more than the limit, and that outweighs a curve through warm runs.
+                Math.max(Math.rint(fit.millisAt(sizeLimit)), (double) cpuLimit.toMillis()),
                 cpuLimit.toMillis());
     }
 

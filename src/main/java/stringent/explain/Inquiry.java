@@ -16,8 +16,13 @@ final class Inquiry {
     private static final String NOT_FOUND = "Your program failed on a secret test, but on none of the inputs of that"
             + " kind that could be tried and shown in the time allowed. Its fault needs a rare or very long input, or"
             + " does not happen every time.";
+    private static final String NOT_REDUCED =
+            "No shorter input on which your program fails was found in the time allowed.";
     private static final String NOT_SLOW = "Your program ran out of time on a test, but no steady growth showed on the"
             + " inputs that could be timed. It may be just over the limit, or slow only now and then.";
+
+    /** No method that could pass the largest tests comes near the limit on an input of this size. */
+    private static final int MODEST = 5000;
 
     private final Shape shape;
     private final Subject subject;
@@ -37,21 +42,28 @@ final class Inquiry {
     Explanation explain(Failure failure, Optional<Input> publicInput) {
         if (failure.verdict() == Verdict.TLE) {
             return publicInput
-                    .filter(input ->
-                            input.size() <= Probe.TINY || failure.group().equals("small"))
-                    .map(search::explainHang)
-                    .orElseGet(() -> explainSlowness(failure));
+                    .filter(input -> input.size() <= MODEST || failure.group().equals("small"))
+                    .map(input -> explainEarlyTimeOut(failure, input))
+                    .or(() -> explainSlowness(failure, Integer.MAX_VALUE))
+                    .orElseGet(() -> Explanation.noting(NOT_SLOW));
         }
         return publicInput
                 .or(() -> search.growFailing(publicTwins(failure)))
                 .map(search::explainFailure)
-                .orElseGet(() -> Explanation.noting(NOT_FOUND));
+                .orElseGet(() -> Explanation.noting(failure.secret() ? NOT_FOUND : NOT_REDUCED));
     }
 
-    private Explanation explainSlowness(Failure failure) {
+    /** A program that is quick on every family at about this size is not slow: it hangs on this input. */
+    private Explanation explainEarlyTimeOut(Failure failure, Input input) {
+        return input.size() <= Probe.TINY
+                ? search.explainHang(input)
+                : explainSlowness(failure, 2 * input.size()).orElseGet(() -> search.explainHang(input));
+    }
+
+    private Optional<Explanation> explainSlowness(Failure failure, long largestSizeToTime) {
         List<GeneratedTest> tests = publicTwins(failure);
         int sizeLimit = tests.stream().mapToInt(GeneratedTest::size).max().orElseThrow();
-        GrowthMeter meter = new GrowthMeter(subject, cpuLimit, sizeLimit, budget);
+        GrowthMeter meter = new GrowthMeter(subject, cpuLimit, sizeLimit, largestSizeToTime, budget);
         for (int i = 0; i < tests.size() && !budget.isSpent(); i++) {
             GrowthMeter.Finding finding = meter.measure(tests.get(i));
             if (finding instanceof GrowthMeter.Measured measured) {
@@ -63,14 +75,17 @@ final class Inquiry {
                         && !next.growth().nearsLimitOnly()) {
                     growth = next.growth();
                 }
-                return Explanation.of(growth);
+                // A curve that stays within the limit tells of the time-out only if it is of the family that had it.
+                if (growth.passesLimit() || growth.family().equals(failure.family())) {
+                    return Optional.of(Explanation.of(growth));
+                }
             } else if (finding instanceof GrowthMeter.Hung hung) {
-                return search.explainHang(hung.input());
+                return Optional.of(search.explainHang(hung.input()));
             } else if (finding instanceof GrowthMeter.Failed failed) {
-                return search.explainFailure(failed.input());
+                return Optional.of(search.explainFailure(failed.input()));
             }
         }
-        return Explanation.noting(NOT_SLOW);
+        return Optional.empty();
     }
 
     /** The secret groups' tests as the public seed makes them, with the twin of the failed test first. */

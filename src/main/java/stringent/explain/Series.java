@@ -3,6 +3,7 @@ package stringent.explain;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -23,7 +24,9 @@ final class Series {
     private final List<Point> points = new ArrayList<>();
 
     void add(int size, Duration cpu) {
+        points.removeIf(point -> point.size() == size);
         points.add(new Point(size, millis(cpu)));
+        points.sort(Comparator.comparingInt(Point::size));
     }
 
     List<Point> points() {
@@ -33,6 +36,14 @@ final class Series {
     /** Zero if nothing has been timed. */
     double lastMillis() {
         return points.isEmpty() ? 0 : points.get(points.size() - 1).cpuMillis();
+    }
+
+    int lastSize() {
+        return points.get(points.size() - 1).size();
+    }
+
+    double leastMillis() {
+        return points.stream().mapToDouble(Point::cpuMillis).min().orElse(0);
     }
 
     /**

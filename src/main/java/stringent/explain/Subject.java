@@ -1,7 +1,9 @@
 package stringent.explain;
 
 import java.time.Duration;
+import java.util.Set;
 import stringent.judge.Outcome;
+import stringent.judge.bytecode.Facility;
 
 /** The program being explained, as the searches see it. */
 interface Subject {
@@ -15,4 +17,6 @@ interface Subject {
 
     /** Whether {@link #run} keeps the machine code that earlier runs compiled. */
     boolean staysCompiled();
+
+    Set<Facility> facilities();
 }

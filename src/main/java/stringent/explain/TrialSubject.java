@@ -1,13 +1,16 @@
 package stringent.explain;
 
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import stringent.judge.Outcome;
+import stringent.judge.Program;
 import stringent.judge.Trial;
 import stringent.judge.Verdict;
+import stringent.judge.bytecode.Facility;
 import stringent.problem.Content;
 
 /** A program in the sandbox. When asked to give way it ends the trial, even in mid-run, and every run then fails. */
@@ -19,6 +22,7 @@ final class TrialSubject implements Subject, AutoCloseable {
 
     private final Effort effort = new Effort();
     private final Trial trial;
+    private final Program program;
     private final Duration cpuLimit;
     private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(work -> {
         Thread thread = new Thread(work, "explanation-watcher");
@@ -28,8 +32,9 @@ final class TrialSubject implements Subject, AutoCloseable {
     private volatile boolean gaveWay;
 
     @SuppressWarnings("FutureReturnValueIgnored") // It ends with its executor.
-    TrialSubject(Trial trial, Duration cpuLimit, BooleanSupplier giveWay) {
+    TrialSubject(Trial trial, Program program, Duration cpuLimit, BooleanSupplier giveWay) {
         this.trial = trial;
+        this.program = program;
         this.cpuLimit = cpuLimit;
         watcher.scheduleWithFixedDelay(
                 () -> {
@@ -73,6 +78,11 @@ final class TrialSubject implements Subject, AutoCloseable {
     @Override
     public boolean staysCompiled() {
         return trial.staysCompiled();
+    }
+
+    @Override
+    public Set<Facility> facilities() {
+        return program.facilities();
     }
 
     private Outcome counted(Outcome outcome, Duration limit) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stringent.inside.Channel;
+import stringent.judge.bytecode.Facility;
 import stringent.judge.compare.Difference;
 import stringent.problem.Content;
 
@@ -27,8 +28,8 @@ record Attempt(Program program, Run run, @Nullable Content answer, Optional<Mark
                 Excerpt.around(run.output(), at.map(Difference::inOutput).orElse(-1L));
         RunMessages messages = new RunMessages(program, run, false);
         String message = verdict() == Verdict.AC ? "" : messages.describe();
-        if (expected != null && objection.isPresent()) {
-            message = describe(objection.get(), expected, actual);
+        if (answer != null && objection.isPresent()) {
+            message = describe(objection.get(), answer);
         }
         return new Outcome(
                 verdict(),
@@ -41,12 +42,23 @@ record Attempt(Program program, Run run, @Nullable Content answer, Optional<Mark
                 message);
     }
 
-    private static String describe(Marker.Objection objection, Excerpt expected, Excerpt actual) {
-        Optional<String> hint = OutputHints.find(expected, actual);
-        if (objection.difference().isPresent()) {
-            return hint.orElse("The output differs from the answer.");
+    private String describe(Marker.Objection objection, Content answer) {
+        Content output = run.output();
+        boolean isBlank = OutputHints.isBlank(output);
+        Optional<String> hint = isBlank ? Optional.of(printedNothing()) : OutputHints.find(answer, output);
+        if (objection.difference().isEmpty()) {
+            return "The checker rejected the output" + (objection.note().isEmpty() ? "." : ": " + objection.note())
+                    + hint.map(text -> "\n" + text).orElse("");
         }
-        return "The checker rejected the output" + (objection.note().isEmpty() ? "." : ": " + objection.note())
-                + hint.map(text -> "\n" + text).orElse("");
+        Optional<String> contrast =
+                objection.difference().filter(unused -> !isBlank).flatMap(at -> Contrast.of(answer, output, at));
+        return hint.orElse("The output differs from the answer.")
+                + contrast.map(text -> "\n" + text).orElse("");
+    }
+
+    private String printedNothing() {
+        return program.facilities().contains(Facility.OUTPUT_BUFFER)
+                ? "The program printed nothing. If it uses a PrintWriter or BufferedWriter, flush that before the end."
+                : "The program printed nothing.";
     }
 }

@@ -33,7 +33,8 @@ final class CompileMessages {
         int offset = Math.min(error.offset(), source.text().length());
         int line = source.lineOf(offset);
         String sourceLine = source.line(line);
-        String advice = advice(error, sourceLine, source.text(), jdk);
+        String advice = StrayCharacters.advice(error, source, offset)
+                .orElseGet(() -> advice(error, sourceLine, source.text(), jdk));
         return new Diagnostic(
                 error.file(),
                 line,
@@ -58,13 +59,13 @@ final class CompileMessages {
                             .results()
                             .count()
                     == 1;
+            if (!unused && imported.group(1).startsWith("java.") && !code.contains("not.visible")) {
+                return "Java " + jdk + " has nothing of that name. Check its spelling, capitals included.";
+            }
             return unused
                     ? "The import is unused; an IDE may have added it. Delete that line."
                     : "Only the standard library of Java " + jdk + " can be imported. If an IDE added this import and"
                             + " it is unused, delete that line.";
-        }
-        if (code.endsWith("illegal.char") && error.text().contains("\\u")) {
-            return "Such characters come from copying code out of a web page or a document. Type that part again.";
         }
         if (code.endsWith("expected4") && sourceLine.contains("main(")) {
             return "In Java " + jdk + ", every method must be inside a class.";

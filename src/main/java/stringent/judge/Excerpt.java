@@ -9,10 +9,11 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.Arrays;
 import stringent.problem.Content;
 
 /**
- * Input or output made fit to show: short, and with invalid UTF-8 and control characters written as escapes.
+ * Input or output made fit to show: short, and with invalid UTF-8 and invisible characters written as escapes.
  *
  * @param mark the index in {@code text} of the first difference, which may be its length; -1 if there is none
  * @param cutBefore whether more came before {@code text}
@@ -31,8 +32,16 @@ public record Excerpt(String text, int mark, boolean cutBefore, boolean cutAfter
         long start = markByte < MAX_BYTES - BYTES_BEFORE_MARK ? 0 : markByte - BYTES_BEFORE_MARK;
         try (InputStream in = content.open()) {
             in.skipNBytes(start);
-            String before = escaped(in.readNBytes((int) Math.max(0, markByte - start)));
-            String after = escaped(in.readNBytes(MAX_BYTES - (int) Math.max(0, markByte - start)));
+            byte[] window = in.readNBytes(MAX_BYTES);
+            int mark = Math.min(window.length, (int) Math.max(0, markByte - start));
+            // Two characters may first differ in their second or third byte.
+            int split = mark;
+            while (split > Math.max(0, mark - 3) && split < window.length && (window[split] & 0xc0) == 0x80) {
+                split--;
+            }
+            split = split < mark && (window[split] & 0xc0) == 0xc0 ? split : mark;
+            String before = escaped(Arrays.copyOf(window, split));
+            String after = escaped(Arrays.copyOfRange(window, split, window.length));
             return new Excerpt(before + after, markByte < 0 ? -1 : before.length(), start > 0, in.read() >= 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -55,7 +64,7 @@ public record Excerpt(String text, int mark, boolean cutBefore, boolean cutAfter
     }
 
     private static void append(StringBuilder text, int c) {
-        if (c != '\n' && c != '\t' && (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT)) {
+        if (c != '\n' && c != '\t' && c != ' ' && CharacterNames.isInvisible(c)) {
             text.append(String.format(c < 0x80 ? "\\x%02x" : "\\u%04x", c));
         } else {
             text.appendCodePoint(c);

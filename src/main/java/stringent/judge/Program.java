@@ -1,8 +1,10 @@
 package stringent.judge;
 
 import java.util.Map;
+import java.util.Set;
 import stringent.inside.Guest;
 import stringent.inside.ProgramImage;
+import stringent.judge.bytecode.Facility;
 import stringent.judge.bytecode.Images;
 import stringent.sandbox.JvmPlan;
 
@@ -19,6 +21,11 @@ public final class Program {
     /** The full name of the class that starts it. */
     public String mainClass() {
         return image(true).mainClass();
+    }
+
+    /** Found only when advice needs it, so that judging does not pay for it. */
+    public Set<Facility> facilities() {
+        return Facility.usedBy(image(true).classes().values());
     }
 
     ProgramImage image(boolean forOneTest) {

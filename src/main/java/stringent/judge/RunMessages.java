@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import stringent.inside.RunReport;
+import stringent.judge.bytecode.Facility;
 import stringent.sandbox.JvmPlan;
 
 /**
@@ -33,9 +34,7 @@ final class RunMessages {
         String limit = seconds(run.limits().cpu().toMillis());
         return switch (run.ending()) {
             case CPU_LIMIT -> "The program was stopped after " + limit + " of CPU time.";
-            case WALL_LIMIT ->
-                "The program slept or waited past the limit of " + limit + ". Does it wait for a thread"
-                        + " that never ends, or leave an executor running?";
+            case WALL_LIMIT -> "The program slept or waited past the limit of " + limit + "." + whatWaits();
             case MEMORY_LIMIT -> "The program used too much memory outside the heap, in stacks or native buffers.";
             case OUTPUT_LIMIT ->
                 "The program printed more than " + (run.limits().outputBytes() >> 20) + " MiB.";
@@ -43,6 +42,14 @@ final class RunMessages {
             case SIGNALLED, STALLED -> "The program crashed the JVM.";
             case DONE, EXITED -> crash().map(this::describe).orElseGet(this::describeExit);
         };
+    }
+
+    private String whatWaits() {
+        Set<Facility> used = program.facilities();
+        if (used.contains(Facility.EXECUTORS)) {
+            return " Does it wait for a thread that never ends, or leave an executor running?";
+        }
+        return used.contains(Facility.THREADS) ? " Does it wait for a thread that never ends?" : "";
     }
 
     Optional<Crash> crash() {

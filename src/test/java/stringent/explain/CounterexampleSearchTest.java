@@ -86,6 +86,18 @@ class CounterexampleSearchTest {
     }
 
     @Test
+    void aHangOnALongerSmallTestIsReducedThoughTheProgramIsQuadraticToo() {
+        Explanation explanation = new Simulated(
+                        text -> Verdict.AC,
+                        text -> text.length() > 900 && text.indexOf('\n') < 30
+                                ? 1e9
+                                : 1e-6 * text.length() * text.length())
+                .explain(Shapes.catalogue("first-occurrence"), "small");
+        assertThat(explanation.growth()).isNull();
+        assertThat(explanation.counterexample().verdict()).isEqualTo(Verdict.TLE);
+    }
+
+    @Test
     void aRunThatIsOnlySlowIsNotTakenForTheFault() {
         Counterexample found = new Simulated(
                         text -> text.contains("abab") ? Verdict.WA : Verdict.AC, text -> text.equals("aa\n") ? 900 : 1)
@@ -100,7 +112,9 @@ class CounterexampleSearchTest {
         Random coin = new Random(1);
         Explanation explanation = wrongOn(text -> coin.nextBoolean()).explain(ONE_STRING, "small");
         assertThat(explanation.counterexample()).isNull();
-        assertThat(explanation.note()).startsWith("The failure could not be repeated");
+        assertThat(explanation.note())
+                .startsWith("The failure could not be repeated")
+                .endsWith("at another. Look at its random numbers.");
     }
 
     @Test

@@ -3,6 +3,8 @@ package stringent.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -97,6 +99,50 @@ class GrowthTest {
         Growth growth = program.explain(SHAPE, "typical").growth();
         assertThat(growth.family()).isEqualTo("one repeated letter");
         assertThat(growth.exponent()).isCloseTo(2, within(0.05));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 3e-6", "4, 2.5e-9", "4, 6e-9", "4, 1.5e-8", "4, 3e-8", "5, 4e-12"})
+    void aTimeOutAmongTheSmallTestsIsExplainedByGrowth(double exponent, double millisAtOne) {
+        Explanation explanation = new Simulated(
+                        text -> Verdict.AC,
+                        text -> 1 + millisAtOne * Math.pow(text.length() - text.indexOf('\n'), exponent))
+                .explain(Shapes.catalogue("first-occurrence"), "small");
+        assertThat(explanation.counterexample()).isNull();
+        assertThat(explanation.growth().exponent()).isCloseTo(exponent, within(0.2));
+    }
+
+    @Test
+    void aCurveThatStaysUnderTheLimitDoesNotContradictTheVerdict() {
+        int[] runs = {0};
+        Growth growth = new Simulated(text -> Verdict.AC, text -> runs[0]++ == 0 ? 1e9 : 1.3e-3 * text.length())
+                .explain(SHAPE, "adversarial")
+                .growth();
+        assertThat(growth.family()).isEqualTo("one repeated letter");
+        assertThat(growth.cpuMillisAtSizeLimit()).isEqualTo(2000);
+        assertThat(growth.summary())
+                .contains("puts your program over the limit")
+                .doesNotContain("would need");
+    }
+
+    @Test
+    void norDoesOneThatWasStoredWithItsLowEstimate() throws IOException {
+        Growth growth = new ObjectMapper().readValue("""
+                {"family": "random letters", "exponent": 1.0, "points": [{"size": 500000, "cpuMillis": 650.0}],
+                 "referenceExponent": null, "referencePoints": [], "sizeLimit": 1000000,
+                 "cpuMillisAtSizeLimit": 1300.0, "cpuLimitMillis": 2000}""", Growth.class);
+        assertThat(growth.summary()).contains("over the limit").doesNotContain("1.3");
+    }
+
+    @Test
+    void aCurveUnderTheLimitIsNotShownForAnotherFamilyThanTheOneThatFailed() {
+        int[] runs = {0};
+        Explanation explanation = new Simulated(
+                        text -> Verdict.AC,
+                        text -> runs[0]++ == 0 ? 1e9 : text.contains("b") ? 1.3e-3 * text.length() : 1)
+                .explain(SHAPE, "adversarial");
+        assertThat(explanation.growth()).isNull();
+        assertThat(explanation.note()).contains("just over the limit");
     }
 
     @Test

@@ -12,6 +12,7 @@ import stringent.judge.Excerpt;
 import stringent.judge.Failure;
 import stringent.judge.Outcome;
 import stringent.judge.Verdict;
+import stringent.judge.bytecode.Facility;
 import stringent.problem.Content;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Shape;
@@ -77,6 +78,11 @@ final class Simulated implements Subject {
     @Override
     public boolean staysCompiled() {
         return staysCompiled;
+    }
+
+    @Override
+    public Set<Facility> facilities() {
+        return Set.of(Facility.RANDOM_NUMBERS);
     }
 
     /** The reference is linear, but for a hiccup on its first input of 1,024 letters and a line end. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompileErrorsTest {
     static Stream<Arguments> uploads() {
@@ -45,7 +46,8 @@ class CompileErrorsTest {
                         "A.java",
                         "import com.sun.org.apache.xpath.internal.operations.Bool;\n" + main("")),
                 arguments("standard library", "A.java", "import org.junit.*;\n" + main("")),
-                arguments("web page", "A.java", main("int\u00a0n = 1;")),
+                arguments("Check its spelling", "A.java", "import java.utils.*;\n" + main("")),
+                arguments("no-break space", "A.java", main("int\u00a0n = 1;")),
                 arguments("256 KiB", "A.java", main(SOLVE) + " ".repeat(SourceFile.MAX_BYTES)));
     }
 
@@ -55,6 +57,43 @@ class CompileErrorsTest {
         Judgement judgement = Programs.judge(LENGTH, new SourceFile(name, bytes.getBytes(ISO_8859_1)));
         assertThat(judgement.verdict()).isEqualTo(Verdict.CE);
         assertThat(judgement.message()).contains(words);
+    }
+
+    static Stream<Arguments> strayCharacters() {
+        return Stream.of(
+                arguments(
+                        "int n = 0；",
+                        "； (U+FF1B, full-width semicolon). Switch your input method to English, and type ;"),
+                arguments("Math.abs（1);", "type ( instead"),
+                arguments("int[] a = new int【1];", "type [ instead"),
+                arguments("int n = ５;", "type 5 instead"),
+                arguments("int n = 1５;", "type 5 instead"),
+                arguments("ｉnt n = 5;", "type i instead"),
+                arguments("int count = 0; сount++;", "(U+0441, cyrillic small letter es). Type c instead"),
+                arguments("String s = “a”;", "left double quotation mark). Type \" instead"),
+                arguments("String s = \"a”;", "right double quotation mark). Type \" instead"),
+                arguments("char c = 'a’;", "Type ' instead"),
+                arguments("int i = 1; i–;", "Type - or -- instead"),
+                arguments("boolean b = 1 ≤ 2;", "Type <= instead"),
+                arguments("\u3000int n;", "U+3000 (ideographic space). Replace each with an ordinary space"),
+                arguments("int n = \u200b1;", "invisible character here, U+200B (zero width space). Delete it"),
+                arguments("int n = 3²;", "only in a comment or a string"),
+                arguments("int n = 1; 😀", "😀 (U+1F600, grinning face)"),
+                arguments("```java", "Delete that line"));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("strayCharacters")
+    void namesAStrayCharacterAndWhatToType(String body, String words) {
+        assertThat(Programs.judge(main(body)).message()).contains(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"int n = 个数;", "int n = сумма;", "int n = missing; // 注意；“a”"})
+    void blamesNoCharacterThatJavaAllows(String body) {
+        assertThat(Programs.judge(main(body)).diagnostics())
+                .extracting(Diagnostic::advice)
+                .containsExactly("");
     }
 
     @Test

@@ -45,10 +45,11 @@ public final class GrowthPlot {
         return growth.referencePoints().stream().map(this::spot).toList();
     }
 
-    /** From the last measurement to the estimate at the size limit. */
+    /** From the last measurement to the estimate at the size limit, which a stored one may put under the time limit. */
     public List<Spot> projection() {
         Point last = growth.points().get(growth.points().size() - 1);
-        return Stream.of(last, new Point(growth.sizeLimit(), growth.cpuMillisAtSizeLimit()))
+        double millis = Math.max(growth.cpuMillisAtSizeLimit(), (double) growth.cpuLimitMillis());
+        return Stream.of(last, new Point(growth.sizeLimit(), millis))
                 .map(this::spot)
                 .toList();
     }
