@@ -1,5 +1,6 @@
 package stringent.gradebook;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,12 +27,14 @@ public record Matching(Map<Integer, Member> byRow, List<Person> strangers, List<
         List<Person> people = Stream.concat(export.people().stream(), export.repeats().stream())
                 .toList();
         Map<Integer, Member> byRow = new HashMap<>();
-        for (Function<Person, @Nullable Member> clue : cluesSurestFirst(students)) {
+        for (Function<Person, @Nullable Member> clue : cluesSurestFirst(students, export.idsGuessed())) {
             // A surer clue has placed these, and a weaker one must not give their grades to a second person.
             Set<Member> placed = new HashSet<>(byRow.values());
             for (Person person : people) {
                 Member student = clue.apply(person);
-                if (student != null && !placed.contains(student) && !contradicts(person, student)) {
+                if (student != null
+                        && !placed.contains(student)
+                        && !(export.idsGuessed() ? seemsSomeoneElse(person, student) : contradicts(person, student))) {
                     byRow.putIfAbsent(person.row(), student);
                 }
             }
@@ -46,20 +49,51 @@ public record Matching(Map<Integer, Member> byRow, List<Person> strangers, List<
     }
 
     /** The address comes before the username, which a student who joined by code has made up. */
-    private static List<Function<Person, @Nullable Member>> cluesSurestFirst(List<Member> students) {
+    private static List<Function<Person, @Nullable Member>> cluesSurestFirst(
+            List<Member> students, boolean idsGuessed) {
         Map<String, Member> byId = unique(students, Member::studentId);
         Map<String, Member> byBareId = unique(students, student -> Person.bareId(student.studentId()));
         Map<String, Member> byBoth = unique(students, student -> student.username() + " " + student.email());
         Map<String, Member> byEmail = unique(students, Member::email);
         Map<String, Member> byUsername = unique(students, Member::username);
-        return List.of(
+        List<Function<Person, @Nullable Member>> ids = List.of(
                 person -> byId.get(lower(person.studentId())),
-                person -> byBareId.get(Person.bareId(person.studentId())),
+                person -> byBareId.get(Person.bareId(person.studentId())));
+        List<Function<Person, @Nullable Member>> others = List.of(
                 person -> byBoth.get(person.username() + " " + person.email()),
                 person -> byEmail.get(person.email()),
                 person -> byUsername.get(person.username()),
                 person -> byUsername.get(person.email()),
                 person -> byUsername.get(lower(person.studentId())));
+        // A bare "ID" may be another system's number, and by chance a classmate's student id or username.
+        return (idsGuessed
+                        ? Stream.concat(others.stream(), ids.stream())
+                        : Stream.concat(ids.stream(), others.stream()))
+                .toList();
+    }
+
+    /** For a file whose ids are a guess, and so outweigh no address, login or name. */
+    private static boolean seemsSomeoneElse(Person person, Member student) {
+        boolean hasLogin = !person.username().equals(lower(person.studentId()));
+        if (hasLogin && person.username().equals(student.username()) && !contradicts(person, student)) {
+            return false;
+        }
+        if (!person.email().isEmpty() && !student.email().isEmpty()) {
+            return !person.email().equalsIgnoreCase(student.email());
+        }
+        if (contradicts(person, student)) {
+            return true;
+        }
+        if (person.name().isEmpty() || student.name().equals(student.username())) {
+            return hasLogin
+                    && !List.of(lower(person.studentId()), person.email()).contains(student.username());
+        }
+        // Names never make a match, but two that share no word can break one.
+        return Collections.disjoint(words(person.name()), words(student.name()));
+    }
+
+    private static List<String> words(String name) {
+        return List.of(lower(name).split("[\\s,]+", -1));
     }
 
     /** Two different student ids are two people, whatever else they share. */

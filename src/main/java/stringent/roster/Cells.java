@@ -28,6 +28,9 @@ final class Cells {
     private static final Pattern TRIMMINGS = Pattern.compile(
             "(?i)^(?:student(?:['’]s)?|your|(?:school|university|campus)(?=.e-?mail))[ _]|[(（](?!\\d+\\)|Real\\)).*");
 
+    private static final Pattern PASSWORD_HEADING = Pattern.compile(
+            "(?iu).*(?:passw|pwd|kennwort|mot de passe|contraseña|senha|wachtwoord|lösenord|пароль|密码|密碼|パスワード|비밀번호).*");
+
     private Cells() {}
 
     /** Without invisible characters, odd spaces, or a spreadsheet's {@code ="0042"} wrapping. */
@@ -73,6 +76,19 @@ final class Cells {
         return PLAIN_ID.matcher(wholeNumber(text)).matches();
     }
 
+    static boolean headsPasswords(String heading) {
+        return looksLikeWords(heading) && PASSWORD_HEADING.matcher(heading).matches();
+    }
+
+    private static boolean looksLikeWords(String text) {
+        return text.codePoints().noneMatch(c -> c == '@' || Character.isDigit(c));
+    }
+
+    /** Whether a login is the part of an address before its @. */
+    static boolean isLoginOf(String login, String email) {
+        return email.toLowerCase(Locale.ROOT).startsWith(login.toLowerCase(Locale.ROOT) + "@");
+    }
+
     static boolean isNumber(String text) {
         return NUMBER.matcher(text).matches();
     }
@@ -97,9 +113,7 @@ final class Cells {
     }
 
     static boolean looksLikeName(String text) {
-        return text.codePoints().anyMatch(Character::isLetter)
-                && text.codePoints().noneMatch(c -> c == '@' || Character.isDigit(c))
-                && !looksLikeLogin(text);
+        return text.codePoints().anyMatch(Character::isLetter) && looksLikeWords(text) && !looksLikeLogin(text);
     }
 
     /** Short enough for a message. */

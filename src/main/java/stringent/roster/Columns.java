@@ -48,6 +48,11 @@ final class Columns {
         return chosen.containsKey(field);
     }
 
+    /** Whether both fields have a column, and the first stands to the left. */
+    boolean isBefore(Field one, Field other) {
+        return has(other) && chosen.getOrDefault(one, Integer.MAX_VALUE) < chosen.getOrDefault(other, 0);
+    }
+
     String text(Row row, Field field) {
         Integer column = chosen.get(field);
         return column == null ? "" : row.text(column);

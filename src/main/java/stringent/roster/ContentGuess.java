@@ -13,8 +13,11 @@ final class ContentGuess {
     private static final Pattern SOMEONE_ELSE = Pattern.compile(
             "(?iu)parent|guardian|advis[oe]r|instructor|teacher|tutor|supervisor|mentor|eltern|betreuer|家长|导师|教师");
 
-    /** Capitals and small letters with digits make a password, and 2001-05-12 a date. */
-    private static final Pattern NO_ID = Pattern.compile("(?=.*[a-z]).*[A-Z].*|\\d{4}-\\d\\d?-\\d\\d?");
+    /** Capitals and small letters with digits make a password, 2001-05-12 a date, and c5smith a login. */
+    private static final Pattern NO_ID =
+            Pattern.compile("(?=.*[a-z]).*[A-Z].*|\\d{4}-\\d\\d?-\\d\\d?|[a-z]{1,3}\\d+[a-z]{2,}\\d*");
+
+    private static final Pattern CHINESE_MOBILE = Pattern.compile("1[3-9]\\d{9}");
 
     private static final int LEAST_COUNTED_ROWS = 3;
 
@@ -63,7 +66,22 @@ final class ContentGuess {
         }
         if (columns.isUndecided(Field.USERNAME)) {
             columns.choose(Field.USERNAME, holding(Cells::looksLikeLogin));
+            if (usernamesMayBePasswords()) {
+                columns.withdraw(Field.USERNAME);
+            }
         }
+    }
+
+    /** A password follows the name of its account, which may be an address or an id. */
+    private boolean usernamesMayBePasswords() {
+        boolean followsAccount = columns.isBefore(Field.EMAIL, Field.USERNAME)
+                || (columns.isBefore(Field.ID, Field.USERNAME)
+                        && columns.sample(Field.ID).stream().anyMatch(Cells::looksLikePlainId));
+        return followsAccount
+                && table.rows().stream()
+                        .limit(RosterLimits.SAMPLE_ROWS)
+                        .noneMatch(row ->
+                                Cells.isLoginOf(columns.text(row, Field.USERNAME), columns.text(row, Field.EMAIL)));
     }
 
     private void guessNames() {
@@ -104,13 +122,21 @@ final class ContentGuess {
                 && isCounter(ids);
     }
 
-    /** What stands beside a username may be its password, and a short number beside anything a score. */
+    /** What follows a username or a bare address may be its password, and a short number beside anything a score. */
     private boolean mayHoldNoId(Row row) {
         String id = Cells.wholeNumber(columns.text(row, Field.ID));
         boolean underHeading = !columns.heading(Field.ID).isEmpty() && !isList();
+        boolean followsAccount = (columns.isBefore(Field.USERNAME, Field.ID)
+                        && !columns.text(row, Field.USERNAME).isEmpty())
+                || (columns.isBefore(Field.EMAIL, Field.ID)
+                        && row.filled().size() == 2
+                        && !columns.text(row, Field.EMAIL).contains(id));
         return Cells.looksLikeId(id)
                 && row.filled().size() > 1
-                && (underHeading || !columns.text(row, Field.USERNAME).isEmpty() || !Cells.looksLikePlainId(id));
+                && (underHeading
+                        || followsAccount
+                        || !Cells.looksLikePlainId(id)
+                        || CHINESE_MOBILE.matcher(id).matches());
     }
 
     private boolean isList() {
@@ -124,15 +150,17 @@ final class ContentGuess {
 
     /** Free columns whose values mostly pass a test and mostly differ, unlike a section or role. */
     private IntStream holding(Predicate<String> test) {
-        return columns.free().filter(column -> {
-            List<String> sample = table.sample(column);
-            return 2
-                            * sample.stream()
-                                    .map(Cells::wholeNumber)
-                                    .filter(test)
-                                    .distinct()
-                                    .count()
-                    > sample.size();
-        });
+        return columns.free()
+                .filter(column -> !Cells.headsPasswords(table.heading(column)))
+                .filter(column -> {
+                    List<String> sample = table.sample(column);
+                    return 2
+                                    * sample.stream()
+                                            .map(Cells::wholeNumber)
+                                            .filter(test)
+                                            .distinct()
+                                            .count()
+                            > sample.size();
+                });
     }
 }

@@ -12,7 +12,7 @@ import stringent.roster.Table.Row;
  * usernames, or words such as "0042 Ada Lovelace ada@example.edu".
  */
 final class FreeList {
-    private static final List<String> HEADER = List.of("username", "id", "name", "email");
+    private static final List<String> HEADER = List.of("username", "id", "name", "email", "The word after the address");
     static final int ID_COLUMN = HEADER.indexOf("id");
     private static final Pattern BULLET = Pattern.compile("^(?:[-*•]|\\d{1,5}[.)]) +");
     private static final Pattern AFTER_ADDRESS = Pattern.compile("@[^\\s,;<>@]{1,200}+>?(?:[\\s,;]++|$)");
@@ -94,6 +94,7 @@ final class FreeList {
             return List.of("", "", line, "");
         }
         boolean alone = words.size() == 1;
+        String lastWord = words.isEmpty() ? "" : bare(words.get(words.size() - 1));
         String email = take(words, word -> word.lastIndexOf('@') > 0);
         // Not so the year in a title such as "Algorithms, autumn 2026".
         boolean mayHoldId = !email.isEmpty() || ID_AT_AN_END.matcher(line).find();
@@ -105,7 +106,9 @@ final class FreeList {
                         : Cells.looksLikeLogin(bare(words.get(0)))
                                 && (words.size() == 1 || Cells.looksLikeName(words.get(1))));
         String username = startsWithLogin ? bare(words.remove(0)) : "";
-        return List.of(username, id, bare(String.join(" ", words)), email);
+        String name = bare(String.join(" ", words));
+        boolean mayBePassword = !email.isEmpty() && username.equals(lastWord) && !Cells.isLoginOf(username, email);
+        return mayBePassword ? List.of("", id, name, email, username) : List.of(username, id, name, email);
     }
 
     private static String take(List<String> words, Predicate<String> wanted) {

@@ -87,9 +87,11 @@ record Header(int index, int fields) {
         String heading = table.heading(column);
         List<String> below = table.sample(column);
         List<Predicate<String>> kinds = List.of(Cells::isEmail, Cells::isNumber, Cells::looksLikePlainId);
-        return heading.codePoints().anyMatch(Character::isLetter)
-                && kinds.stream()
-                        .anyMatch(kind -> 5 * below.stream().filter(kind).count() > 4L * below.size());
+        return (Cells.headsPasswords(heading) && below.stream().noneMatch(Cells::headsPasswords))
+                || (heading.codePoints().anyMatch(Character::isLetter)
+                        && kinds.stream()
+                                .anyMatch(
+                                        kind -> 5 * below.stream().filter(kind).count() > 4L * below.size()));
     }
 
     /** Asks whether a guessed header is one. Any answer but the row's number says that it is not. */

@@ -17,6 +17,7 @@ import stringent.roster.Table.Row;
 /** Turns rows into people, and accounts for every row that gives none. */
 final class PeopleReader {
     private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d([.,]\\d+[eE]\\+?|[eE]\\+)\\d+");
+    private static final Pattern AROUND_ADDRESS = Pattern.compile("^[^<@]*<([^<>]+)>$");
     private static final Pattern NUMBER_IN_NAME = Pattern.compile("\\d{3}");
 
     /** What scripts write for a missing id or address. As a name or a login, each is somebody's. */
@@ -68,7 +69,11 @@ final class PeopleReader {
 
     private void readPerson(Row row) {
         String login = value(row, Field.USERNAME).toLowerCase(Locale.ROOT);
-        String typedEmail = value(row, Field.EMAIL).toLowerCase(Locale.ROOT).replace("mailto:", "");
+        String typedEmail = AROUND_ADDRESS
+                .matcher(value(row, Field.EMAIL))
+                .replaceFirst("$1")
+                .toLowerCase(Locale.ROOT)
+                .replace("mailto:", "");
         String email =
                 Stream.of(typedEmail, login).filter(Cells::isEmail).findFirst().orElse("");
         String id = value(row, Field.ID);

@@ -12,9 +12,11 @@ import static stringent.roster.Workbooks.row;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stringent.course.Member;
 import stringent.roster.Exports;
 import stringent.roster.RosterFormat;
 import stringent.roster.RosterReader;
@@ -67,6 +69,24 @@ class FillingTest {
 
         assertThatThrownBy(() -> fill(export, column, true)).hasMessageContaining("does not say what");
         assertThat(lines(fill(export, column, false))).last().asString().contains("12.5");
+    }
+
+    /** Ada's student id is 0042. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ID,Email,Lab/42,jose@example.edu,/57,ada@example.edu, | jose ada",
+                "ID,Username,Lab/42,jose,/57,ada, | jose",
+                "ID,Username,Lab/42,zed,/57,jose, | jose",
+                "ID,Email,Lab/42,zed@example.edu,/57,jose@example.edu, | jose",
+                "ID,Name,Lab/42,Zed Stranger,/20260001,Cy, | cy",
+                "ID,Name,Lab/42,Lovelace Ada, | ada"
+            })
+    void anotherSystemsNumberGivesNobodyAClassmatesGrade(String file, String matched) {
+        assertThat(new TreeMap<>(export(file.replace('/', '\n')).matching().byRow()).values())
+                .extracting(Member::username)
+                .containsExactly(matched.split(" ", -1));
     }
 
     @Test

@@ -55,6 +55,8 @@ class GuessingTest {
                 "ada,123456\nbob,654321",
                 "ada,abc123,ada@example.edu\nbob,xyz789,bob@example.edu",
                 "ada@example.edu,80\nbob@example.edu,65",
+                "ada@example.edu,123456\nbob@example.edu,654321",
+                "张伟,13800000001,ada@example.edu\n王婷,13800000002,bob@example.edu",
                 "ada@example.edu 80\nbob@example.edu 65",
                 "ada Kmp20260 ada@example.edu\nbob Zed19990 bob@example.edu",
                 "ID,Email\n1,a@example.edu\n2,b@example.edu\n3,c@example.edu"
@@ -71,6 +73,58 @@ class GuessingTest {
         assertThat(told.openQuestions()).isEmpty();
         assertThat(told.idsGuessed()).isFalse();
         assertThat(told.people()).extracting(Person::studentId).doesNotContain("");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ada@example.edu,opensesame/bob@example.edu,letmein7 | 2 | ada@example.edu",
+                "Ada King,ada@example.edu,opensesame/Bob Young,bob@example.edu,letmein7 | 3 | ada@example.edu",
+                "20260001,张伟,opensesame/20260002,王婷,letmein | 3 | 20260001"
+            })
+    void whatMayBeAPasswordIsAUsernameOnlyIfTheUserSaysSo(String rows, String column, String username) {
+        String text = rows.replace('/', '\n');
+        Roster guess = read(text);
+        assertThat(guess.openQuestions()).extracting(Question::key).containsExactly("username");
+        assertThat(guess.people().get(0).username()).isEqualTo(username);
+        assertThat(guess.people().toString()).doesNotContain("opensesame");
+        assertThat(answered(text, "username", column).people().get(0).username())
+                .isEqualTo("opensesame");
+    }
+
+    @Test
+    void aLoginThatItsAddressBearsOutNeedsNoQuestion() {
+        Roster roster = read("Ada King,ada@example.edu,ada\nBob Young,bob@example.edu,bob");
+        assertThat(roster.openQuestions()).isEmpty();
+        assertThat(roster.people()).extracting(Person::username).containsExactly("ada", "bob");
+    }
+
+    @Test
+    void aWordAfterAnAddressInAListIsLeftOutAndNamed() {
+        Roster roster = read("ada@example.edu opensesame\nbob@example.edu letmein7");
+        assertThat(people(roster))
+                .containsExactly("ada@example.edu||ada@example.edu|", "bob@example.edu||bob@example.edu|");
+        assertThat(roster.unused().columns()).containsExactly("The word after the address");
+    }
+
+    @Test
+    void aColumnHeadedAsPasswordsIsNeverGuessedAt() {
+        Roster roster = read("Passwort,Kennung\nopensesame,ada\nletmein,bob");
+        assertThat(roster.people()).extracting(Person::username).containsExactly("ada", "bob");
+        assertThat(roster.unused().columns()).containsExactly("Passwort");
+    }
+
+    @Test
+    void aLoginWithADigitInItIsNoId() {
+        assertThat(people(read("c4king,Ada King,ada@example.edu\ng7young,Bob Young,")))
+                .containsExactly("c4king|Ada King|ada@example.edu|", "g7young|Bob Young||");
+    }
+
+    @Test
+    void anAddressMayComeWithItsName() {
+        assertThat(people(read("Name,Email\nAda King,Ada <Ada@example.edu>")))
+                .containsExactly("ada@example.edu|Ada King|ada@example.edu|");
     }
 
     @Test

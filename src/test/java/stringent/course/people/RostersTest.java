@@ -114,7 +114,7 @@ class RostersTest {
         Classroom room = new Classroom();
         apply(room, "username,email,student id\n%s,%s@example.edu,0042".formatted(ada, ada), false);
 
-        for (String guess : List.of("%s@example.edu,77001", "email,ID\n%s@example.edu,77001")) {
+        for (String guess : List.of("Ada King,%s@example.edu,77001", "email,ID\n%s@example.edu,77001")) {
             assertThat(apply(room, guess.formatted(ada), false).notices())
                     .anyMatch(notice -> notice.message().contains("The student id stays 0042"));
         }
