@@ -43,9 +43,10 @@ final class GradeColumns {
         this.export = export;
         this.table = export.table();
         if (export.format() == RosterFormat.MOODLE_WORKSHEET) {
-            MoodleWorksheet.maximumColumn(table)
-                    .ifPresent(maximum ->
-                            found.add(new Found(maximum - 1, table.heading(maximum - 1), sameInEveryRow(maximum))));
+            MoodleWorksheet.maximumColumn(table).ifPresent(maximum -> {
+                int grade = MoodleWorksheet.gradeColumn(table, maximum);
+                found.add(new Found(grade, table.heading(grade), sameInEveryRow(maximum)));
+            });
         } else {
             IntStream.range(0, table.header().size())
                     .filter(index -> !export.describesPeople(index))
@@ -73,7 +74,8 @@ final class GradeColumns {
     Optional<Table.Row> pointsPossibleRow() {
         return table.rows().stream()
                 .limit(3)
-                .filter(row -> row.text(0).equalsIgnoreCase("Points Possible"))
+                .filter(row ->
+                        row.cells().stream().anyMatch(cell -> cell.strip().equalsIgnoreCase("Points Possible")))
                 .findFirst();
     }
 

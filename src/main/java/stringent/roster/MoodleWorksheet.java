@@ -1,5 +1,6 @@
 package stringent.roster;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -22,6 +23,8 @@ public final class MoodleWorksheet {
             "Calificación máxima",
             "Nota máxima",
             "Valutazione massima");
+    private static final Set<String> GRADE_HEADINGS =
+            keys("Grade", "Bewertung", "Note", "Calificación", "Nota", "Valutazione");
     private static final Set<String> CHANGEABLE_HEADINGS = keys(
             "Grade can be changed",
             "Bewertung kann geändert werden",
@@ -53,7 +56,7 @@ public final class MoodleWorksheet {
                 || (participants && laidOut && !Field.isSureHeading(table.heading(0)));
     }
 
-    /** The grade stands just before it. Absent where the assignment is graded on a scale of words. */
+    /** Absent where the assignment is graded on a scale of words. */
     public static OptionalInt maximumColumn(Table table) {
         OptionalInt named = headed(table, MAXIMUM_HEADINGS);
         if (named.isPresent()) {
@@ -66,6 +69,15 @@ public final class MoodleWorksheet {
                     return values.size() == 1 && MAXIMUM.matcher(values.get(0)).matches();
                 })
                 .max();
+    }
+
+    /** By its heading, since someone may have moved it; in another language, just before its maximum. */
+    public static int gradeColumn(Table table, int maximumColumn) {
+        return IntStream.range(0, table.header().size())
+                .filter(column -> GRADE_HEADINGS.contains(Cells.key(table.heading(column))))
+                .boxed()
+                .min(Comparator.comparingInt(column -> Math.abs(maximumColumn - 1 - column)))
+                .orElse(maximumColumn - 1);
     }
 
     /** The numbers of the rows whose grade Moodle will not change. */

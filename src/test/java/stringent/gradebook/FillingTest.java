@@ -90,6 +90,15 @@ class FillingTest {
     }
 
     @Test
+    void columnsThatWereMovedAreFoundByTheirHeadings() {
+        assertThat(filled("Identifier,Grade,Email address,Status,Maximum grade,Grade can be changed\n"
+                        + "Participant 7,,jose@example.edu,Submitted,10.00,Yes"))
+                .endsWith("Participant 7,2.5,jose@example.edu,Submitted,10.00,Yes");
+        assertThat(filled("SIS Login ID,Student,Borders (1)\n,Points Possible,10.00\njose,José,"))
+                .endsWith("jose,José,2.5");
+    }
+
+    @Test
     void aWorksheetIsScaledToItsMaximumAndTakesNoOtherColumn() {
         LmsExport export = export(Exports.MOODLE_WORKSHEET);
 
