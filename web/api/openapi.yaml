@@ -646,7 +646,7 @@ components:
         referenceExponent: {type: [number, 'null']}
         referencePoints: {type: array, items: {$ref: '#/components/schemas/Timing'}}
         sizeLimit: {type: integer, description: The largest size that the problem allows}
-        cpuMillisAtSizeLimit: {type: number, description: An estimate of what the program would need there}
+        cpuMillisAtSizeLimit: {type: number, description: "An estimate of what the program would need there; the time limit if its curve stays under that"}
         cpuLimitMillis: {type: integer, format: int64}
     Timing:
       type: object
