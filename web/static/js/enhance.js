@@ -24,6 +24,7 @@ async function setFormulas(formulas) {
       formula.replaceChildren(typeset);
     } catch (error) {
       formula.title = error.message;
+      formula.classList.add('faulty');
     }
     formula.dataset.set = '';
   }

@@ -41,6 +41,7 @@ final class Verification {
     }
 
     Report run() {
+        StatementCheck.warnings(problem).forEach(findings::warn);
         if (buildValidTests()) {
             problem.solutions().forEach(this::verify);
             warnOfMissingKinds();

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 
 class MarkdownTest {
     @Test
-    void anAuthorsHtmlStaysText() {
+    void htmlThatIsNotAllowedStaysText() {
         assertThat(Markdown.html("<script>x</script>\n\n<b onclick=x>y</b> $<i>$"))
                 .doesNotContain("<script", "<b ", "<i>")
                 .contains("&lt;script&gt;");
@@ -61,6 +61,6 @@ class MarkdownTest {
 
     @Test
     void headingsStandBelowThePagesOwn() {
-        assertThat(Markdown.html("# *Input*")).isEqualTo("<h2><em>Input</em></h2>");
+        assertThat(Markdown.html("# *Input*")).isEqualTo("<h2><em>Input</em></h2>\n");
     }
 }
