@@ -57,6 +57,8 @@ function guard(form) {
   });
 }
 
+document.querySelectorAll('.field:has(> .mistake) > input').forEach((input) => input.setAttribute('aria-invalid', 'true'));
+document.querySelector('[aria-invalid]')?.focus();
 document.querySelectorAll('[data-preview]').forEach(preview);
 document.querySelectorAll('form[data-guarded]').forEach(guard);
 document.querySelectorAll('textarea[data-java]').forEach(async (textarea) => {

@@ -113,6 +113,20 @@ public final class Additions {
         return changed.files();
     }
 
+    /** A generator's test goes, and the generator stays. */
+    public static PackageFiles withoutGeneratorCall(PackageFiles files, String group, String name) {
+        Setting stated = files.settings(Layout.GENERATOR_CALLS);
+        Map<String, Object> calls = stated.find(group).map(Setting::toMap).orElseGet(LinkedHashMap::new);
+        if (calls.remove(name) == null) {
+            return files;
+        }
+        Map<String, Object> groups = stated.toMap();
+        groups.compute(group, (key, before) -> calls.isEmpty() ? null : calls);
+        return groups.isEmpty()
+                ? files.without(Layout.GENERATOR_CALLS)
+                : files.with(Layout.GENERATOR_CALLS, YamlText.write(groups));
+    }
+
     /** The folder of each group that can take a test, also while the problem lacks tests and so does not load. */
     public static Map<String, String> testFolders(String problem, PackageFiles files) {
         Map<String, String> folders = new LinkedHashMap<>(Map.of(Group.SAMPLE, Layout.SAMPLE_FOLDER));

@@ -33,4 +33,9 @@ public record Draft(
     public List<String> noteLines() {
         return notes.lines().toList();
     }
+
+    /** Whether its name is only a stand-in, which publishing would fix for good. */
+    public boolean needsAddress() {
+        return problemId == null && Addresses.isStandIn(name);
+    }
 }

@@ -45,11 +45,18 @@ public final class Drafts {
     }
 
     public Authorship start(User author, String title, Template template) {
-        if (title.isBlank()) {
-            throw new UserError("Give the problem a title.");
-        }
+        return start(author, title, "", template);
+    }
+
+    /** An empty address is made from the title. */
+    public Authorship start(User author, String title, String address, Template template) {
+        Settings.checkTitle(title);
         PackageFiles start = template.files(title.strip());
-        return create(author, ProblemLoader.nameFrom(ProblemLoader.checkManifest(start)), start, null, List.of());
+        if (!address.isEmpty() && isTaken(Addresses.checked(address))) {
+            throw Addresses.taken(address);
+        }
+        String name = address.isEmpty() ? Addresses.from(ProblemLoader.checkManifest(start)) : address;
+        return create(author, name, start, null, List.of());
     }
 
     /** The caller has checked that the author may see the original. */
@@ -59,7 +66,9 @@ public final class Drafts {
 
     /** Also takes a package that cannot be judged as it stands, so that it can be mended here. */
     public Authorship adopt(User author, Imported imported) {
-        return create(author, imported.name(), imported.files(), null, imported.notes());
+        String fromTitle = ProblemLoader.nameFrom(titleOf(imported.files(), ""));
+        boolean titleSaysMore = Addresses.isStandIn(imported.name()) && !Addresses.isStandIn(fromTitle);
+        return create(author, titleSaysMore ? fromTitle : imported.name(), imported.files(), null, imported.notes());
     }
 
     /** To anyone but its authors and the site's admins, a draft looks as if it did not exist. */
@@ -141,8 +150,7 @@ public final class Drafts {
     }
 
     public void rename(Authorship author, String name) {
-        ProblemLoader.checkName(name);
-        boolean published = problems.named(name).isPresent();
+        boolean published = problems.named(Addresses.checked(name)).isPresent();
         database.write(handle -> {
             Draft now = lock(author.draft().id());
             if (now.name().equals(name)) {
@@ -152,7 +160,7 @@ public final class Drafts {
                 throw new UserError("A published problem keeps its name, since links and scripts use it.");
             }
             if (published || !select("d.name = ?", name).isEmpty()) {
-                throw new UserError("This site already has a problem called " + name + ". Choose another name.");
+                throw Addresses.taken(name);
             }
             handle.execute("update drafts set name = ? where id = ?", name, now.id());
         });
@@ -200,6 +208,10 @@ public final class Drafts {
             files.replace(id, PackageFiles.EMPTY, start);
             return enter(author, id);
         });
+    }
+
+    private boolean isTaken(String name) {
+        return problems.named(name).isPresent() || !select("d.name = ?", name).isEmpty();
     }
 
     private boolean insert(Handle handle, String name, User author, PackageFiles start) {

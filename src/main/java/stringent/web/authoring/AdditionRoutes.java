@@ -43,6 +43,8 @@ final class AdditionRoutes {
                 .orShow(this::tests);
         routes.post(BASE + "/generator-calls", pages.author(), this::addGeneratorCall)
                 .orShow(this::tests);
+        routes.post(BASE + "/generator-calls/remove", pages.author(), this::removeGeneratorCall)
+                .orShow(this::tests);
         routes.get(BASE + "/programs", pages.author(), this::programs);
         routes.post(BASE + "/programs", pages.author(), this::addProgram).orShow(this::programs);
     }
@@ -86,6 +88,13 @@ final class AdditionRoutes {
                 files -> Additions.generatorCall(
                         author.draft().name(), files, form.text("call-group"), form.text("command")));
         return DraftPages.goTo(author, "/tests").notice("The test is added. Its generator runs when you verify.");
+    }
+
+    private Response removeGeneratorCall(Request request, Authorship author) {
+        Form form = request.form();
+        drafts.change(
+                author, files -> Additions.withoutGeneratorCall(files, form.text("from-group"), form.text("call")));
+        return DraftPages.goTo(author, "/tests").notice("The test is removed.");
     }
 
     private Response programs(Request request, Authorship author) {

@@ -41,7 +41,8 @@ public final class AuthoringRoutes {
 
     public void addTo(Routes routes) {
         routes.get("/authoring", Access.INSTRUCTOR, this::home);
-        routes.post("/authoring/drafts", Access.INSTRUCTOR, this::start).orShow(this::home);
+        routes.post("/authoring/drafts", Access.INSTRUCTOR, DraftPages.atFields(this::start, this::home))
+                .orShow(this::home);
         routes.post("/authoring/forks", Access.INSTRUCTOR, this::fork).orShow(this::home);
         routes.post("/authoring/imports", Access.INSTRUCTOR, this::importArchive)
                 .accepting(ARCHIVE_BYTES)
@@ -65,7 +66,13 @@ public final class AuthoringRoutes {
 
     private Response start(Request request, User user) {
         Template template = Template.named(request.form().text("template"));
-        return DraftPages.goTo(drafts.start(user, request.form().text("title"), template), "");
+        return DraftPages.goTo(
+                drafts.start(
+                        user,
+                        request.form().text("title"),
+                        request.form().text("name").strip(),
+                        template),
+                "");
     }
 
     private Response fork(Request request, User user) {

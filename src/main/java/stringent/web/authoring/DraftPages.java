@@ -5,10 +5,12 @@ import java.util.function.BiFunction;
 import stringent.authoring.draft.Authoring;
 import stringent.authoring.draft.Authorship;
 import stringent.authoring.draft.Draft;
+import stringent.authoring.draft.Mistakes;
 import stringent.files.Unavailable;
 import stringent.files.UserError;
 import stringent.problem.Problem;
 import stringent.web.http.Access;
+import stringent.web.http.Handler;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 
@@ -31,6 +33,19 @@ final class DraftPages {
 
     static String path(Draft draft) {
         return "/authoring/drafts/" + draft.id();
+    }
+
+    /** Shows the form's page again where its fields are at fault, with {@code mistakes} to put beside them. */
+    static <T> Handler<T> atFields(Handler<T> action, Handler<T> page) {
+        return (request, granted) -> {
+            try {
+                return action.handle(request, granted);
+            } catch (Mistakes mistakes) {
+                return page.handle(request, granted)
+                        .with("mistakes", mistakes.byField())
+                        .status(422);
+            }
+        };
     }
 
     static Response goTo(Authorship author, String tab) {

@@ -1,14 +1,15 @@
 package stringent.web.authoring;
 
 import static stringent.web.authoring.DraftPages.BASE;
+import static stringent.web.authoring.DraftPages.atFields;
 
 import java.util.HashMap;
 import java.util.Map;
 import stringent.account.User;
 import stringent.authoring.draft.Authoring;
 import stringent.authoring.draft.Authorship;
+import stringent.authoring.draft.Mistakes;
 import stringent.authoring.draft.Settings;
-import stringent.files.UserError;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
 import stringent.site.Site;
@@ -31,9 +32,12 @@ final class SettingsRoutes {
 
     void addTo(Routes routes) {
         routes.get(BASE + "/settings", pages.author(), this::page);
-        routes.post(BASE + "/settings", pages.author(), this::save).orShow(this::page);
-        routes.post(BASE + "/name", pages.author(), this::rename).orShow(this::page);
-        routes.post(BASE + "/authors", pages.author(), this::addAuthor).orShow(this::page);
+        routes.post(BASE + "/settings", pages.author(), atFields(this::save, this::page))
+                .orShow(this::page);
+        routes.post(BASE + "/name", pages.author(), atFields(this::rename, this::page))
+                .orShow(this::page);
+        routes.post(BASE + "/authors", pages.author(), atFields(this::addAuthor, this::page))
+                .orShow(this::page);
         routes.post(BASE + "/authors/{user}/remove", pages.author(), this::removeAuthor)
                 .orShow(this::page);
         routes.post(BASE + "/sharing", pages.author(), this::share).orShow(this::page);
@@ -74,7 +78,7 @@ final class SettingsRoutes {
         User other = site.accounts()
                 .users()
                 .named(username)
-                .orElseThrow(() -> new UserError("There is no account \"" + username + "\"."));
+                .orElseThrow(() -> new Mistakes("username", "There is no account \"" + username + "\"."));
         authoring.authors().add(author, other);
         return back(author, other.username() + " is now an author.");
     }

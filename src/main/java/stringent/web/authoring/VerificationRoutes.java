@@ -1,6 +1,7 @@
 package stringent.web.authoring;
 
 import static stringent.web.authoring.DraftPages.BASE;
+import static stringent.web.authoring.DraftPages.atFields;
 
 import java.time.Duration;
 import java.util.Optional;
@@ -30,7 +31,8 @@ final class VerificationRoutes {
         routes.get(BASE + "/verification", pages.author(), this::page);
         routes.post(BASE + "/verification", pages.author(), this::verify).orShow(this::page);
         routes.get(BASE + "/verification/events", pages.author(), this::events);
-        routes.post(BASE + "/publish", pages.author(), this::publish).orShow(this::page);
+        routes.post(BASE + "/publish", pages.author(), atFields(this::publish, this::page))
+                .orShow(this::page);
     }
 
     private Response page(Request request, Authorship author) {
@@ -63,6 +65,7 @@ final class VerificationRoutes {
     }
 
     private Response publish(Request request, Authorship author) {
+        request.form().optional("name").ifPresent(name -> authoring.drafts().rename(author, name.strip()));
         ProblemVersion version = authoring.publishing().publish(author);
         return DraftPages.goTo(author, "/versions").notice("Version " + version.number() + " is published.");
     }

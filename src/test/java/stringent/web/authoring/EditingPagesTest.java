@@ -6,13 +6,19 @@ import static org.assertj.core.api.Assertions.tuple;
 import static stringent.problem.TestPackages.ECHO;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import stringent.account.Role;
 import stringent.problem.Group;
 import stringent.problem.Layout;
 import stringent.problem.Problem;
 import stringent.problem.StoredTest;
+import stringent.shape.Shape;
 import stringent.web.Visitor.Reply;
 
 class EditingPagesTest extends AsAnAuthor {
@@ -126,6 +132,58 @@ class EditingPagesTest extends AsAnAuthor {
         assertThat(author.post(base + "/generator-calls", "call-group", "typical", "command", "Gone")
                         .text())
                 .contains("there is no generator");
+    }
+
+    @Test
+    void aGeneratorsTestIsRemovedAndItsGeneratorStays() {
+        String base = start();
+        author.upload(base + "/programs", "file", "Runs.java", ECHO.getBytes(UTF_8), "role", "GENERATOR");
+        author.post(base + "/generator-calls", "call-group", "typical", "command", "Runs 5");
+        author.post(base + "/generator-calls", "call-group", "typical", "command", "Runs 6");
+
+        for (int left = 1; left >= 0; left--) {
+            Reply page = author.get(base + "/tests");
+            author.post(
+                    base + "/generator-calls/remove",
+                    "from-group",
+                    page.input("from-group"),
+                    "call",
+                    page.input("call"));
+
+            assertThat(problem().group("typical").orElseThrow().generatorCalls())
+                    .hasSize(left);
+        }
+        assertThat(problem().files().under("generators").names()).containsExactly("Runs.java");
+    }
+
+    @Test
+    void everyExampleOfTheShapesHelpIsAccepted() {
+        Element help = Jsoup.parse(author.get(start()).body()).expectFirst(".shape-help");
+        String lines = "lines:\n  - s: {letters: a-z, length: 1..9}\n";
+        List<String> fields =
+                help.select("section:first-child dl:first-of-type dt").eachText();
+        List<String> countFirst = fields.stream()
+                .sorted(Comparator.comparing(field -> !field.contains("count-of")))
+                .toList();
+
+        assertThat(Shape.parse(help.expectFirst("pre").wholeText(), "help").constraints())
+                .isNotEmpty();
+        assertThat(Shape.parse("lines:\n  - " + String.join("\n  - ", countFirst), "help")
+                        .constraints())
+                .isNotEmpty();
+        for (String beside :
+                help.select("section:first-child dl:last-of-type dt").eachText()) {
+            assertThat(Shape.parse(lines + beside, "help")).isNotEqualTo(Shape.parse(lines, "help"));
+        }
+        for (String key : help.select("section:last-child dt").eachText()) {
+            String rest = Stream.of("letters: a-z", "length: 1..9")
+                    .filter(usual -> !key.startsWith(usual.substring(0, 6)))
+                    .collect(Collectors.joining(", "));
+            String field = key.startsWith("total") ? "n: {count-of: t}\n  - t: {list: 1..9, " : "t: {";
+            assertThat(Shape.parse(lines + "  - " + field + key + ", " + rest + "}", "help")
+                            .constraints())
+                    .isNotEmpty();
+        }
     }
 
     @Test
