@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -15,6 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import stringent.authoring.Exporter;
 import stringent.exchange.Export;
+import stringent.exchange.ExportFormat;
 import stringent.files.FileFault;
 import stringent.files.Folders;
 import stringent.files.UserError;
@@ -23,7 +26,7 @@ import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
 
 /** {@code stringent problem export}. */
-@Command(name = "export", description = "Write a complete Kattis/ICPC 2025-09 package, with all its tests.")
+@Command(name = "export", description = "Write a complete Kattis/ICPC package, with all its tests.")
 final class ProblemExportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
@@ -40,16 +43,26 @@ final class ProblemExportCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "ZIP", description = "The file to write.")
     private Path out;
 
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description =
+                    "2025-09 (the default), pass-fail (for BAPCtools), legacy (for problemtools and Kattis) or legacy-pass-fail (for DOMjudge).")
+    private String format = ExportFormat.CURRENT.id();
+
     @Override
     public Integer call() {
+        ExportFormat chosen = ExportFormat.named(format);
+        Set<String> notes = new LinkedHashSet<>();
         Problem problem = problemArgument.open();
         try (Judge judge = Judge.start(jdk.settings(data).withSpareJvms(0))) {
-            PackageFiles files = new Exporter(judge).export(problem);
+            PackageFiles files = chosen.of(new Exporter(judge).export(problem), notes::add);
             write(files, folderInZip(problem));
             long tests = files.names().stream()
                     .filter(name -> name.matches("data/(sample|secret)/.*\\.in"))
                     .count();
             command.commandLine().getOut().println("Wrote " + out + ", with " + tests + " tests.");
+            notes.forEach(command.commandLine().getErr()::println);
             if (files.under("submissions/accepted").isEmpty()) {
                 command.commandLine().getErr().println("It has no accepted solution, which other judges require.");
             }

@@ -22,7 +22,8 @@ import stringent.problem.Problem;
 /** {@code stringent problem import}. */
 @Command(
         name = "import",
-        description = "Turn a Kattis/ICPC package, a Hydro archive or plain test files into a problem folder.")
+        description =
+                "Turn a Kattis/ICPC package, a Hydro or QingdaoU archive or plain test files into a problem folder.")
 final class ProblemImportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
@@ -40,10 +41,15 @@ final class ProblemImportCommand implements Callable<Integer> {
                     + " (default: a folder here, named after each problem).")
     private @Nullable Path out;
 
+    @Option(
+            names = "--split",
+            description = "Make a problem of each folder of plain tests, or of each name: add1.in, mul1.in.")
+    private boolean split;
+
     /** One problem's trouble does not stop the others. */
     @Override
     public Integer call() {
-        List<Found> all = Packages.find(source);
+        List<Found> all = Packages.find(source, split);
         int status = 0;
         Set<String> taken = new HashSet<>();
         for (Found found : all) {

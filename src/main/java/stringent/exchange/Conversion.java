@@ -25,6 +25,7 @@ final class Conversion {
 
     Conversion(Found found) {
         this.found = found;
+        ruleChanges.addAll(found.notes());
     }
 
     PackageFiles source() {
@@ -115,7 +116,6 @@ final class Conversion {
     Imported finish(Found.Format format) {
         remarks.addAll(GuessedEncodings.in(source()));
         PackageFiles all = Statements.withFiguresBeside(PackageFiles.of(files));
-        Statements.remarkOnHtml(all).ifPresent(remarks::add);
         PackageFiles pinned = all.has(Layout.SHAPE) ? all : Comparison.pinDefault(all, false);
         return new Imported(found.name(), format, pinned, new ArrayList<>(ruleChanges), new ArrayList<>(remarks));
     }

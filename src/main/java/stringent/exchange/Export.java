@@ -35,6 +35,21 @@ public final class Export {
             sys.exit(42 if ends_its_lines and "\\r" not in text and not text.startswith("\\ufeff") else 43)
             """;
 
+    /** BAPCtools gives a script 2 GiB of address space, and a JVM that reserves what it usually does cannot start. */
+    private static final List<String> SMALL_JVM =
+            List.of("-XX:+UseSerialGC", "-XX:CompressedClassSpaceSize=64m", "-XX:ReservedCodeCacheSize=64m");
+
+    private static final String BUILD = """
+            #!/bin/sh
+            export MALLOC_ARENA_MAX=1
+            find . -name '*.java' -exec javac %s -encoding UTF-8 -d . {} +
+            """;
+    private static final String RUN = """
+            #!/bin/sh
+            export MALLOC_ARENA_MAX=1
+            exec java %s -Xss64m -cp "$(dirname "$0")" '%s' "$@"
+            """;
+
     private final Problem problem;
     private final Function<Sources, String> mainClass;
     private final Map<String, Content> out = new HashMap<>();
@@ -157,12 +172,8 @@ public final class Export {
 
     /** Only C, C++ and Python validators may come without these. */
     private void addScripts(String folder, String className) {
-        out.put(
-                folder + "/build",
-                Content.of("#!/bin/sh\nfind . -name '*.java' -exec javac -encoding UTF-8 -d . {} +\n"));
-        out.put(
-                folder + "/run",
-                Content.of("#!/bin/sh\nexec java -Xss64m -cp \"$(dirname \"$0\")\" '" + className + "' \"$@\"\n"));
+        out.put(folder + "/build", Content.of(BUILD.formatted("-J" + String.join(" -J", SMALL_JVM))));
+        out.put(folder + "/run", Content.of(RUN.formatted(String.join(" ", SMALL_JVM), className)));
         out.put(folder + "/README", Content.of("This program needs javac and java, version 17 or later.\n"));
     }
 

@@ -115,7 +115,7 @@ final class ExportedGroups {
         out.put(folder + "/" + Layout.GROUP_SETTINGS, Content.of(YamlText.write(settings)));
     }
 
-    private static String numbered(int index, int count, String name) {
+    static String numbered(int index, int count, String name) {
         return String.format(Locale.ROOT, "%0" + String.valueOf(count).length() + "d-%s", index + 1, name);
     }
 }

@@ -1,8 +1,8 @@
 package stringent.exchange;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import stringent.files.Setting;
 import stringent.files.UserError;
 import stringent.problem.Layout;
@@ -13,17 +13,23 @@ import stringent.problem.ProblemLoader;
  * One problem in an archive or a folder, as it came.
  *
  * @param label the name of its folder or zip, which stands in for a missing title
+ * @param notes on what lay around it and was left out
  */
-public record Found(String label, PackageFiles files) {
-    private static final int MAX_PROBLEMS = 200;
-    private static final List<String> MANIFESTS = List.of(Layout.MANIFEST, "testdata/config.yaml", "problem.xml");
+public record Found(String label, PackageFiles files, List<String> notes) {
+    private static final List<String> MANIFESTS =
+            List.of(Layout.MANIFEST, "testdata/config.yaml", "problem.xml", Domjudge.SETTINGS);
     private static final Set<String> KATTIS_FOLDERS = Set.of("data/secret", "problem_statement");
+
+    /** Contest tools start every problem with such files, and few authors remove them. */
+    private static final String LEFT_OVER =
+            "(?i)(output_validators?|include|static_validator)/(.*\\.template|readme(\\.\\w+)?)";
 
     /** The kinds of package that can be imported. */
     public enum Format {
         KATTIS("a Kattis/ICPC 2025-09 package"),
         KATTIS_LEGACY("a legacy Kattis/ICPC package"),
         HYDRO("a Hydro archive"),
+        QINGDAO("a QingdaoU archive"),
         PLAIN("plain test files");
 
         private final String words;
@@ -37,17 +43,22 @@ public record Found(String label, PackageFiles files) {
         }
     }
 
-    /** Looks through any folders that wrap the problems. Without a manifest anywhere, all is one set of tests. */
-    static List<Found> in(PackageFiles files, String label) {
-        if (files.isEmpty()) {
-            throw new UserError("There are no files in " + label + ".");
-        }
-        List<Found> found = new ArrayList<>();
-        collect(new Found(label, files), found);
-        if (found.size() > MAX_PROBLEMS) {
-            throw new UserError(label + " holds over " + MAX_PROBLEMS + " problems. Import them in parts.");
-        }
-        return found.isEmpty() ? List.of(new Found(label, unwrap(files))) : found;
+    public Found {
+        notes = List.copyOf(notes);
+    }
+
+    Found(String label, PackageFiles files) {
+        this(label, files, List.of());
+    }
+
+    Found noting(String note) {
+        return new Found(
+                label, files, Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    /** Whether a problem starts in this very folder. */
+    boolean isPackage() {
+        return MANIFESTS.stream().anyMatch(files::has) || hasKattisFolders() || QingdaoImport.describes(files);
     }
 
     public String name() {
@@ -56,6 +67,10 @@ public record Found(String label, PackageFiles files) {
 
     /** Rewrites it as a native package, or says what stands in the way. */
     public Imported convert() {
+        return new Found(label, files.only(name -> !name.matches(LEFT_OVER)), notes).convertAll();
+    }
+
+    private Imported convertAll() {
         files.checkSettingsSize();
         Format format = format();
         var conversion = new Conversion(this);
@@ -63,8 +78,10 @@ public record Found(String label, PackageFiles files) {
             case KATTIS -> new KattisImport(conversion).convert();
             case KATTIS_LEGACY -> new LegacyImport(conversion).convert();
             case HYDRO -> new HydroImport(conversion).convert();
+            case QINGDAO -> new QingdaoImport(conversion).convert();
             case PLAIN -> new PlainImport(conversion).convert();
         }
+        Domjudge.noteMissingPrograms(conversion);
         return conversion.finish(format);
     }
 
@@ -85,35 +102,22 @@ public record Found(String label, PackageFiles files) {
             return Format.HYDRO;
         }
         if (hasKattisFolders() || files.has(Layout.MANIFEST)) {
-            return hasCurrentFiles() ? Format.KATTIS : Format.KATTIS_LEGACY;
+            return hasCurrentFiles(manifest) ? Format.KATTIS : Format.KATTIS_LEGACY;
         }
-        return Format.PLAIN;
+        return QingdaoImport.describes(files) ? Format.QINGDAO : Format.PLAIN;
     }
 
     /** A legacy import would drop these, so the loader had better ask for the right version line. */
-    private boolean hasCurrentFiles() {
-        return files.has(Layout.SHAPE)
-                || !files.under(Layout.CHECKER_FOLDER).isEmpty()
-                || files.names().stream().anyMatch(name -> name.endsWith("/" + Layout.GROUP_SETTINGS));
+    private boolean hasCurrentFiles(Setting manifest) {
+        // Only the legacy format has this key. Our exports have it with a shape, and DOMjudge's with the newer checker.
+        List<String> validation =
+                manifest.find("validation").map(Setting::words).orElse(List.of());
+        return files.names().stream().anyMatch(name -> name.endsWith("/" + Layout.GROUP_SETTINGS))
+                || (files.has(Layout.SHAPE) && validation.isEmpty())
+                || (!files.under(Layout.CHECKER_FOLDER).isEmpty() && !validation.contains("custom"));
     }
 
     private boolean hasKattisFolders() {
         return KATTIS_FOLDERS.stream().anyMatch(folder -> !files.under(folder).isEmpty());
-    }
-
-    private static void collect(Found place, List<Found> found) {
-        if (MANIFESTS.stream().anyMatch(place.files::has) || place.hasKattisFolders()) {
-            found.add(place);
-            return;
-        }
-        for (String folder : place.files.folders()) {
-            collect(new Found(folder, place.files.under(folder)), found);
-        }
-    }
-
-    private static PackageFiles unwrap(PackageFiles files) {
-        List<String> folders = files.folders();
-        boolean wrapped = folders.size() == 1 && files.names().stream().allMatch(name -> name.contains("/"));
-        return wrapped ? unwrap(files.under(folders.get(0))) : files;
     }
 }

@@ -9,8 +9,9 @@ final class HydroMarkdown {
     /** {@code @[PDF](file://a.pdf)} shows a document within the page. Here it is a link. */
     private static final Pattern EMBEDDING = Pattern.compile("@(?=\\[\\w{1,20}]\\(file://)");
 
-    private static final Pattern IMAGE_TAG =
-            Pattern.compile("<img\\s[^<>]{0,400}?src=[\"'](file://[^\\s\"'<>]{1,400}+)[\"'][^<>]{0,400}+>");
+    private static final Pattern FILE_ATTRIBUTE =
+            Pattern.compile("(?i)\\b((?:src|href)=[\"']?)file://([^\\s\"'<>?]{1,400}+)(?:\\?[^\\s\"'<>]{0,400}+)?");
+    private static final Pattern SAMPLE_TAG = Pattern.compile("<pre><code class=\"language-(in|out)put(\\d{1,9})\">");
 
     /** The name may be followed by a query, and by a size such as {@code =300x200}. */
     private static final Pattern FILE_LINK =
@@ -20,7 +21,8 @@ final class HydroMarkdown {
 
     static String toCommonMark(String hydro) {
         String text = EMBEDDING.matcher(hydro).replaceAll("");
-        text = IMAGE_TAG.matcher(text).replaceAll("![Figure]($1)");
+        text = FILE_ATTRIBUTE.matcher(text).replaceAll("$1$2");
+        text = SAMPLE_TAG.matcher(text).replaceAll("<pre><b>Sample $1put $2</b><br><code>");
         text = FILE_LINK.matcher(text).replaceAll("]($1");
         return SAMPLE_FENCE.matcher(text).replaceAll("**Sample $1put $2**\n\n```");
     }

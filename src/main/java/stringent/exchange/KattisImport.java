@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import stringent.files.Setting;
 import stringent.files.UserError;
 import stringent.problem.Content;
@@ -21,7 +19,6 @@ import stringent.problem.Sources;
  */
 final class KattisImport {
     private static final List<String> DRAFT_VERSIONS = List.of("2023-07-draft", "2023-07", "2025-09-draft", "draft");
-    private static final Pattern DOMJUDGE_TIME = Pattern.compile("(?m)^[ \\t]*timelimit\\s*=\\s*['\"]?([\\d.]+)");
 
     private final Conversion out;
     private final PackageFiles source;
@@ -88,17 +85,19 @@ final class KattisImport {
 
     /** The time limit that contest tools leave beside the manifest. Without one, the owner is told. */
     static Optional<Double> timeBesideManifest(Conversion out) {
-        PackageFiles source = out.source();
-        if (source.has(".timelimit")) {
-            return Optional.of(seconds(source.text(".timelimit").strip(), ".timelimit"));
+        Optional<Double> seconds = statedTime(out.source());
+        if (seconds.isEmpty()) {
+            out.ruleChange(
+                    "The package states no time limit, so it is 2 s. Verifying it suggests one from its solutions.");
         }
-        String ini = "domjudge-problem.ini";
-        Matcher stated = DOMJUDGE_TIME.matcher(source.has(ini) ? source.text(ini) : "");
-        if (stated.find()) {
-            return Optional.of(seconds(stated.group(1), ini));
-        }
-        out.ruleChange("The package states no time limit, so it is 2 s. Verifying it suggests one from its solutions.");
-        return Optional.empty();
+        return seconds;
+    }
+
+    static Optional<Double> statedTime(PackageFiles source) {
+        return source.has(".timelimit")
+                ? Optional.of(seconds(source.text(".timelimit").strip(), ".timelimit"))
+                : Domjudge.setting(source, "timelimit")
+                        .map(text -> seconds(text.replaceFirst("[^\\d.,].*", "").replace(',', '.'), Domjudge.SETTINGS));
     }
 
     private static double seconds(String text, String file) {
@@ -118,7 +117,7 @@ final class KattisImport {
     static void remarkOnWhatIsNotRun(Conversion out) {
         PackageFiles source = out.source();
         long others = source.under(Layout.SOLUTION_FOLDER).names().stream()
-                .filter(name -> name.matches("[^/]+/[^/]+") && !Sources.isJava(name))
+                .filter(name -> name.matches("[^/]+/[^/]+") && !Sources.isJava(name) && !name.endsWith(".template"))
                 .count();
         if (others > 0) {
             out.remark("Solutions in other languages (" + others + ") are kept, but not run.");

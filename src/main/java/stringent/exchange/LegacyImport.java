@@ -31,6 +31,9 @@ final class LegacyImport {
             "languages");
     private static final String CHECKERS = "output_validators";
 
+    /** Lies beside a checker, and is none. */
+    private static final String NO_PROGRAM = "(?i)[^/]*\\.(h|hpp|md|txt|class|bak|orig)|[^/]*~|makefile";
+
     private final Conversion out;
     private final PackageFiles source;
     private final Setting old;
@@ -57,8 +60,13 @@ final class LegacyImport {
             out.copy(folder, folder);
         }
         out.copy("input_format_validators", "input_validators");
+        if (source.has(Layout.SHAPE)) {
+            out.put(Layout.SHAPE, source.get(Layout.SHAPE));
+            out.copy(Layout.GENERATOR_FOLDER, Layout.GENERATOR_FOLDER);
+        }
         out.putYaml(Layout.EXPECTATIONS, expectations());
-        Optional<String> statedTitle = Statements.addKattis(out, new Constants(old));
+        Optional<String> statedTitle =
+                Statements.addKattis(out, new Constants(old)).or(() -> Domjudge.setting(source, "name"));
         out.putYaml(Layout.MANIFEST, manifest(statedTitle.orElse(out.label()), type.equals("scoring")));
         KattisImport.remarkOnWhatIsNotRun(out);
     }
@@ -79,7 +87,10 @@ final class LegacyImport {
                 .isPresent()) {
             throw Conversion.cannotHonour("its lowest score is the best");
         }
-        if (validation.contains("custom") && !copyChecker(out)) {
+        if (validation.contains("custom")
+                && !source.under(Layout.CHECKER_FOLDER).isEmpty()) {
+            out.copy(Layout.CHECKER_FOLDER, Layout.CHECKER_FOLDER);
+        } else if (validation.contains("custom") && !copyChecker(out)) {
             throw Conversion.cannotHonour(
                     "problem.yaml says \"validation: custom\", but " + CHECKERS + "/ holds no checker");
         }
@@ -89,13 +100,15 @@ final class LegacyImport {
     static boolean copyChecker(Conversion out) {
         PackageFiles checkers = out.source().under(CHECKERS);
         List<String> programs = checkers.names().stream()
+                .filter(name -> !name.matches(NO_PROGRAM))
                 .map(name -> name.replaceFirst("/.*", ""))
                 .distinct()
                 .toList();
         if (programs.size() > 1) {
             throw Conversion.cannotHonour("it has several checkers (" + String.join(", ", programs) + ")");
         }
-        checkers.asMap()
+        checkers.only(name -> !programs.isEmpty())
+                .asMap()
                 .forEach((name, file) -> out.put(Layout.CHECKER_FOLDER + "/" + name.replaceFirst("^[^/]*/", ""), file));
         return !programs.isEmpty();
     }
@@ -105,6 +118,14 @@ final class LegacyImport {
             if (name.matches("data/(sample|secret)/.*\\.(in|ans)")) {
                 out.putData(name, source.get(name));
             }
+        }
+        List<TestPair> samples =
+                TestPair.in(source.only(name -> name.startsWith(Layout.SAMPLE_FOLDER + "/")), note -> {});
+        if (!samples.isEmpty()
+                && !source.has(Layout.SHAPE)
+                && source.under(Layout.SECRET_FOLDER).only(TestPair::isInput).isEmpty()) {
+            out.putTests(Layout.SECRET_FOLDER, samples);
+            out.ruleChange("The package has no secret tests, so its samples alone decide the verdict.");
         }
         new LegacyGroups(
                         out,

@@ -23,7 +23,7 @@ public final class Packages {
             return Catalogue.load(argument);
         }
         try {
-            Found found = onlyOne(find(path.get()));
+            Found found = onlyOne(find(path.get(), false));
             Imported imported = found.convert();
             Problem problem = imported.load();
             imported.ruleChanges().forEach(notes);
@@ -44,19 +44,21 @@ public final class Packages {
         return found.get(0);
     }
 
-    /** The one or more problems in a folder or a zip. */
-    public static List<Found> find(Path path) {
+    /** The one or more problems in a folder or a zip. With {@code split}, plain tests are parted by folder or name. */
+    public static List<Found> find(Path path, boolean split) {
         if (!Files.exists(path)) {
             throw new UserError("There is no file or folder " + path + ".");
         }
         Path last = path.toAbsolutePath().normalize().getFileName();
         String name = last == null ? "" : last.toString();
-        return Files.isDirectory(path) ? Found.in(PackageFiles.fromFolder(path), name) : findInZip(path, name);
+        return Files.isDirectory(path)
+                ? Search.in(PackageFiles.fromFolder(path), name, split)
+                : findInZip(path, name, split);
     }
 
     /** The problems in a zip that its owner knows by another name, such as an upload. */
-    public static List<Found> findInZip(Path zip, String fileName) {
-        return Found.in(PackageFiles.fromZip(zip), fileName.replaceFirst("(?i)\\.(zip|kpp)$", ""));
+    public static List<Found> findInZip(Path zip, String fileName, boolean split) {
+        return Search.in(PackageFiles.fromZip(zip), fileName.replaceFirst("(?i)\\.(zip|kpp)$", ""), split);
     }
 
     /** A student's folder that is named after a catalogue problem must not hide that problem. */

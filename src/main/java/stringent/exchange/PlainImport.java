@@ -16,9 +16,9 @@ final class PlainImport {
     private static final Pattern CHECKER =
             Pattern.compile("(?i)(.*/)?(check(er)?|chk|spj|interactor)\\.(c|cc|cpp|py|pas|java|exe)");
     private static final Pattern SOLUTION = Pattern.compile("(?i)(.*/)?(std|sol\\w*|main|ac|reference)\\.java");
-    private static final Pattern STATEMENT = Pattern.compile("(?i)(statement|problem|readme)\\.(md|txt|tex|pdf)");
+    private static final Pattern STATEMENT = Pattern.compile("(?i)(statement|problem|readme)\\.(md|txt|tex|pdf|html?)");
     private static final Pattern SETTINGS =
-            Pattern.compile("(?i)(.*/)?(config\\.(ya?ml|ini|json)|problem\\.conf|init\\.yml)");
+            Pattern.compile("(?i)(.*/)?(config\\.(ya?ml|ini|json)|problem\\.(conf|json)|init\\.yml)");
 
     private final Conversion out;
     private final PackageFiles source;
@@ -35,23 +35,39 @@ final class PlainImport {
         });
         addTests();
         String title = out.label().substring(0, Math.min(out.label().length(), 100));
-        out.putYaml(Layout.MANIFEST, Conversion.manifest(title, false));
+        Map<String, Object> manifest =
+                Conversion.manifest(Domjudge.setting(source, "name").orElse(title), false);
+        Optional<Double> seconds = KattisImport.statedTime(source);
+        seconds.ifPresent(time -> manifest.put("limits", KattisImport.limits(time, Map.of())));
+        out.putYaml(Layout.MANIFEST, manifest);
         out.putStatementOrNote(
                 named(STATEMENT).stream().findFirst().map(name -> Statements.convert(out, source, name)));
         for (String name : named(SOLUTION)) {
             out.put("submissions/accepted/" + name.substring(name.lastIndexOf('/') + 1), source.get(name));
         }
         named(SETTINGS).forEach(name -> out.ruleChange(name + " is another judge's settings file, and was not read."));
-        out.remark("Test files state no rules, so the usual ones apply: 2 s, 512 MiB, tokens compared with their case,"
-                + " and points only for passing every test.");
+        out.remark(
+                "Test files state no rules, so the usual ones apply: %s512 MiB, tokens compared with their case, and points only for passing every test."
+                        .formatted(seconds.isPresent() ? "" : "2 s, "));
+        List<String> families = new TestFamilies(source).names();
+        if (families.size() > 1) {
+            out.ruleChange(
+                    "The tests of %s were taken as one problem. If they are separate problems, import them again with --split, or on the site with \"Split plain tests\" ticked."
+                            .formatted(Search.few(families)));
+        }
     }
 
     private void addTests() {
         List<TestPair> tests = TestPair.in(source, out::ruleChange);
+        List<String> zips = named(Pattern.compile("(?i).*\\.(zip|kpp)"));
+        if (tests.isEmpty() && !zips.isEmpty()) {
+            throw new UserError("Found only further archives in \"%s\": %s. Import those."
+                    .formatted(out.label(), Search.few(zips)));
+        }
         if (tests.isEmpty()) {
             throw new UserError(
                     "Found no problem in \"" + out.label() + "\". Stringent reads Kattis/ICPC packages, Hydro"
-                            + " archives, and tests named like 1.in with 1.out or 1.ans.");
+                            + " and QingdaoU archives, and tests named like 1.in with 1.out or 1.ans.");
         }
         Optional<TestPair> alone =
                 tests.stream().filter(test -> test.answer().isEmpty()).findFirst();

@@ -51,7 +51,7 @@ final class Standalone {
     }
 
     /** Stringent lets a public class differ from its file's name, and javac does not. */
-    private static String compilableAs(String fileName, String source) {
+    static String compilableAs(String fileName, String source) {
         return PUBLIC_TYPE
                 .matcher(source)
                 .replaceAll(type -> Matcher.quoteReplacement(

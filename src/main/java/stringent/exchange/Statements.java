@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import stringent.exchange.latex.Latex;
 import stringent.files.Hashes;
 import stringent.problem.Content;
@@ -16,10 +18,7 @@ import stringent.problem.Statement;
 
 /** Finds an imported problem's statement, and makes Markdown of it. */
 final class Statements {
-    private static final Pattern LINK = Pattern.compile("]\\((?:\\./)?([^()\\s]{1,400}+)");
-
-    private static final Pattern HTML =
-            Pattern.compile("(?i)</(p|div|center|span|font|h[1-6]|table|ul|ol|pre|sub|sup|b|strong)>|<br ?/?>|<img\\s");
+    private static final Pattern LINK = Pattern.compile("(]\\(|\\bsrc=[\"'])(?:\\./)?([^()\\s\"']{1,400}+)");
 
     private Statements() {}
 
@@ -37,13 +36,15 @@ final class Statements {
             // A problem with a shape was written for Stringent, and its author is better served by the loader's
             // refusal.
             if (!out.source().has(Layout.SHAPE)) {
-                out.putStatementOrNote(Optional.empty());
+                out.putStatementOrNote(Domjudge.statement(out.source()).map(name -> convert(out, out.source(), name)));
             }
             return Optional.empty();
         }
         String name = best.get();
         if (name.endsWith(".tex")) {
-            Latex.Converted converted = fromLatex(out, files, constants.applyTo(files.text(name)));
+            String latex = constants.applyTo(files.text(name));
+            int added = out.source().has(Layout.SHAPE) ? latex.indexOf(LatexStatement.FROM_SHAPE) : -1;
+            Latex.Converted converted = fromLatex(out, files, added < 0 ? latex : latex.substring(0, added));
             out.put(Layout.STATEMENT, converted.markdown());
             return converted.title();
         }
@@ -67,14 +68,19 @@ final class Statements {
         files.only(file -> file.matches("(?i).*\\.(png|jpe?g|gif|svg)"))
                 .asMap()
                 .forEach((file, content) -> out.put(Layout.STATEMENT_FOLDER + "/" + file, content));
-        return files.text(name);
+        return lower.matches(".*\\.html?") ? fromHtml(bodyOf(files.text(name))) + "\n" : files.text(name);
     }
 
-    static Optional<String> remarkOnHtml(PackageFiles files) {
-        String statement = Layout.statementIn(files);
-        return files.has(statement) && HTML.matcher(files.text(statement)).find()
-                ? Optional.of("The statement holds HTML tags, which its page shows as text. Rewrite them in Markdown.")
-                : Optional.empty();
+    /** HTML as one block of Markdown, which a blank line would end. */
+    static String fromHtml(String html) {
+        return "<div>\n" + html.strip().replaceAll("\\n(?=[ \\t]*+\\n)", "&#10;") + "\n</div>";
+    }
+
+    private static String bodyOf(String html) {
+        Document page = Jsoup.parse(html);
+        page.outputSettings().prettyPrint(false);
+        page.select("script, style").remove();
+        return page.body().html();
     }
 
     /** Pages show only the figures that lie beside the statement, so those that it names in a folder are copied there. */
@@ -86,15 +92,15 @@ final class Statements {
         }
         Map<String, Content> changed = new HashMap<>();
         String markdown = LINK.matcher(files.text(statement)).replaceAll(link -> {
-            Optional<Content> figure = inFolders.findLinked(link.group(1));
+            Optional<Content> figure = inFolders.findLinked(link.group(2));
             if (figure.isEmpty()) {
                 return "$0";
             }
             // The hash keeps img/a.png apart from old/a.png.
-            String name = Hashes.sha256(link.group(1)).substring(0, 8) + "-"
-                    + link.group(1).replaceFirst(".*/", "");
+            String name = Hashes.sha256(link.group(2)).substring(0, 8) + "-"
+                    + link.group(2).replaceFirst(".*/", "");
             changed.put(Layout.STATEMENT_FOLDER + "/" + name, figure.get());
-            return Matcher.quoteReplacement("](" + name);
+            return Matcher.quoteReplacement(link.group(1) + name);
         });
         return changed.isEmpty() ? files : files.withAll(changed).with(statement, markdown);
     }

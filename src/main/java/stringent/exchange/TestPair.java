@@ -20,6 +20,10 @@ record TestPair(String input, Optional<String> answer) {
             Pattern.compile("(?i).*\\.(out|ans)(\\.txt|\\d+)?|(.*/)?(output|answer)[^/]*\\.txt");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
+    static boolean isInput(String name) {
+        return INPUT.matcher(name).matches();
+    }
+
     /** Pairs the files up, in the order in which a person counts: 2 before 10. */
     static List<TestPair> in(PackageFiles files, Consumer<String> notes) {
         Map<String, String> answers = new HashMap<>();
@@ -30,7 +34,7 @@ record TestPair(String input, Optional<String> answer) {
                 .forEach(name -> answers.putIfAbsent(key(name), name));
         List<TestPair> pairs = new ArrayList<>();
         for (String name : files.names()) {
-            if (INPUT.matcher(name).matches()) {
+            if (isInput(name)) {
                 pairs.add(new TestPair(name, Optional.ofNullable(answers.remove(key(name)))));
             }
         }

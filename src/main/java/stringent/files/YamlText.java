@@ -48,6 +48,11 @@ public final class YamlText {
             Node root = text.isEmpty() ? null : new Yaml(options).compose(new StringReader(text));
             return root != null ? root : new ScalarNode(Tag.NULL, "", null, null, DumperOptions.ScalarStyle.PLAIN);
         } catch (MarkedYAMLException e) {
+            // YAML allows a tab between a key and its value, and this parser does not.
+            String spaced = text.replaceAll("(?m)^([ \\w-]++: *+)\\t[ \\t]*+", "$1 ");
+            if (!spaced.equals(text)) {
+                return compose(file, spaced);
+            }
             int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
             throw Setting.error(
                     file,

@@ -121,6 +121,21 @@ class ProblemFolderCommandsTest {
     }
 
     @Test
+    void exportsInTheFormThatIsAskedFor() {
+        TestPackages.writeFolder(files("1.in", "x", "1.out", "x", "statement.md", "字"), folder.resolve("tests"));
+
+        assertThat(problem("export", at("tests"), "--out", at("a.zip"), "--format", "legacy"))
+                .isZero();
+        assertThat(problem("export", at("tests"), "--out", at("b.zip"), "--format", "old"))
+                .isEqualTo(2);
+
+        assertThat(PackageFiles.fromZip(folder.resolve("a.zip")).names())
+                .contains("a/problem_statement/problem.en.tex");
+        assertThat(said.toString()).contains("fonts lack", "Choose one of 2025-09, pass-fail, legacy");
+        assertThat(folder.resolve("b.zip")).doesNotExist();
+    }
+
+    @Test
     void aPathThatWillNotDoIsNamedWithTheReason() throws IOException {
         Files.writeString(folder.resolve("file"), "x");
 

@@ -51,7 +51,7 @@ class HydroImportTest {
             ![](file://a.png?type=additional_file)        | ![](a.png)
             ![trie](file://a.png =300x)                   | ![trie](a.png)
             ![](file://a(1).png "A trie")                 | ![](a(1).png "A trie")
-            <img alt="" src="file://a.png" width="50%" /> | ![Figure](a.png)
+            <img alt="" src="file://a.png" width="50%" /> | <img alt="" src="a.png" width="50%" />
             @[PDF](file://a.pdf)                          | [PDF](a.pdf)
             """)
     void everyWayToShowAFileLeadsToIt(String written, String converted) {
@@ -62,12 +62,22 @@ class HydroImportTest {
     }
 
     @Test
-    void aStatementInHtmlIsRemarkedOn() {
-        assertThat(Imports.of(hydro("", "1").with("7/problem_zh.md", "<p>Print it.</p>"))
-                        .remarks())
-                .singleElement()
-                .asString()
-                .contains("HTML tags");
+    void aStatementInHtmlIsKeptAndItsSamplesAreLabelled() {
+        String html = "<p>Print it.</p><pre><code class=\"language-input1\">a</code></pre>";
+
+        Imported imported = Imports.of(hydro("", "1").with("7/problem_zh.md", html));
+
+        assertThat(imported.remarks()).isEmpty();
+        assertThat(imported.load().statement().markdown())
+                .isEqualTo("<p>Print it.</p><pre><b>Sample input 1</b><br><code>a</code></pre>");
+    }
+
+    @Test
+    void aTitleMayFollowATab() {
+        assertThat(Imports.of(hydro("", "1").with("7/problem.yaml", "title: \tStalls\n"))
+                        .load()
+                        .title())
+                .isEqualTo("Stalls");
     }
 
     @Test
@@ -116,7 +126,7 @@ class HydroImportTest {
     void findsEachProblemOfAnArchive() {
         PackageFiles archive = files("export/P1/problem.yaml", "title: A", "export/P2/problem.yaml", "title: B");
 
-        assertThat(Found.in(archive, "export")).extracting(Found::name).containsExactly("p1", "p2");
+        assertThat(Search.in(archive, "export", false)).extracting(Found::name).containsExactly("p1", "p2");
     }
 
     @ParameterizedTest

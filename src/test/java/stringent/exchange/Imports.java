@@ -13,7 +13,7 @@ final class Imports {
     private Imports() {}
 
     static Imported of(PackageFiles files) {
-        List<Found> found = Found.in(files, "Upload 1");
+        List<Found> found = Search.in(files, "Upload 1", false);
         assertThat(found).hasSize(1);
         return found.get(0).convert();
     }

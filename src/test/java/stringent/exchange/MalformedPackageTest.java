@@ -109,7 +109,8 @@ class MalformedPackageTest {
 
     private static void soundOrRefused(Supplier<PackageFiles> files) {
         try {
-            Problem problem = Found.in(files.get(), "damaged").get(0).convert().load();
+            Problem problem =
+                    Search.in(files.get(), "damaged", false).get(0).convert().load();
             assertThat(problem.hash()).hasSize(64);
             assertThat(problem.groups().stream().mapToDouble(Group::points).sum())
                     .isCloseTo(100, within(1e-9));

@@ -15,9 +15,11 @@ import stringent.authoring.version.ProblemVersion;
 import stringent.authoring.version.Versions;
 import stringent.database.Database;
 import stringent.exchange.Export;
+import stringent.exchange.ExportFormat;
 import stringent.files.Folders;
 import stringent.files.UserError;
 import stringent.problem.Content;
+import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
 import stringent.queue.JobHandler;
 import stringent.queue.JobKind;
@@ -79,6 +81,23 @@ public final class Exports {
                 .flatMap(built -> built.contentHash() == null || built.sizeBytes() == null
                         ? Optional.empty()
                         : Optional.of(contents.get(built.contentHash(), built.sizeBytes())));
+    }
+
+    /** Writes a built {@link #zip} in any form. The other forms run no code, so they are made as they are sent. */
+    public static void write(Content zip, ExportFormat format, String folder, OutputStream out) throws IOException {
+        if (format == ExportFormat.CURRENT) {
+            zip.writeTo(out);
+            return;
+        }
+        Path file = Files.createTempFile("stringent-export", ".zip");
+        try {
+            try (OutputStream copy = Files.newOutputStream(file)) {
+                zip.writeTo(copy);
+            }
+            format.of(PackageFiles.fromZip(file).under(folder), note -> {}).writeZip(out, folder + "/");
+        } finally {
+            Folders.delete(file);
+        }
     }
 
     JobHandler job(Exporter exporter) {

@@ -110,6 +110,9 @@ final class Converter {
             case "emph", "textit", "textsl", "underline" -> out.marked("*", convert(in.argument()));
             case "bf", "bfseries" -> out.marked("**", convert(restOfGroup(in)));
             case "em", "it", "itshape", "sl" -> out.marked("*", convert(restOfGroup(in)));
+            case "textsubscript" -> out.inline(tagged("sub", convert(in.argument())));
+            case "textsuperscript" -> out.inline(tagged("sup", convert(in.argument())));
+            case "sout" -> out.marked("~~", convert(in.argument()));
             case "texttt", "t" -> out.code(plain(in.argument()));
             case "tt", "ttfamily" -> out.code(plain(restOfGroup(in)));
             case "verb" -> out.code(in.atEnd() ? "" : in.verbatimUpTo(String.valueOf(in.next())));
@@ -184,6 +187,10 @@ final class Converter {
     private void math(String latex, Markdown out) {
         String formula = Environments.formula(latex);
         out.inline(literal || formula.isEmpty() ? formula : "$" + formula + "$");
+    }
+
+    private String tagged(String tag, String markdown) {
+        return literal ? markdown : "<" + tag + ">" + markdown + "</" + tag + ">";
     }
 
     private static String restOfGroup(Cursor in) {

@@ -14,7 +14,7 @@ final class Symbols {
     static final Set<String> SILENT = Set.of(("noindent indent centering raggedright raggedleft relax protect newpage"
                     + " clearpage pagebreak nopagebreak medskip bigskip smallskip hfill vfill tiny scriptsize"
                     + " footnotesize small normalsize large Large LARGE huge Huge rm sf sc normalfont rmfamily sffamily"
-                    + " scshape nextsample remainingsamples maketitle hline toprule midrule bottomrule xspace - / @ !")
+                    + " scshape nextsample remainingsamples maketitle hline toprule midrule bottomrule xspace problemyamlname - / @ !")
             .split(" "));
 
     /** The same, with the number of arguments that go with each. */
@@ -56,7 +56,7 @@ final class Symbols {
         return letter.isEmpty() ? command : UnicodeNames.normalised(letter + ACCENTS.get(command), Normalizer.Form.NFC);
     }
 
-    private static <T> Map<String, T> pairs(String words, Function<String, T> reading) {
+    static <T> Map<String, T> pairs(String words, Function<String, T> reading) {
         String[] split = words.split(" ", -1);
         Map<String, T> pairs = new HashMap<>();
         for (int i = 0; i < split.length; i += 2) {

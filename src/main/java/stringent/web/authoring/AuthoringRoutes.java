@@ -92,11 +92,18 @@ public final class AuthoringRoutes {
         try (InputStream in = upload.open()) {
             Path zip = folder.resolve("upload.zip");
             Files.copy(in, zip);
-            List<Found> found = Packages.findInZip(zip, upload.fileName());
+            List<Found> found =
+                    Packages.findInZip(zip, upload.fileName(), request.form().has("split"));
             if (found.size() > 1) {
                 List<Outcome> outcomes =
                         found.stream().map(one -> importOne(user, one)).toList();
-                return home(request, user).with("outcomes", outcomes);
+                return home(request, user)
+                        .with("outcomes", outcomes)
+                        .with(
+                                "leftOut",
+                                found.stream()
+                                        .flatMap(one -> one.notes().stream())
+                                        .toList());
             }
             Imported imported = found.get(0).convert();
             return DraftPages.goTo(drafts.adopt(user, imported), "")

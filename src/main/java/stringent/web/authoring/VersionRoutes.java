@@ -18,6 +18,7 @@ import stringent.authoring.version.ProblemVersion;
 import stringent.course.Membership;
 import stringent.course.assignment.Assignments;
 import stringent.exchange.Export;
+import stringent.exchange.ExportFormat;
 import stringent.files.NotFound;
 import stringent.problem.Content;
 import stringent.problem.PackageFiles;
@@ -62,6 +63,7 @@ final class VersionRoutes {
         return pages.page("versions", author)
                 .with("versions", authoring.publishing().versionsOf(author.draft()))
                 .with("exports", exports(author.draft()))
+                .with("formats", List.of(ExportFormat.values()))
                 .with("exporting", isExporting(author.draft()))
                 .with("behind", behind(author));
     }
@@ -138,7 +140,9 @@ final class VersionRoutes {
                 .exports()
                 .zip(authoring.publishing().version(author.draft(), request.id("version")))
                 .orElseThrow(() -> new NotFound("That version has not been exported yet."));
-        return Response.download(Export.folderName(author.draft().name()) + ".zip", "application/zip", zip::writeTo);
+        ExportFormat format = request.query("format").map(ExportFormat::named).orElse(ExportFormat.CURRENT);
+        String folder = Export.folderName(author.draft().name());
+        return Response.download(folder + ".zip", "application/zip", out -> Exports.write(zip, format, folder, out));
     }
 
     private Response exportEvents(Request request, Authorship author) {

@@ -64,6 +64,15 @@ class ImportPagesTest extends AsAnAuthor {
     }
 
     @Test
+    void plainTestsAreSplitOnRequestAndWhatIsLeftOverIsNamed() throws IOException {
+        PackageFiles heap = files("add/1.in", "a", "add/1.out", "a", "mul/1.in", "a", "mul/1.out", "b", "7.in", "");
+
+        Reply reply = author.upload("/authoring/imports", "archive", "day.zip", zip(heap), "split", "on");
+
+        assertThat(reply.text()).contains("Open add", "Open mul", "were not read: 7.in");
+    }
+
+    @Test
     void aRefusedArchiveLeavesNoDraft() {
         Reply reply = author.upload("/authoring/imports", "archive", "tests.rar", "Rar!".getBytes(UTF_8));
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import stringent.account.Role;
 import stringent.account.User;
 import stringent.database.Eventually;
+import stringent.exchange.Found;
 import stringent.exchange.Packages;
 import stringent.problem.PackageFiles;
 import stringent.web.Visitor.Reply;
@@ -70,6 +71,10 @@ class PublishingPagesTest extends AsAnAuthor {
                 author.get(base + "/versions/2/export").bytes());
         assertThat(Packages.open(zip.toString(), note -> {}).files().text("data/secret/by-hand.ans"))
                 .isEqualTo("b\n");
+        Files.write(zip, author.get(base + "/versions/2/export?format=legacy").bytes());
+        assertThat(Packages.find(zip, false).get(0).convert().format()).isEqualTo(Found.Format.KATTIS_LEGACY);
+        assertThat(author.get(base + "/versions/2/export?format=word").text()).contains("no export format");
+        site.browser(instructor).open(base + "/versions").awaitText("BAPCtools").check("authoring-export");
 
         author.post(base + "/versions/1/restore");
         assertThat(problem().group("secret").orElseThrow().tests()).hasSize(1);
