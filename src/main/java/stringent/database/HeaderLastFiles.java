@@ -4,18 +4,22 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import org.h2.mvstore.DataUtils;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePathWrapper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file system for H2 that puts a header on the disk only after what it vouches for, since a disk that loses power may
- * have saved any part of its cache. {@code PowerCutTest} fails without either rule. Public because H2 instantiates it.
+ * have saved any part of its cache. {@code PowerCutTest} fails without any one rule. Public because H2 instantiates it.
  *
  * <ul>
  *   <li>A chunk's header follows the rest of the chunk. H2 takes a chunk for whole if it finds both ends, and with the
  *       middle missing the database never opens again.
  *   <li>The file's header never shares a flush with a chunk. H2 writes the two together, above all when it closes. If
  *       the header names a chunk that is not there, recovery settles for an older one, and commits are lost in silence.
+ *   <li>The file's header names the newest chunk before another is written. H2 saves by itself when it closes and in a
+ *       large transaction, and may then reuse the space of the chunk that the header still names, with the same loss.
  * </ul>
  */
 public final class HeaderLastFiles extends FilePathWrapper {
@@ -44,6 +48,8 @@ public final class HeaderLastFiles extends FilePathWrapper {
         private boolean chunksUnflushed = true;
         private boolean headerUnflushed = true;
 
+        private @Nullable ChunkAddress newest;
+
         Channel(FileChannel file) {
             this.file = file;
         }
@@ -55,7 +61,9 @@ public final class HeaderLastFiles extends FilePathWrapper {
             if (position == 0) {
                 writeFileHeader(source.slice());
             } else {
+                nameNewestChunk();
                 writeChunk(source.slice(), position);
+                newest = ChunkAddress.of(source.slice(), position);
             }
             source.position(source.limit());
             return length;
@@ -91,6 +99,17 @@ public final class HeaderLastFiles extends FilePathWrapper {
         @Override
         protected void implCloseChannel() throws IOException {
             file.close();
+        }
+
+        /** Chunks are written in the order of their versions, since only compaction on close would move an old one. */
+        private void nameNewestChunk() throws IOException {
+            if (newest != null) {
+                ByteBuffer header = ByteBuffer.allocate(SECTOR_BYTES);
+                DataUtils.readFully(file, 0, header);
+                if (newest.isNewerThan(header)) {
+                    writeFileHeader(newest.namedIn(header));
+                }
+            }
         }
 
         private void writeFileHeader(ByteBuffer header) throws IOException {

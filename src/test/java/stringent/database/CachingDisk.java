@@ -1,5 +1,7 @@
 package stringent.database;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -7,6 +9,9 @@ import java.nio.channels.FileLock;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePathWrapper;
 
@@ -18,6 +23,8 @@ public final class CachingDisk extends FilePathWrapper {
     static volatile Consumer<Moment> beforeFlush = moment -> {};
 
     private static final int SECTOR_BYTES = 512;
+    private static final int BLOCK_BYTES = 4096;
+    private static final Pattern HEADER = Pattern.compile("(?:H|chunk):.*?,version:(\\p{XDigit}+)");
 
     /** The file as it was last forced, and as the program sees it. */
     static final class Moment {
@@ -33,6 +40,22 @@ public final class CachingDisk extends FilePathWrapper {
         boolean hasCached(int from, int to) {
             int end = Math.min(to, written.length);
             return end > forced.length || !Arrays.equals(forced, from, end, written, from, end);
+        }
+
+        long versionInFileHeader() {
+            return forcedVersionAt(0);
+        }
+
+        long newestChunkVersion() {
+            return IntStream.range(2, forced.length / BLOCK_BYTES)
+                    .mapToLong(this::forcedVersionAt)
+                    .max()
+                    .orElseThrow();
+        }
+
+        private long forcedVersionAt(int block) {
+            Matcher header = HEADER.matcher(new String(forced, block * BLOCK_BYTES, SECTOR_BYTES, ISO_8859_1));
+            return header.lookingAt() ? Long.parseLong(header.group(1), 16) : 0;
         }
 
         /** The file after a power cut. A disk saves what it has cached in any order, so each sector may have made it. */

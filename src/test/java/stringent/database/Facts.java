@@ -54,17 +54,12 @@ final class Facts {
     }
 
     static void assertWholeIn(Path folder, Collection<Long> acknowledged) {
-        try (Database database = Database.open(uncompacted(folder))) {
+        try (Database database = Database.open(DatabaseAddress.embedded(folder))) {
             assertThat(ids(database, "select id from facts")).containsAll(acknowledged);
             assertThat(ids(database, """
                             select id from facts where mark <> coalesce((select mark from twins where twins.id = facts.id), -1)
                             union select id from twins where id not in (select id from facts)""")).as("halves of transactions").isEmpty();
         }
-    }
-
-    /** Compacting on close would take most of the time. */
-    private static DatabaseAddress uncompacted(Path folder) {
-        return new DatabaseAddress(DatabaseAddress.embedded(folder).url() + ";MAX_COMPACT_TIME=0", null);
     }
 
     private static List<Long> ids(Database database, String query) {

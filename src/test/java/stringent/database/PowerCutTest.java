@@ -52,26 +52,35 @@ class PowerCutTest {
         assertEachCutIsSurvived();
     }
 
-    /** H2 compacts its file as it closes. In version 2.3.232 that lost the latest rows, with no power cut at all. */
+    /** As it closes, H2 saves by itself, more than once, and reuses freed space at once. */
     @Test
-    void compactingOnCloseLosesNothingWhetherItFinishesOrIsCut() throws IOException {
-        Path file = folder.resolve(DatabaseAddress.FILE_NAME);
-        boolean compacted = false;
+    void closingLosesNothingWhetherItFinishesOrIsCut() throws IOException {
         for (int round = 0; round < CLOSES; round++) {
-            long sizeWhileOpen;
             try (Database database = open()) {
                 Facts.replaceBulk(database, 200 + random.nextInt(2000));
                 commit(database, 1 + random.nextInt(12));
-                sizeWhileOpen = Files.size(file);
                 startCutting();
             }
             stopCutting();
-            compacted |= Files.size(file) < sizeWhileOpen;
             assertThat(cuts).isNotEmpty();
             assertEachCutIsSurvived();
             Facts.assertWholeIn(folder, acknowledged);
         }
-        assertThat(compacted).as("some close made the file shorter").isTrue();
+    }
+
+    @Test
+    void nothingIsLostWhenH2SavesTwiceByItself() throws IOException {
+        try (Database database = open()) {
+            commit(database, 2);
+            startCutting();
+            for (int i = 0; i < 2; i++) {
+                Facts.changeLast(database);
+                int unused = database.read(handle -> handle.execute("checkpoint"));
+            }
+            stopCutting();
+        }
+        assertThat(cuts).hasSizeGreaterThan(1);
+        assertEachCutIsSurvived();
     }
 
     private Database open() {
@@ -98,6 +107,12 @@ class PowerCutTest {
                             && cut.moment().hasCached(FILE_HEADER_BYTES, Integer.MAX_VALUE))
                     .as("the file's header and a chunk wait for the same flush")
                     .isFalse();
+            if (cut.moment().hasCached(FILE_HEADER_BYTES, Integer.MAX_VALUE)) {
+                // Rarer still is the loss when a header lags, and the chunk that it names is written over.
+                assertThat(cut.moment().versionInFileHeader())
+                        .as("the version that the header names while a chunk is written")
+                        .isEqualTo(cut.moment().newestChunkVersion());
+            }
             assertSurvives(cut, "nothing cached was saved", offset -> false);
             assertSurvives(cut, "most was saved", offset -> random.nextInt(5) > 0);
             assertSurvives(cut, "only the file's header was saved", offset -> offset < FILE_HEADER_BYTES);
