@@ -134,6 +134,26 @@ public final class QuickScanner {
                 .onClose(in::close);
     }
 
+    public static boolean hasNext(Iterator<?> iterator) {
+        return iterator instanceof Scanner in ? hasNext(in) : iterator.hasNext();
+    }
+
+    public static Object next(Iterator<?> iterator) {
+        return iterator instanceof Scanner in ? next(in) : iterator.next();
+    }
+
+    public static void forEachRemaining(Iterator<?> iterator, Consumer<Object> action) {
+        quick(iterator).forEachRemaining(action);
+    }
+
+    public static Spliterator<?> spliteratorUnknownSize(Iterator<?> iterator, int traits) {
+        return Spliterators.spliteratorUnknownSize(quick(iterator), traits);
+    }
+
+    private static Iterator<?> quick(Iterator<?> iterator) {
+        return iterator instanceof Scanner in ? new Tokens(in) : iterator;
+    }
+
     private record Tokens(Scanner in) implements Iterator<String> {
         @Override
         public boolean hasNext() {

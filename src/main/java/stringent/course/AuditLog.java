@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stringent.database.Database;
+import stringent.submission.Submission;
 
 /** Who did what in a course. Record inside the transaction of the change, so that neither is kept without the other. */
 public final class AuditLog {
@@ -33,6 +34,10 @@ public final class AuditLog {
 
     public void record(Membership actor, Member about, String description) {
         insert(actor, about.accountId(), description);
+    }
+
+    public void record(Membership actor, Submission about, String description) {
+        insert(actor, about.userId(), description);
     }
 
     private void insert(Membership actor, @Nullable Long studentId, String description) {

@@ -90,6 +90,7 @@ final class Grading {
             Verdict verdict = result.verdict();
             verdicts.add(verdict);
             results.add(result);
+            runner.note(test, result);
             if (verdict != Verdict.AC && isWhole(group)) {
                 break;
             }

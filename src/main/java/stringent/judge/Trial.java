@@ -1,6 +1,7 @@
 package stringent.judge;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,10 @@ import stringent.sandbox.RunLimits;
  */
 public final class Trial implements AutoCloseable {
     private final Problem problem;
-    private final Session session;
-    private final Session secondOpinion;
     private final Marker marker;
     private final Optional<Tool> reference;
+    private volatile Session session;
+    private volatile Session secondOpinion;
     private Duration cpuLimit;
 
     Trial(Problem problem, Program program, Tools tools, boolean withReference) {
@@ -98,8 +99,29 @@ public final class Trial implements AutoCloseable {
     }
 
     Attempt attempt(TestCase test, RunLimits limits, boolean fresh) {
-        Comparison rules = problem.group(test.group()).map(Group::comparison).orElseThrow();
-        return attempt(test.input(), test.answer(), rules, limits, fresh);
+        return attempt(test.input(), test.answer(), rulesOf(test), limits, fresh);
+    }
+
+    /**
+     * Runs a test in a JVM that has first run earlier ones, whose outputs nobody looks at. If it passes, that JVM becomes
+     * the shared one; if not, the last attempt can still be described.
+     */
+    Optional<Attempt> passAfter(List<TestCase> earlier, RunLimits forEarlier, TestCase test, RunLimits limits) {
+        Session warm = secondOpinion;
+        earlier.forEach(each -> warm.run(Session.Job.of(each.input(), forEarlier), false));
+        Run run = warm.run(Session.Job.of(test.input(), limits), false);
+        Attempt attempt = marked(run, test.input(), test.answer(), rulesOf(test));
+        if (attempt.verdict() != Verdict.AC) {
+            return Optional.empty();
+        }
+        session.replaceSharedJvm();
+        secondOpinion = session;
+        session = warm;
+        return Optional.of(attempt);
+    }
+
+    private Comparison rulesOf(TestCase test) {
+        return problem.group(test.group()).map(Group::comparison).orElseThrow();
     }
 
     private Attempt attempt(
@@ -110,6 +132,10 @@ public final class Trial implements AutoCloseable {
             Run guarded = secondOpinion.run(job, false);
             run = guarded.overflowedStack() ? guarded : run;
         }
+        return marked(run, input, answer, rules);
+    }
+
+    private Attempt marked(Run run, Content input, @Nullable Content answer, Comparison rules) {
         Optional<Marker.Objection> objection = answer != null && run.verdict() == Verdict.AC
                 ? marker.mark(rules, input, answer, run.output())
                 : Optional.empty();

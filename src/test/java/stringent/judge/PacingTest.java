@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stringent.problem.Content;
 import stringent.problem.Problem;
 
 class PacingTest {
@@ -48,12 +49,12 @@ class PacingTest {
             return true;
         }
 
-        Judgement judge(Program program) {
+        Judgement judge(Problem problem, Program program) {
             while (true) {
                 try {
                     return TestJudge.shared()
                             .pacedBy(this)
-                            .judge(PROBLEM, program, JudgeOptions.ORDINARY, Progress.NONE);
+                            .judge(problem, program, JudgeOptions.ORDINARY, Progress.NONE);
                 } catch (Paused paused) {
                     bookmarks.add(paused.bookmark());
                 }
@@ -67,7 +68,7 @@ class PacingTest {
         String source = main("int n = new Scanner(System.in).next().length(); System.out.println(" + answer + ");");
         Program program = TestJudge.shared().compile(new SourceFile("Main.java", source));
         Restless restless = new Restless();
-        Judgement inTurns = restless.judge(program);
+        Judgement inTurns = restless.judge(PROBLEM, program);
 
         assertThat(inTurns)
                 .usingRecursiveComparison()
@@ -75,6 +76,31 @@ class PacingTest {
                 .isEqualTo(Programs.judge(PROBLEM, source));
         assertThat(restless.bookmarks).hasSize(inTurns.tests().size() - 1);
         assertThat(restless.bookmarks.toString()).doesNotContain(Programs.SECRET_WORD);
+    }
+
+    /** A setting of the JDK's that outlives a test stands in for the JIT's work, so that no clock is needed. */
+    @Test
+    void aProgramThatOnlyAWarmJvmSavesPassesAtOneGoInTurnsAndInFreshJvms() {
+        Problem problem = Programs.length("limits: {time_limit: 1}\n");
+        Program program = TestJudge.shared()
+                .compile(new SourceFile("Main.java", main("""
+                int n = new Scanner(System.in).next().length();
+                boolean cold = java.net.URLConnection.getDefaultUseCaches("jit");
+                java.net.URLConnection.setDefaultUseCaches("jit", false);
+                while (cold && n == %d) {}
+                System.out.println(n);""".formatted(Programs.SECRET_WORD.length()))));
+        Judge judge = TestJudge.shared();
+
+        assertThat(List.of(
+                        judge.judge(problem, program, JudgeOptions.ORDINARY, Progress.NONE),
+                        new Restless().judge(problem, program),
+                        judge.judge(problem, program, JudgeOptions.ORDINARY.withFreshJvm(true), Progress.NONE)))
+                .extracting(Judgement::verdict)
+                .containsOnly(Verdict.AC);
+        try (Trial cold = judge.trial(problem, program)) {
+            assertThat(cold.runFresh(Content.of(Programs.SECRET_WORD)).verdict())
+                    .isEqualTo(Verdict.TLE);
+        }
     }
 
     @Test

@@ -37,7 +37,11 @@ class QuickScannerTest {
                 "new Scanner(System.in); int n = in.nextBigInteger().intValue();",
                 "new Scanner(System.in); int n = in.tokens().mapToInt(Integer::parseInt).findFirst().getAsInt();",
                 "new Scanner(System.in); int n = java.util.stream.IntStream.generate(in::nextInt).findFirst().getAsInt();",
-                "new Scanner(System.in); int n = in.hasNextLine() ? Integer.parseInt(in.nextLine()) : 0;"
+                "new Scanner(System.in); int n = in.hasNextLine() ? Integer.parseInt(in.nextLine()) : 0;",
+                "new Scanner(System.in); Iterator<String> it = in; int n = it.hasNext() ? Integer.parseInt(it.next()) : 0;",
+                "new Scanner(System.in); int n = 0; for (String s : (Iterable<String>) () -> in) { n = Integer.parseInt(s); break; }",
+                "new Scanner(System.in); int n = java.util.stream.StreamSupport.stream(Spliterators.spliteratorUnknownSize(in, 0), false)"
+                        + ".mapToInt(Integer::parseInt).findFirst().getAsInt();"
             })
     void answersTheOrdinaryCallsInBothModesHoweverTheScannerWasMade(String use) {
         assertThat(inBothModes(use)).containsOnly("42 quickly");

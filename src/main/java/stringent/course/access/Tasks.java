@@ -2,6 +2,7 @@ package stringent.course.access;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -94,21 +95,23 @@ public final class Tasks {
 
     /** For a submission that the viewer may see. Empty for practice, and once the viewer or the task has left the course. */
     public Optional<Placement> place(User viewer, Submission submission) {
-        Long assignmentId = submission.assignmentId();
-        if (assignmentId == null) {
-            return Optional.empty();
-        }
-        long courseId =
-                database.read(handle -> handle.select("select course_id from assignments where id = ?", assignmentId)
-                        .mapTo(long.class)
-                        .one());
-        return courses.membership(viewer, courseId)
+        return membershipFor(viewer, submission)
                 .flatMap(membership -> assignments.list(membership).stream()
-                        .filter(assignment -> assignment.id() == assignmentId)
+                        .filter(assignment -> Objects.equals(assignment.id(), submission.assignmentId()))
                         .flatMap(assignment -> assignment.tasks().stream()
                                 .filter(task -> task.problemName().equals(submission.problemName()))
                                 .map(task -> place(membership, submission, assignment, task)))
                         .findFirst());
+    }
+
+    /** The viewer's part in the course that a submission was handed in to, even if its task has since been removed. */
+    public Optional<Membership> membershipFor(User viewer, Submission submission) {
+        return Optional.ofNullable(submission.assignmentId())
+                .map(id -> database.<Long>read(
+                        handle -> handle.select("select course_id from assignments where id = ?", id)
+                                .mapTo(long.class)
+                                .one()))
+                .flatMap(courseId -> courses.membership(viewer, courseId));
     }
 
     private Placement place(Membership viewer, Submission submission, Assignment assignment, Task task) {

@@ -37,15 +37,16 @@ final class Redirects {
 
     private Redirects(Classes classes) {
         // That method tells how the last token was matched, and the quick methods match nothing.
-        quickScanner =
-                classes.membersUsed().stream().map(Member::qualifiedName).noneMatch((SCANNER + ".match")::equals);
+        quickScanner = classes.membersUsed().stream().map(Member::qualifiedName).noneMatch((SCANNER + ".match")::equals)
+                && classes.membersUsed().stream().map(Member::owner).anyMatch(SCANNER::equals);
     }
 
     static void apply(Classes classes) {
         Redirects redirects = new Redirects(classes);
         for (MethodNode method : classes.methods()) {
+            Iterators iterators = new Iterators(method);
             for (AbstractInsnNode instruction : method.instructions) {
-                if (instruction instanceof MethodInsnNode call) {
+                if (instruction instanceof MethodInsnNode call && !iterators.walksCollection(call)) {
                     redirects.redirect(call);
                 } else if (instruction instanceof InvokeDynamicInsnNode dynamic) {
                     redirects.redirect(dynamic.bsmArgs);
@@ -59,6 +60,7 @@ final class Redirects {
         if (standIn != null) {
             call.desc = standIn.descriptor();
             call.owner = standIn.owner();
+            call.itf = false;
             call.setOpcode(Opcodes.INVOKESTATIC);
         }
     }
@@ -82,11 +84,12 @@ final class Redirects {
         if (called.owner().equals(RUNTIME) && RUNTIME_HOOKS.contains(called.name())) {
             return takingItsObject(called, HOOKS);
         }
-        if (quickScanner && called.owner().equals(SCANNER)) {
-            Member quick = takingItsObject(called, QUICK_SCANNER);
-            return QUICK_METHODS.contains(quick) ? quick : null;
-        }
-        return null;
+        Member quick = switch (called.owner()) {
+            case SCANNER, Iterators.ITERATOR -> takingItsObject(called, QUICK_SCANNER);
+            case "java/util/Spliterators" -> new Member(QUICK_SCANNER, called.name(), called.descriptor());
+            default -> called;
+        };
+        return quickScanner && QUICK_METHODS.contains(quick) ? quick : null;
     }
 
     private static Member takingItsObject(Member called, String owner) {

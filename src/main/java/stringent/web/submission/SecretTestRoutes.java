@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import stringent.account.User;
-import stringent.course.access.Placement;
+import stringent.course.Membership;
 import stringent.judge.Failure;
 import stringent.site.Site;
 import stringent.submission.SecretLooks;
@@ -12,6 +12,7 @@ import stringent.submission.SecretLooks.Clearance;
 import stringent.submission.SecretLooks.Look;
 import stringent.submission.SecretReport.Part;
 import stringent.submission.Submission;
+import stringent.submission.SubmissionView;
 import stringent.web.http.Access;
 import stringent.web.http.Feed;
 import stringent.web.http.Request;
@@ -65,24 +66,17 @@ public final class SecretTestRoutes {
 
     private Response run(Request request, Clearance clearance) {
         Submission submission = clearance.view().submission();
-        Optional<Placement> placement = site.teaching().tasks().place(request.user(), submission);
-        looks.request(clearance, () -> placement.ifPresent(place -> audit(place, clearance)));
+        Optional<Membership> inCourse = site.teaching().tasks().membershipFor(request.user(), submission);
+        looks.request(clearance, () -> inCourse.ifPresent(member -> audit(member, clearance.view())));
         return Response.redirect(path(clearance));
     }
 
-    private void audit(Placement place, Clearance clearance) {
-        Failure failure = SecretLooks.secretFailure(clearance.view()).orElseThrow();
+    private void audit(Membership viewer, SubmissionView view) {
+        Failure failure = SecretLooks.secretFailure(view).orElseThrow();
+        Submission submission = view.submission();
         String what = "Looked at the secret test %s/%s of %s, on which submission %s failed."
-                .formatted(
-                        failure.group(),
-                        failure.name(),
-                        place.submission().problemName(),
-                        place.submission().id());
-        if (place.student() == null) {
-            site.teaching().audit().record(place.viewer(), what);
-        } else {
-            site.teaching().audit().record(place.viewer(), place.student(), what);
-        }
+                .formatted(failure.group(), failure.name(), submission.problemName(), submission.id());
+        site.teaching().audit().record(viewer, submission, what);
     }
 
     private Response events(Request request, Clearance clearance) {
