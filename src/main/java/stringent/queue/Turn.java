@@ -62,7 +62,8 @@ public final class Turn {
 
     public boolean isOver() {
         if (lane != Lane.SLOW) {
-            return isSlow();
+            // A node that is closing has nobody to give way to, and may yet finish this.
+            return isSlow() && !cores.closing();
         }
         boolean mostlyAsleep = 2 * sleptNanos > length().toNanos();
         return cores.closing() || length().compareTo(SLICE) >= 0 || (!owed && !mostlyAsleep && cores.areWanted());
