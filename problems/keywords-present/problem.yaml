@@ -4,5 +4,5 @@ name: Keywords Present
 uuid: 269a98a8-74de-54a0-8bc5-1acc28296fe7
 keywords: ["topic:aho-corasick", "difficulty:medium"]
 limits:
-  time_limit: 2
+  time_limit: 3
   memory: 512

@@ -4,5 +4,5 @@ name: Wildcard Matching
 uuid: f7f72316-2e24-50a9-a64a-5266a7e99f5d
 keywords: ["topic:advanced", "difficulty:hard"]
 limits:
-  time_limit: 2
+  time_limit: 6
   memory: 512

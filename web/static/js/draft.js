@@ -2,9 +2,9 @@
 // key that only this account's pages carry: it outlasts a session, and is of no use to whoever sits down next.
 import { loadScript } from './libraries.js';
 
-// The browser's own cryptography is closed to pages served without TLS, as a lab's site may be.
+// The browser's own ciphers are closed to pages served without TLS, as a lab's site may be.
 await loadScript('tweetnacl/nacl-fast.min.js');
-const { secretbox, randomBytes } = window.nacl;
+const { secretbox } = window.nacl;
 
 const toBase64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 const fromBase64 = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
@@ -32,7 +32,7 @@ export class Draft {
   /** False if the browser's storage is full or turned off. */
   write(text) {
     try {
-      const nonce = randomBytes(secretbox.nonceLength);
+      const nonce = crypto.getRandomValues(new Uint8Array(secretbox.nonceLength));
       const box = secretbox(new TextEncoder().encode(text), nonce, this.#key);
       localStorage.setItem(this.#name, `${toBase64(nonce)} ${toBase64(box)}`);
       return true;
