@@ -218,7 +218,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
+      <artifactId>asm-tree</artifactId>
       <version>${asm.version}</version>
     </dependency>
 

@@ -30,10 +30,14 @@ final class Search {
         var search = new Search();
         search.collect(new Found(label, files), "");
         List<Found> all = search.found.isEmpty() ? heaps(new Found(label, files), split) : search.withNotes(files);
-        if (all.size() > MAX_PROBLEMS) {
+        checkCount(label, all.size());
+        return all;
+    }
+
+    private static void checkCount(String label, int problems) {
+        if (problems > MAX_PROBLEMS) {
             throw new UserError(label + " holds over " + MAX_PROBLEMS + " problems. Import them in parts.");
         }
-        return all;
     }
 
     /** For a note. */
@@ -58,9 +62,7 @@ final class Search {
         if (families.names().size() < 2 || !(split || families.areDescribedApart())) {
             return List.of(new Found(whole.label(), files));
         }
-        if (families.names().size() > MAX_PROBLEMS) {
-            throw new UserError(whole.label() + " holds over " + MAX_PROBLEMS + " problems. Import them in parts.");
-        }
+        checkCount(whole.label(), families.names().size());
         List<Found> parts = new ArrayList<>();
         families.names().forEach(name -> parts.addAll(heaps(new Found(name, families.filesOf(name)), false)));
         return noting(parts, families.strays());

@@ -1,5 +1,6 @@
 package stringent.files;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Properties;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.jar.JarEntry;
@@ -47,6 +49,17 @@ public final class Bundled {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The folder of a browser library such as {@code katex}, whose name holds the version that the build chose. */
+    public static String webjarFolder(String library) {
+        Properties about = new Properties();
+        try {
+            about.load(new ByteArrayInputStream(read("META-INF/maven/org.webjars.npm/" + library + "/pom.properties")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return "META-INF/resources/webjars/" + library + "/" + about.getProperty("version");
     }
 
     /** The jar, or the build's class folder, from which a class was loaded. */

@@ -34,9 +34,7 @@ final class Grid {
             return;
         }
         RosterLimits.checkColumns(row, column + 1);
-        if (text.length() > MAX_CELL_CHARS) {
-            throw refusal("The workbook has a cell of more than 32,767 characters.");
-        }
+        checkCell(text.length());
         // A file holds a shared or merged text once, however many cells show it.
         chars += text.length();
         if (chars > MAX_CHARS) {
@@ -81,6 +79,12 @@ final class Grid {
         String digits = bare.precision() - bare.scale() > KEPT_DIGITS ? bare.toString() : bare.toPlainString();
         int width = format != null && format.matches("0{2,40}") && digits.matches("\\d+") ? format.length() : 0;
         return "0".repeat(Math.max(0, width - digits.length())) + digits;
+    }
+
+    static void checkCell(int chars) {
+        if (chars > MAX_CELL_CHARS) {
+            throw refusal("The workbook has a cell of more than 32,767 characters.");
+        }
     }
 
     static UserError refusal(String reason) {

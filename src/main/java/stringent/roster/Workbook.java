@@ -44,7 +44,7 @@ record Workbook(List<Row> rows, Question question, List<String> unusedSheets) {
 
     private static int promise(Sheet sheet) {
         boolean addresses = sheet.rows().stream()
-                .limit(50)
+                .limit(RosterLimits.SAMPLE_ROWS)
                 .anyMatch(row -> row.filled().stream().anyMatch(Cells::isEmail));
         return Math.min(2, Header.find(sheet.rows()).fields() + (addresses ? 1 : 0));
     }

@@ -22,7 +22,6 @@ final class WorkbookGuard {
     private static final int MAX_PARTS = 1_000;
     private static final int MAX_UNPACKED_BYTES = 50 * 1024 * 1024;
     private static final int MAX_COLUMN = 16_384;
-    private static final int MAX_CELL_CHARS = 32_767;
     private static final long MAX_SPANNED_CELLS = 50_000_000;
     private static final Pattern XML_START =
             Pattern.compile("[\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+(?:\\s[\\s\\x00]*+)?(?:<|(?<=\\s|\\s\\x00)$)");
@@ -82,9 +81,7 @@ final class WorkbookGuard {
                 checkElement(reader);
             } else if (reader.hasText()) {
                 textChars += reader.getTextLength();
-                if (textChars > MAX_CELL_CHARS) {
-                    throw Grid.refusal("The workbook has a cell of more than 32,767 characters.");
-                }
+                Grid.checkCell(textChars);
             }
         }
     }

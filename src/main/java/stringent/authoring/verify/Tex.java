@@ -2,14 +2,10 @@ package stringent.authoring.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -102,13 +98,6 @@ final class Tex {
     }
 
     private static String katex() {
-        var about = new Properties();
-        try {
-            about.load(new ByteArrayInputStream(Bundled.read("META-INF/maven/org.webjars.npm/katex/pom.properties")));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        String folder = "META-INF/resources/webjars/katex/" + about.getProperty("version");
-        return new String(Bundled.read(folder + "/dist/katex.min.js"), UTF_8);
+        return new String(Bundled.read(Bundled.webjarFolder("katex") + "/dist/katex.min.js"), UTF_8);
     }
 }

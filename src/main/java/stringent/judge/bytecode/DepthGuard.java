@@ -19,8 +19,7 @@ final class DepthGuard {
     private DepthGuard() {}
 
     /** Returns whether there was any recursion to guard. */
-    static boolean apply(Classes classes) {
-        List<MethodNode> recursive = Recursion.methodsOf(classes);
+    static boolean apply(List<MethodNode> recursive) {
         if (recursive.isEmpty()
                 || recursive.stream().anyMatch(method -> method.instructions.size() > MAX_INSTRUCTIONS)) {
             return false;

@@ -2,6 +2,7 @@ package stringent.judge.bytecode;
 
 import java.util.List;
 import java.util.Map;
+import org.objectweb.asm.tree.MethodNode;
 import stringent.files.UserError;
 import stringent.inside.ProgramImage;
 import stringent.judge.bytecode.Classes.Member;
@@ -39,10 +40,10 @@ public record Images(ProgramImage forOneTest, ProgramImage forManyTests, boolean
         boolean keeps = StaticReset.fits(classes) && safety.holds();
         boolean ownThread = !safety.usesOnlyPlainMembers() || ThreadUse.mayLookAtItsOwn(classes);
         boolean traces = !safety.isSelfContained();
-        boolean deepThreads = ThreadUse.mayGetDefaultStacks(classes)
-                && !StackFloor.catchesOverflow(classes)
-                && !Recursion.methodsOf(classes).isEmpty();
-        boolean guarded = DepthGuard.apply(classes);
+        List<MethodNode> recursive = Recursion.methodsOf(classes);
+        boolean deepThreads =
+                !recursive.isEmpty() && ThreadUse.mayGetDefaultStacks(classes) && !StackFloor.catchesOverflow(classes);
+        boolean guarded = DepthGuard.apply(recursive);
         List<String> toClear = keeps ? StaticReset.apply(classes, entry.type()) : List.of();
         return new Images(
                 plain,

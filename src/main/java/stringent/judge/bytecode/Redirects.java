@@ -36,9 +36,10 @@ final class Redirects {
     private final boolean quickScanner;
 
     private Redirects(Classes classes) {
+        var used = classes.membersUsed();
         // That method tells how the last token was matched, and the quick methods match nothing.
-        quickScanner = classes.membersUsed().stream().map(Member::qualifiedName).noneMatch((SCANNER + ".match")::equals)
-                && classes.membersUsed().stream().map(Member::owner).anyMatch(SCANNER::equals);
+        quickScanner = used.stream().map(Member::qualifiedName).noneMatch((SCANNER + ".match")::equals)
+                && used.stream().map(Member::owner).anyMatch(SCANNER::equals);
     }
 
     static void apply(Classes classes) {

@@ -2,16 +2,13 @@ package stringent.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,7 +41,7 @@ final class Assets {
     Assets() {
         MessageDigest digest = Hashes.newSha256();
         for (String library : LIBRARIES) {
-            String folder = "META-INF/resources/webjars/" + library + "/" + versionOf(library);
+            String folder = Bundled.webjarFolder(library);
             libraryFolders.put(library, folder);
             digest.update(folder.getBytes(UTF_8));
         }
@@ -71,17 +68,6 @@ final class Assets {
         // During an upgrade, a page from one node may ask another for a version that it does not have.
         String caching = path.group(1).equals(version) ? "public, max-age=31536000, immutable" : "no-store";
         return response.header("Cache-Control", caching).header("Vary", "Accept-Encoding");
-    }
-
-    private static String versionOf(String library) {
-        Properties properties = new Properties();
-        try (InputStream in = new ByteArrayInputStream(
-                Bundled.read("META-INF/maven/org.webjars.npm/" + library + "/pom.properties"))) {
-            properties.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return properties.getProperty("version");
     }
 
     private static byte[] gzip(String resource) {

@@ -73,11 +73,13 @@ public final class SubmissionRoutes {
         Submission submission = view.submission();
         Optional<Placement> placement = site.teaching().tasks().place(request.user(), submission);
         List<String> lines = text(submission).lines().toList();
+        boolean own = submission.userId() == request.user().id();
+        boolean failedInSecret = SecretLooks.secretFailure(view).isPresent();
         return withResult(Response.page("submission/submission"), view)
                 .with("placement", placement.orElse(null))
-                .with("authorName", authorName(submission, placement))
-                .with("failedInSecret", SecretLooks.secretFailure(view).isPresent())
-                .with("maySeeSecrets", site.secretLooks().allows(request.user(), submission))
+                .with("authorName", own ? null : authorName(submission, placement))
+                .with("failedInSecret", failedInSecret)
+                .with("maySeeSecrets", failedInSecret && site.secretLooks().allows(request.user(), submission))
                 .with(
                         "workspacePath",
                         placement
