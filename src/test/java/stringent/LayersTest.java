@@ -27,6 +27,7 @@ class LayersTest {
             "roster",
             "submission",
             "authoring",
+            "store",
             "account",
             "explain",
             "lesson",

@@ -33,7 +33,7 @@ public final class Backup {
 
     /** What a backup holds. */
     public record Summary(Instant takenAt, int tables, long rows) {
-        static Summary of(Manifest manifest) {
+        static Summary of(BackupManifest manifest) {
             return new Summary(
                     Instant.parse(manifest.takenAt()), manifest.tables().size(), manifest.rows());
         }

@@ -32,9 +32,9 @@ final class BackupFile implements Closeable {
     private static final int MAX_MANIFEST_BYTES = 1 << 20;
 
     private final ZipFile zip;
-    private final Manifest manifest;
+    private final BackupManifest manifest;
 
-    private BackupFile(ZipFile zip, Manifest manifest) {
+    private BackupFile(ZipFile zip, BackupManifest manifest) {
         this.zip = zip;
         this.manifest = manifest;
     }
@@ -59,12 +59,12 @@ final class BackupFile implements Closeable {
         }
     }
 
-    Manifest manifest() {
+    BackupManifest manifest() {
         return manifest;
     }
 
     InputStream rowsOf(String table) throws IOException {
-        return entry(zip, Manifest.entryOf(table));
+        return entry(zip, BackupManifest.entryOf(table));
     }
 
     @Override
@@ -72,24 +72,24 @@ final class BackupFile implements Closeable {
         zip.close();
     }
 
-    private static Manifest manifest(ZipFile zip, Path file, int newestSchemaVersion) throws IOException {
+    private static BackupManifest manifest(ZipFile zip, Path file, int newestSchemaVersion) throws IOException {
         JsonNode tree;
-        try (InputStream in = entry(zip, Manifest.ENTRY)) {
+        try (InputStream in = entry(zip, BackupManifest.ENTRY)) {
             tree = JSON.readTree(in.readNBytes(MAX_MANIFEST_BYTES));
         }
         // Before the rest is looked at, since a newer release may have changed it.
-        if (tree.path("format").asInt() > Manifest.FORMAT
+        if (tree.path("format").asInt() > BackupManifest.FORMAT
                 || tree.path("schemaVersion").asInt() > newestSchemaVersion) {
             throw new UserError(file + " was made by a newer release of Stringent. Upgrade, then restore it.");
         }
         if (tree.path("schemaVersion").asInt() < 1) {
             throw new ZipException("its manifest names no schema version");
         }
-        return JSON.treeToValue(tree, Manifest.class);
+        return JSON.treeToValue(tree, BackupManifest.class);
     }
 
     private void checkTables() throws IOException {
-        for (Manifest.TableFile table : manifest.tables()) {
+        for (BackupManifest.TableFile table : manifest.tables()) {
             MessageDigest digest = Hashes.newSha256();
             try (InputStream in = new DigestInputStream(rowsOf(table.name()), digest)) {
                 in.transferTo(OutputStream.nullOutputStream());

@@ -34,14 +34,14 @@ final class BackupWriter {
         connection.setReadOnly(true);
         connection.setAutoCommit(false);
         ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out));
-        List<Manifest.TableFile> files = new ArrayList<>();
+        List<BackupManifest.TableFile> files = new ArrayList<>();
         for (SqlTable table : tables) {
-            zip.putNextEntry(new ZipEntry(Manifest.entryOf(table.name())));
+            zip.putNextEntry(new ZipEntry(BackupManifest.entryOf(table.name())));
             files.add(write(connection, table, zip));
         }
         connection.rollback();
-        Manifest manifest = new Manifest(Manifest.FORMAT, schemaVersion, now.toString(), files);
-        zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
+        BackupManifest manifest = new BackupManifest(BackupManifest.FORMAT, schemaVersion, now.toString(), files);
+        zip.putNextEntry(new ZipEntry(BackupManifest.ENTRY));
         zip.write(BackupFile.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest));
         zip.finish();
         zip.flush();
@@ -56,7 +56,7 @@ final class BackupWriter {
         }
     }
 
-    private static Manifest.TableFile write(Connection connection, SqlTable table, OutputStream out)
+    private static BackupManifest.TableFile write(Connection connection, SqlTable table, OutputStream out)
             throws SQLException, IOException {
         MessageDigest digest = Hashes.newSha256();
         long count = 0;
@@ -77,7 +77,7 @@ final class BackupWriter {
         }
         List<String> columns =
                 table.columns().stream().map(SqlTable.Column::name).toList();
-        return new Manifest.TableFile(table.name(), columns, count, Hashes.hex(digest));
+        return new BackupManifest.TableFile(table.name(), columns, count, Hashes.hex(digest));
     }
 
     /** The rows by primary key, a few at a time. H2 ignores the fetch size, and unless lazy puts them all on the heap. */

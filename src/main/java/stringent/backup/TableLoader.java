@@ -71,7 +71,7 @@ final class TableLoader {
 
     private void insertRows(SqlTable table) throws SQLException, IOException {
         List<Column> columns = table.columns();
-        Manifest.TableFile file = backup.manifest().tables().stream()
+        BackupManifest.TableFile file = backup.manifest().tables().stream()
                 .filter(candidate -> candidate.name().equals(table.name())
                         && candidate
                                 .columns()

@@ -37,7 +37,7 @@ public final class Bench {
     public static boolean run(Path dataFolder, Settings settings, Set<Part> parts, PrintWriter out) {
         Path scratch = scratchIn(dataFolder);
         try {
-            Report report = new Report(out);
+            BenchReport report = new BenchReport(out);
             if (!Set.of(Part.PAGES, Part.SHARING).containsAll(parts)) {
                 judging(scratch, settings, parts, report);
             }
@@ -53,7 +53,7 @@ public final class Bench {
         }
     }
 
-    private static void judging(Path scratch, Settings settings, Set<Part> parts, Report report) {
+    private static void judging(Path scratch, Settings settings, Set<Part> parts, BenchReport report) {
         School school = School.found(scratch.resolve("site"), Rush.STUDENTS + Rush.WATCHERS, 0);
         PlainLoop plain = plainLoop(scratch.resolve("plain"), school, settings.jdk());
         try (Server server = new Server(school.data(), settings)) {
@@ -71,7 +71,7 @@ public final class Bench {
         }
     }
 
-    private static void sharing(Path scratch, Settings settings, Report report) {
+    private static void sharing(Path scratch, Settings settings, BenchReport report) {
         for (Solutions.Delay delay : Solutions.Delay.values()) {
             School school = School.found(scratch.resolve(delay.words()), Sharing.STUDENTS, 0);
             try (Server server = new Server(school.data(), settings)) {

@@ -1,6 +1,6 @@
 package stringent.bench;
 
-import static stringent.bench.Report.number;
+import static stringent.bench.BenchReport.number;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
-import stringent.bench.Report.Target;
+import stringent.bench.BenchReport.Target;
 
 /** Scoreboards and staff pages on a large course and on one a tenth its size; and the server's start on the large one. */
 final class PageSpeed {
@@ -21,9 +21,9 @@ final class PageSpeed {
 
     private final Path folder;
     private final Bench.Settings settings;
-    private final Report report;
+    private final BenchReport report;
 
-    PageSpeed(Path folder, Bench.Settings settings, Report report) {
+    PageSpeed(Path folder, Bench.Settings settings, BenchReport report) {
         this.folder = folder;
         this.settings = settings;
         this.report = report;
@@ -50,10 +50,10 @@ final class PageSpeed {
     private Map<String, Timings> measure(School school) {
         Map<String, Timings> timings = new LinkedHashMap<>();
         try (Server server = new Server(school.data(), settings)) {
-            Client client = server.client();
+            BenchClient client = server.client();
             for (int round = 0; round < WARM_UP + ROUNDS; round++) {
                 boolean counts = round >= WARM_UP;
-                Client.Account student = school.students().get(round);
+                BenchClient.Account student = school.students().get(round);
                 pages(school).forEach((page, path) -> {
                     long id = client.submit(student, school.submitPath(), Solutions.Habit.PLAIN.source());
                     client.awaitResult(student, id, Duration.ofMillis(100));

@@ -1,13 +1,13 @@
 package stringent.bench;
 
-import static stringent.bench.Report.number;
+import static stringent.bench.BenchReport.number;
 
 import java.time.Duration;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import stringent.bench.Report.Target;
+import stringent.bench.BenchReport.Target;
 
 /** The last minute before a deadline: 300 students submit, while 100 others watch the scoreboard. */
 final class Rush {
@@ -32,7 +32,7 @@ final class Rush {
         this.school = school;
     }
 
-    void run(Report report, int heapMebibytes) {
+    void run(BenchReport report, int heapMebibytes) {
         Crowd watchers = new Crowd(WATCHERS, i -> watch(school.students().get(STUDENTS + i)));
         try {
             new Crowd(STUDENTS, this::submit).join();
@@ -55,7 +55,7 @@ final class Rush {
                 new Target("256 MB", server.isAlive() && heapMebibytes <= 256));
     }
 
-    private static void row(Report report, String measure, Timings timings) {
+    private static void row(BenchReport report, String measure, Timings timings) {
         double p95 = timings.percentileMillis(95);
         double p99 = timings.percentileMillis(99);
         report.row(
@@ -67,8 +67,8 @@ final class Rush {
 
     /** One in twenty is slow, and five are wrong. Each opens the problem first, and the result's page afterwards. */
     private void submit(int student) {
-        Client client = server.client();
-        Client.Account account = school.students().get(student);
+        BenchClient client = server.client();
+        BenchClient.Account account = school.students().get(student);
         String expected = student % 20 == 0 ? "TLE" : student % 20 <= 5 ? "WA" : "AC";
         String source = switch (expected) {
             case "TLE" -> Solutions.slow();
@@ -86,7 +86,7 @@ final class Rush {
     }
 
     /** The server ends a live stream now and then. A browser only reconnects; this one loads the page again too. */
-    private void watch(Client.Account account) {
+    private void watch(BenchClient.Account account) {
         String board = school.assignmentPath() + "/scoreboard";
         pauseWithin(WATCHERS_ARRIVE_WITHIN);
         while (!over.get()) {

@@ -35,7 +35,11 @@ import stringent.site.Site;
  * @param students at most the first 400, with their ways in
  */
 record School(
-        Path data, long secretSeed, Assignment assignment, Client.Account teacher, List<Client.Account> students) {
+        Path data,
+        long secretSeed,
+        Assignment assignment,
+        BenchClient.Account teacher,
+        List<BenchClient.Account> students) {
     private static final int PROBLEMS = 12;
     private static final int SIGNED_IN = 400;
     private static final int BATCH = 5000;
@@ -55,7 +59,7 @@ record School(
                 int from = done;
                 database.write(handle -> invent(handle, assignment, students, from, pastSubmissions));
             }
-            List<Client.Account> accounts = database.transaction(handle -> students.stream()
+            List<BenchClient.Account> accounts = database.transaction(handle -> students.stream()
                     .limit(SIGNED_IN)
                     .map(user -> signIn(site, user))
                     .toList());
@@ -126,8 +130,8 @@ record School(
         rows.execute();
     }
 
-    private static Client.Account signIn(Site site, User user) {
-        return new Client.Account(
+    private static BenchClient.Account signIn(Site site, User user) {
+        return new BenchClient.Account(
                 site.accounts().tokens().create(user, "bench"),
                 site.accounts().sessions().open(user));
     }

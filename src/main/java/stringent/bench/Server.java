@@ -14,7 +14,7 @@ import stringent.files.UserError;
 /** {@code stringent serve} in a process of its own, on a free loopback port. */
 final class Server implements AutoCloseable {
     private final Process process;
-    private final Client client;
+    private final BenchClient client;
     private final Duration startTime;
 
     /** Returns once the server says that it can take submissions. */
@@ -31,7 +31,8 @@ final class Server implements AutoCloseable {
                 process.destroy();
                 throw new UserError("The server did not start:\n" + Files.readString(log));
             }
-            this.client = new Client(line.substring(line.indexOf("http://")).strip());
+            this.client =
+                    new BenchClient(line.substring(line.indexOf("http://")).strip());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -49,7 +50,7 @@ final class Server implements AutoCloseable {
         return command;
     }
 
-    Client client() {
+    BenchClient client() {
         return client;
     }
 

@@ -1,13 +1,13 @@
 package stringent.bench;
 
-import static stringent.bench.Report.number;
+import static stringent.bench.BenchReport.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import stringent.bench.Report.Target;
+import stringent.bench.BenchReport.Target;
 import stringent.bench.Solutions.Delay;
 import stringent.bench.Solutions.Habit;
 import stringent.files.UserError;
@@ -25,13 +25,13 @@ final class Sharing {
     /** Long enough for the slow programs to have their cores back, so that every round has to take one from them. */
     private static final Duration BETWEEN_SUBMISSIONS = Duration.ofMillis(700);
 
-    private final Client client;
+    private final BenchClient client;
     private final School school;
-    private final Report report;
+    private final BenchReport report;
 
     private record Waits(Timings verdict, Timings counterexample) {}
 
-    Sharing(Client client, School school, Report report) {
+    Sharing(BenchClient client, School school, BenchReport report) {
         this.client = client;
         this.school = school;
         this.report = report;
@@ -90,7 +90,7 @@ final class Sharing {
     }
 
     private void awaitVerdict() {
-        Client.Account account = school.students().get(ORDINARY);
+        BenchClient.Account account = school.students().get(ORDINARY);
         JsonNode result =
                 client.awaitResult(account, client.submit(account, Solutions.PRACTICE, Habit.PLAIN.source()), POLL);
         if (!result.get("verdict").asText().equals("AC")) {
@@ -99,7 +99,7 @@ final class Sharing {
     }
 
     private void awaitCounterexample() {
-        Client.Account account = school.students().get(ORDINARY);
+        BenchClient.Account account = school.students().get(ORDINARY);
         JsonNode result =
                 client.awaitExplanation(account, client.submit(account, Solutions.PRACTICE, Solutions.wrong()), POLL);
         if (!result.hasNonNull("counterexample")) {

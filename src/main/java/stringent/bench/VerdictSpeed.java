@@ -1,6 +1,6 @@
 package stringent.bench;
 
-import static stringent.bench.Report.number;
+import static stringent.bench.BenchReport.number;
 
 import java.time.Duration;
 import java.util.EnumMap;
@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
-import stringent.bench.Report.Target;
+import stringent.bench.BenchReport.Target;
 import stringent.bench.Solutions.Habit;
 import stringent.files.UserError;
 
@@ -23,12 +23,12 @@ final class VerdictSpeed {
     /** A warm server that is not busy: it has had time to start the next JVM. */
     private static final Duration BETWEEN_SUBMISSIONS = Duration.ofMillis(250);
 
-    private final Client client;
+    private final BenchClient client;
     private final School school;
     private final PlainLoop plain;
-    private final Report report;
+    private final BenchReport report;
 
-    VerdictSpeed(Client client, School school, PlainLoop plain, Report report) {
+    VerdictSpeed(BenchClient client, School school, PlainLoop plain, BenchReport report) {
         this.client = client;
         this.school = school;
         this.plain = plain;
@@ -100,7 +100,7 @@ final class VerdictSpeed {
     }
 
     private void judge(int student, Habit habit, Duration pollEvery) {
-        Client.Account account = school.students().get(student);
+        BenchClient.Account account = school.students().get(student);
         long id = client.submit(account, Solutions.PRACTICE, habit.source());
         String verdict =
                 client.awaitResult(account, id, pollEvery).get("verdict").asText();

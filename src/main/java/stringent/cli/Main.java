@@ -9,6 +9,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import stringent.cli.common.DataOption;
+import stringent.cli.common.ExitStatus;
+import stringent.cli.judge.JudgeCommand;
+import stringent.cli.judge.SubmitCommand;
+import stringent.cli.people.RosterCommand;
+import stringent.cli.people.UserCommand;
+import stringent.cli.problem.ProblemCommand;
+import stringent.cli.server.BackupCommand;
+import stringent.cli.server.BenchCommand;
+import stringent.cli.server.DoctorCommand;
+import stringent.cli.server.RestoreCommand;
+import stringent.cli.server.ServeCommand;
+import stringent.cli.server.WorkerCommand;
 import stringent.files.UserError;
 
 /** The {@code stringent} command. It exits with 0 when all went well, 1 for a plain no, and 2 for trouble. */
@@ -32,8 +45,6 @@ import stringent.files.UserError;
             RestoreCommand.class,
         })
 public final class Main {
-    static final int TROUBLE = 2;
-
     @Mixin
     DataOption data;
 
@@ -58,7 +69,7 @@ public final class Main {
                 .execute(args);
         if (out.checkError()) {
             err.println("stringent: Some output is lost: standard output was closed, or its disk is full.");
-            status = TROUBLE;
+            status = ExitStatus.TROUBLE;
         }
         err.flush();
         return status;
@@ -78,7 +89,7 @@ public final class Main {
         } else {
             failure.printStackTrace(command.getErr());
         }
-        return TROUBLE;
+        return ExitStatus.TROUBLE;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.function.Supplier;
 
 /** The effort that is left for a search. */
-final class Budget {
+public final class Budget {
     private final Duration length;
     private final Supplier<Duration> spent;
 
@@ -13,12 +13,12 @@ final class Budget {
         this.spent = spent;
     }
 
-    Duration left() {
+    public Duration left() {
         Duration left = length.minus(spent.get());
         return left.isNegative() ? Duration.ZERO : left;
     }
 
-    boolean isSpent() {
+    public boolean isSpent() {
         return left().isZero();
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.slf4j.LoggerFactory;
+import stringent.explain.counterexample.CounterexampleSearch;
 import stringent.judge.Failure;
 import stringent.judge.Judge;
 import stringent.judge.JudgeFault;

@@ -1,6 +1,8 @@
 package stringent.explain;
 
 import org.jspecify.annotations.Nullable;
+import stringent.explain.counterexample.Counterexample;
+import stringent.explain.growth.Growth;
 
 /**
  * Why a program was rejected. It is advice: all of it may be shown, and none of it changes a grade.
@@ -13,7 +15,7 @@ public record Explanation(
     /** For a verdict that needs no explaining, or a problem without a shape and a reference. */
     public static final Explanation NONE = new Explanation(null, null, "");
 
-    static Explanation of(Counterexample counterexample) {
+    public static Explanation of(Counterexample counterexample) {
         return new Explanation(counterexample, null, "");
     }
 
@@ -21,7 +23,7 @@ public record Explanation(
         return new Explanation(null, growth, "");
     }
 
-    static Explanation noting(String note) {
+    public static Explanation noting(String note) {
         return new Explanation(null, null, note);
     }
 }

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stringent.explain.counterexample.Counterexample;
+import stringent.explain.growth.Growth;
 import stringent.judge.CompileError;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;

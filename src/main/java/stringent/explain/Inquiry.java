@@ -5,6 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stringent.explain.counterexample.CounterexampleSearch;
+import stringent.explain.counterexample.InputProbe;
+import stringent.explain.growth.Growth;
+import stringent.explain.growth.GrowthMeter;
 import stringent.judge.Failure;
 import stringent.judge.Verdict;
 import stringent.shape.GeneratedTest;
@@ -35,7 +39,7 @@ final class Inquiry {
         this.subject = subject;
         this.cpuLimit = cpuLimit;
         this.budget = budget;
-        this.search = new CounterexampleSearch(shape, subject, new Probe(subject, cpuLimit, hangLimit), budget);
+        this.search = new CounterexampleSearch(shape, subject, new InputProbe(subject, cpuLimit, hangLimit), budget);
     }
 
     /** Explains a failure, given its input if that is public. */
@@ -55,7 +59,7 @@ final class Inquiry {
 
     /** A program that is quick on every family at about this size is not slow: it hangs on this input. */
     private Explanation explainEarlyTimeOut(Failure failure, Input input) {
-        return input.size() <= Probe.TINY
+        return input.size() <= InputProbe.TINY
                 ? search.explainHang(input)
                 : explainSlowness(failure, 2 * input.size()).orElseGet(() -> search.explainHang(input));
     }

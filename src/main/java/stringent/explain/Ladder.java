@@ -5,24 +5,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import stringent.explain.counterexample.CounterexampleSearch;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Input;
 
 /** One family's inputs at doubling sizes. Each is made once, though it is timed in many rounds and for two programs. */
-final class Ladder {
+public final class Ladder {
     private static final int FIRST_SIZE = 8;
 
     private final GeneratedTest test;
     private final int lastSize;
     private final Map<Integer, Optional<String>> texts = new HashMap<>();
 
-    Ladder(GeneratedTest test, int lastSize) {
+    public Ladder(GeneratedTest test, int lastSize) {
         this.test = test;
         this.lastSize = lastSize;
     }
 
     /** Ascending, and ending with the last size, which takes the place of one that would come too close to it. */
-    List<Integer> sizes() {
+    public List<Integer> sizes() {
         List<Integer> sizes = new ArrayList<>();
         for (long size = FIRST_SIZE; size * 3 <= lastSize * 2L; size *= 2) {
             sizes.add((int) size);
@@ -31,21 +32,21 @@ final class Ladder {
         return sizes;
     }
 
-    String family() {
+    public String family() {
         return test.family();
     }
 
-    Input input(int size) {
+    public Input input(int size) {
         return test.atSize(size);
     }
 
     /** Whether the input of this size is short enough to be tried. */
-    boolean reaches(int size) {
+    public boolean reaches(int size) {
         return made(size).isPresent();
     }
 
     /** For a size that the ladder {@link #reaches}. */
-    String text(int size) {
+    public String text(int size) {
         return made(size).orElseThrow();
     }
 

@@ -6,7 +6,7 @@ import stringent.judge.Outcome;
 import stringent.judge.bytecode.Facility;
 
 /** The program being explained, as the searches see it. */
-interface Subject {
+public interface Subject {
     /** Quickly, in a JVM that may have run it before. */
     Outcome run(String input, Duration cpuLimit);
 

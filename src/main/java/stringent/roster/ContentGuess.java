@@ -32,105 +32,107 @@ final class ContentGuess {
     }
 
     void complete() {
-        if (columns.isUndecided(Field.EMAIL)) {
-            columns.choose(Field.EMAIL, holding(Cells::isEmail));
+        if (columns.isUndecided(RosterField.EMAIL)) {
+            columns.choose(RosterField.EMAIL, holding(Cells::isEmail));
         }
-        if (SOMEONE_ELSE.matcher(columns.heading(Field.EMAIL)).find()) {
-            columns.doubt(Field.EMAIL);
+        if (SOMEONE_ELSE.matcher(columns.heading(RosterField.EMAIL)).find()) {
+            columns.doubt(RosterField.EMAIL);
         }
-        if (table.header().stream().noneMatch(heading -> Field.named(heading).isPresent())) {
+        if (table.header().stream()
+                .noneMatch(heading -> RosterField.named(heading).isPresent())) {
             guessIdAndUsername();
             guessNames();
         }
         if (columns.idsGuessed() && idsAreInDoubt()) {
-            boolean needed = columns.sample(Field.USERNAME).isEmpty()
-                    && columns.sample(Field.EMAIL).isEmpty();
+            boolean needed = columns.sample(RosterField.USERNAME).isEmpty()
+                    && columns.sample(RosterField.EMAIL).isEmpty();
             if (needed) {
-                columns.doubt(Field.ID);
+                columns.doubt(RosterField.ID);
             } else {
-                columns.withdraw(Field.ID);
+                columns.withdraw(RosterField.ID);
             }
         }
-        if (Stream.of(Field.USERNAME, Field.ID, Field.EMAIL).noneMatch(columns::has)) {
+        if (Stream.of(RosterField.USERNAME, RosterField.ID, RosterField.EMAIL).noneMatch(columns::has)) {
             guessAnyKey();
         }
     }
 
     private void guessIdAndUsername() {
-        if (columns.isUndecided(Field.ID)) {
+        if (columns.isUndecided(RosterField.ID)) {
             columns.choose(
-                    Field.ID,
+                    RosterField.ID,
                     holding(text -> Cells.looksLikeId(text)
                                     && !NO_ID.matcher(text).matches())
                             .filter(column -> !isCounter(table.sample(column))));
         }
-        if (columns.isUndecided(Field.USERNAME)) {
-            columns.choose(Field.USERNAME, holding(Cells::looksLikeLogin));
+        if (columns.isUndecided(RosterField.USERNAME)) {
+            columns.choose(RosterField.USERNAME, holding(Cells::looksLikeLogin));
             if (usernamesMayBePasswords()) {
-                columns.withdraw(Field.USERNAME);
+                columns.withdraw(RosterField.USERNAME);
             }
         }
     }
 
     /** A password follows the name of its account, which may be an address or an id. */
     private boolean usernamesMayBePasswords() {
-        boolean followsAccount = columns.isBefore(Field.EMAIL, Field.USERNAME)
-                || (columns.isBefore(Field.ID, Field.USERNAME)
-                        && columns.sample(Field.ID).stream().anyMatch(Cells::looksLikePlainId));
+        boolean followsAccount = columns.isBefore(RosterField.EMAIL, RosterField.USERNAME)
+                || (columns.isBefore(RosterField.ID, RosterField.USERNAME)
+                        && columns.sample(RosterField.ID).stream().anyMatch(Cells::looksLikePlainId));
         return followsAccount
                 && table.rows().stream()
                         .limit(RosterLimits.SAMPLE_ROWS)
-                        .noneMatch(row ->
-                                Cells.isLoginOf(columns.text(row, Field.USERNAME), columns.text(row, Field.EMAIL)));
+                        .noneMatch(row -> Cells.isLoginOf(
+                                columns.text(row, RosterField.USERNAME), columns.text(row, RosterField.EMAIL)));
     }
 
     private void guessNames() {
-        if (!columns.isUndecided(Field.NAME) || columns.has(Field.FIRST) || columns.has(Field.LAST)) {
+        if (!columns.isUndecided(RosterField.NAME) || columns.has(RosterField.FIRST) || columns.has(RosterField.LAST)) {
             return;
         }
         int[] names = holding(Cells::looksLikeName).toArray();
-        if (names.length == 2 && columns.isUndecided(Field.FIRST) && columns.isUndecided(Field.LAST)) {
-            columns.choose(Field.FIRST, IntStream.of(names[0]));
-            columns.choose(Field.LAST, IntStream.of(names[1]));
-            columns.doubt(Field.FIRST);
-            columns.doubt(Field.LAST);
+        if (names.length == 2 && columns.isUndecided(RosterField.FIRST) && columns.isUndecided(RosterField.LAST)) {
+            columns.choose(RosterField.FIRST, IntStream.of(names[0]));
+            columns.choose(RosterField.LAST, IntStream.of(names[1]));
+            columns.doubt(RosterField.FIRST);
+            columns.doubt(RosterField.LAST);
         } else {
-            columns.choose(Field.NAME, IntStream.of(names));
+            columns.choose(RosterField.NAME, IntStream.of(names));
         }
     }
 
     private void guessAnyKey() {
-        if (columns.isUndecided(Field.USERNAME)) {
-            columns.choose(Field.USERNAME, holding(text -> Cells.looksLikeLogin(text) || Cells.looksLikeId(text)));
+        if (columns.isUndecided(RosterField.USERNAME)) {
+            columns.choose(
+                    RosterField.USERNAME, holding(text -> Cells.looksLikeLogin(text) || Cells.looksLikeId(text)));
         }
-        if (!columns.has(Field.USERNAME)) {
+        if (!columns.has(RosterField.USERNAME)) {
             throw new UserError("No column holds a username, a student id or an email address. Add one, with a heading"
                     + " such as \"email\": names alone cannot tell two students apart.");
         }
-        columns.doubt(Field.USERNAME);
+        columns.doubt(RosterField.USERNAME);
     }
 
     private boolean idsAreInDoubt() {
-        if (isList() || Field.named(columns.heading(Field.ID)).isEmpty()) {
+        if (isList() || RosterField.named(columns.heading(RosterField.ID)).isEmpty()) {
             return table.rows().stream().limit(RosterLimits.SAMPLE_ROWS).anyMatch(this::mayHoldNoId);
         }
         // Row numbers under "ID" would become usernames, and the next class's list has the same ones.
-        List<String> ids = columns.sample(Field.ID);
+        List<String> ids = columns.sample(RosterField.ID);
         return format == RosterFormat.TABLE
-                && !columns.has(Field.USERNAME)
+                && !columns.has(RosterField.USERNAME)
                 && ids.size() >= LEAST_COUNTED_ROWS
                 && isCounter(ids);
     }
 
     /** What follows a username or a bare address may be its password, and a short number beside anything a score. */
     private boolean mayHoldNoId(Row row) {
-        String id = Cells.wholeNumber(columns.text(row, Field.ID));
-        boolean underHeading = !columns.heading(Field.ID).isEmpty() && !isList();
-        boolean followsAccount = (columns.isBefore(Field.USERNAME, Field.ID)
-                        && !columns.text(row, Field.USERNAME).isEmpty())
-                || (columns.isBefore(Field.EMAIL, Field.ID)
+        String id = Cells.wholeNumber(columns.text(row, RosterField.ID));
+        boolean underHeading = !columns.heading(RosterField.ID).isEmpty() && !isList();
+        boolean followsAccount = (columns.isBefore(RosterField.USERNAME, RosterField.ID)
+                        && !columns.text(row, RosterField.USERNAME).isEmpty())
+                || (columns.isBefore(RosterField.EMAIL, RosterField.ID)
                         && row.filled().size() == 2
-                        && !columns.text(row, Field.EMAIL).contains(id));
+                        && !columns.text(row, RosterField.EMAIL).contains(id));
         return Cells.looksLikeId(id)
                 && row.filled().size() > 1
                 && (underHeading

@@ -34,7 +34,7 @@ record Header(int index, int fields) {
             return 0;
         }
         return (int) cells.stream()
-                .map(Field::named)
+                .map(RosterField::named)
                 .flatMap(Optional::stream)
                 .distinct()
                 .count();
@@ -44,7 +44,7 @@ record Header(int index, int fields) {
         boolean onlyTitlesAbove = rows.subList(0, index).stream()
                 .flatMap(row -> row.filled().stream())
                 .noneMatch(cell -> cell.contains("@") || Cells.looksLikeLogin(cell));
-        boolean sure = rows.get(index).filled().stream().anyMatch(Field::isSureHeading);
+        boolean sure = rows.get(index).filled().stream().anyMatch(RosterField::isSureHeading);
         return onlyTitlesAbove && !isRoleOfPeople(rows, index) && (sure || !holdsIds(rows, index));
     }
 
@@ -62,7 +62,7 @@ record Header(int index, int fields) {
     private static boolean isRoleOfPeople(List<Row> rows, int index) {
         return index + 1 < rows.size()
                 && rows.get(index).filled().stream()
-                        .filter(cell -> Field.named(cell).isPresent())
+                        .filter(cell -> RosterField.named(cell).isPresent())
                         .allMatch(rows.get(index + 1).filled()::contains);
     }
 

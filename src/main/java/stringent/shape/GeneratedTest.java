@@ -11,7 +11,7 @@ public final class GeneratedTest {
     private final int size;
     private final IntFunction<Input> maker;
 
-    GeneratedTest(String name, String family, int size, IntFunction<Input> maker) {
+    public GeneratedTest(String name, String family, int size, IntFunction<Input> maker) {
         this.name = name;
         this.family = family;
         this.size = size;

@@ -7,18 +7,22 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
+import stringent.shape.declaration.InputLayout;
+import stringent.shape.text.Case;
+import stringent.shape.text.Description;
+import stringent.shape.text.InputWriter;
 
 /** One input of a shape, held as its strings and numbers. Long generated strings are computed as they are written. */
 public final class Input {
-    private final Layout layout;
+    private final InputLayout layout;
     private final List<Case> cases;
 
-    Input(Layout layout, List<Case> cases) {
+    public Input(InputLayout layout, List<Case> cases) {
         this.layout = layout;
         this.cases = cases;
     }
 
-    List<Case> cases() {
+    public List<Case> cases() {
         return cases;
     }
 

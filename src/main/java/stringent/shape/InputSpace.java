@@ -2,12 +2,16 @@ package stringent.shape;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import stringent.shape.declaration.Field;
+import stringent.shape.declaration.InputLayout;
+import stringent.shape.search.Enumeration;
+import stringent.shape.search.Shrinker;
 
 /** Moves among the valid inputs of a shape: down from a failing one, and up from the smallest. */
 public final class InputSpace {
-    private final Layout layout;
+    private final InputLayout layout;
 
-    InputSpace(Layout layout) {
+    public InputSpace(InputLayout layout) {
         this.layout = layout;
     }
 

@@ -9,6 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import stringent.files.UserError;
+import stringent.shape.declaration.Constraints;
+import stringent.shape.declaration.InputLayout;
+import stringent.shape.declaration.LayoutParser;
+import stringent.shape.declaration.ValidatorSource;
+import stringent.shape.generation.Menu;
+import stringent.shape.generation.SmallTests;
+import stringent.shape.text.Cursor;
+import stringent.shape.text.InputReader;
 
 /** A problem's input format. Immutable, and safe to share between threads. docs/shapes.md gives the syntax. */
 public final class Shape {
@@ -22,9 +30,9 @@ public final class Shape {
     public static final int GENERATOR_VERSION = 1;
 
     private final String source;
-    private final Layout layout;
+    private final InputLayout layout;
 
-    private Shape(String source, Layout layout) {
+    private Shape(String source, InputLayout layout) {
         this.source = source;
         this.layout = layout;
     }

@@ -1,14 +1,14 @@
 package stringent.site;
 
 import java.time.Clock;
-import stringent.authoring.version.Problems;
-import stringent.authoring.version.Versions;
 import stringent.course.rejudge.CourseRejudges;
 import stringent.course.rejudge.RejudgeScopes;
 import stringent.database.Database;
 import stringent.gradebook.CountedSources;
 import stringent.scoreboard.BoardControls;
 import stringent.scoreboard.Scoreboards;
+import stringent.store.Problems;
+import stringent.store.Versions;
 import stringent.submission.Rejudges;
 import stringent.submission.Submissions;
 

@@ -4,20 +4,20 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import stringent.account.Accounts;
 import stringent.authoring.draft.Authoring;
-import stringent.authoring.version.Problems;
-import stringent.authoring.version.Versions;
 import stringent.course.access.AccessPolicy;
 import stringent.database.Database;
 import stringent.database.Signals;
 import stringent.database.SiteSettings;
 import stringent.queue.JobQueue;
+import stringent.store.Problems;
+import stringent.store.Versions;
 import stringent.submission.Intake;
 import stringent.submission.News;
 import stringent.submission.Oversight;
 import stringent.submission.Practice;
+import stringent.submission.PracticeRuns;
 import stringent.submission.Rejudges;
 import stringent.submission.Results;
-import stringent.submission.Runs;
 import stringent.submission.SampleAnswers;
 import stringent.submission.SecretLooks;
 import stringent.submission.SubmissionViews;
@@ -42,7 +42,7 @@ public final class Site implements AutoCloseable {
     private final Rejudges rejudges;
     private final SubmissionViews views;
     private final Practice practice;
-    private final Runs runs;
+    private final PracticeRuns runs;
     private final SecretLooks secretLooks;
     private final SampleAnswers sampleAnswers;
     private final SiteStatus status;
@@ -75,7 +75,7 @@ public final class Site implements AutoCloseable {
         scorekeeping = Scorekeeping.wire(database, clock, teaching, problems, versions, submissions, rejudges);
         views = new SubmissionViews(submissions, results, queue, news, oversight);
         practice = new Practice(problems, intake, settings, oversight, clock);
-        runs = new Runs(database, clock, queue, versions, accounts.throttle(), news, oversight);
+        runs = new PracticeRuns(database, clock, queue, versions, accounts.throttle(), news, oversight);
         secretLooks = new SecretLooks(database, clock, queue, accounts.throttle(), news, authoring.drafts()::mayExport);
     }
 
@@ -135,7 +135,7 @@ public final class Site implements AutoCloseable {
         return practice;
     }
 
-    public Runs runs() {
+    public PracticeRuns runs() {
         return runs;
     }
 

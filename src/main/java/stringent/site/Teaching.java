@@ -2,8 +2,6 @@ package stringent.site;
 
 import java.time.Clock;
 import stringent.account.Accounts;
-import stringent.authoring.version.Problems;
-import stringent.authoring.version.Versions;
 import stringent.course.AuditLog;
 import stringent.course.Courses;
 import stringent.course.access.AccessPolicy;
@@ -19,6 +17,8 @@ import stringent.course.staff.Announcements;
 import stringent.course.staff.Comments;
 import stringent.course.staff.CommonMistakes;
 import stringent.database.Database;
+import stringent.store.Problems;
+import stringent.store.Versions;
 import stringent.submission.Intake;
 import stringent.submission.Results;
 

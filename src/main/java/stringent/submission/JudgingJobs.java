@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import stringent.authoring.version.Versions;
 import stringent.database.Database;
 import stringent.database.Outage;
 import stringent.explain.Explainer;
@@ -21,6 +20,7 @@ import stringent.queue.Lane;
 import stringent.queue.Postponed;
 import stringent.queue.Turn;
 import stringent.queue.Workers;
+import stringent.store.Versions;
 
 /** The queued work on a submission: its first judging, its explanation, and its rejudges. */
 public final class JudgingJobs {

@@ -4,12 +4,12 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Set;
 import stringent.account.User;
-import stringent.authoring.version.Problems;
-import stringent.authoring.version.StoredProblem;
 import stringent.database.SiteSettings;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
 import stringent.judge.SourceFile;
+import stringent.store.Problems;
+import stringent.store.StoredProblem;
 
 /**
  * Problems outside assignments. Any account may practise on the catalogue, unless an admin has turned that off or an

@@ -2,7 +2,6 @@ package stringent.submission;
 
 import java.util.ArrayList;
 import java.util.List;
-import stringent.authoring.version.Versions;
 import stringent.judge.CompileError;
 import stringent.judge.Excerpt;
 import stringent.judge.Judge;
@@ -17,21 +16,22 @@ import stringent.problem.StoredTest;
 import stringent.queue.JobHandler;
 import stringent.queue.Turn;
 import stringent.queue.Workers;
+import stringent.store.Versions;
 
-/** Carries out what {@link Runs} has queued. */
+/** Carries out what {@link PracticeRuns} has queued. */
 public final class RunJob implements JobHandler {
     private final Judge judge;
     private final Versions versions;
-    private final Runs runs;
+    private final PracticeRuns runs;
 
-    public RunJob(Judge judge, Versions versions, Runs runs) {
+    public RunJob(Judge judge, Versions versions, PracticeRuns runs) {
         this.judge = judge;
         this.versions = versions;
         this.runs = runs;
     }
 
     public void registerWith(Workers workers) {
-        workers.register(Runs.RUN, this);
+        workers.register(PracticeRuns.RUN, this);
     }
 
     @Override
@@ -44,7 +44,7 @@ public final class RunJob implements JobHandler {
     public void giveUp(String key, Throwable cause) {
         runs.end(
                 Long.parseLong(key),
-                new RunReport(
+                new PracticeReport(
                         Verdict.JE,
                         "The judge could not finish this run, through no fault of your program. "
                                 + "If you gave your own input, check it against the statement.",
@@ -52,10 +52,10 @@ public final class RunJob implements JobHandler {
                         List.of()));
     }
 
-    private RunReport report(Runs.Request request, Turn turn) {
+    private PracticeReport report(PracticeRuns.Request request, Turn turn) {
         Problem problem = versions.load(request.versionId());
         try (Trial trial = judge.pacedBy(new TurnPacing(turn)).trial(problem, judge.compile(request.source()))) {
-            List<RunReport.Case> cases = request.input() == null
+            List<PracticeReport.Case> cases = request.input() == null
                     ? onSamples(problem, trial)
                     : List.of(onOwnInput(Content.of(request.input()), trial));
             Verdict verdict = cases.stream()
@@ -63,26 +63,26 @@ public final class RunJob implements JobHandler {
                     .filter(each -> each != Verdict.AC)
                     .findFirst()
                     .orElse(Verdict.AC);
-            return new RunReport(verdict, "", List.of(), cases);
+            return new PracticeReport(verdict, "", List.of(), cases);
         } catch (CompileError e) {
-            return new RunReport(Verdict.CE, e.getMessage(), e.diagnostics(), List.of());
+            return new PracticeReport(Verdict.CE, e.getMessage(), e.diagnostics(), List.of());
         }
     }
 
-    private static RunReport.Case onOwnInput(Content input, Trial trial) {
-        return new RunReport.Case("Your input", Excerpt.of(input), trial.runFresh(input));
+    private static PracticeReport.Case onOwnInput(Content input, Trial trial) {
+        return new PracticeReport.Case("Your input", Excerpt.of(input), trial.runFresh(input));
     }
 
     /** The problem's other tests are not built for this, so a first run is as quick as any. */
-    private static List<RunReport.Case> onSamples(Problem problem, Trial trial) {
-        List<RunReport.Case> cases = new ArrayList<>();
+    private static List<PracticeReport.Case> onSamples(Problem problem, Trial trial) {
+        List<PracticeReport.Case> cases = new ArrayList<>();
         for (StoredTest sample : problem.samples()) {
             Outcome outcome = onSample(sample, trial, false);
             if (outcome.verdict() != Verdict.AC && !cases.isEmpty()) {
                 // As in judging, a rejection is never the doing of an earlier test.
                 outcome = onSample(sample, trial, true);
             }
-            cases.add(new RunReport.Case("Sample " + (cases.size() + 1), Excerpt.of(sample.input()), outcome));
+            cases.add(new PracticeReport.Case("Sample " + (cases.size() + 1), Excerpt.of(sample.input()), outcome));
             if (outcome.verdict() == Verdict.TLE) {
                 break;
             }

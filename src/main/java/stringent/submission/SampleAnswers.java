@@ -8,7 +8,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import stringent.account.User;
-import stringent.authoring.version.Versions;
 import stringent.database.Database;
 import stringent.database.Signals;
 import stringent.judge.Judge;
@@ -21,6 +20,7 @@ import stringent.queue.Lane;
 import stringent.queue.Nodes;
 import stringent.queue.Turn;
 import stringent.queue.Workers;
+import stringent.store.Versions;
 
 /**
  * The outputs that a problem's page shows beside its samples. Where the package has none, the reference makes them. A

@@ -3,7 +3,6 @@ package stringent.submission;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import stringent.authoring.version.Versions;
 import stringent.judge.CompileError;
 import stringent.judge.Excerpt;
 import stringent.judge.Failure;
@@ -17,6 +16,7 @@ import stringent.problem.Problem;
 import stringent.queue.JobHandler;
 import stringent.queue.Turn;
 import stringent.queue.Workers;
+import stringent.store.Versions;
 import stringent.submission.SecretReport.Part;
 
 /** Carries out what {@link SecretLooks} has queued: one test of the version that judged, in a fresh JVM. */
@@ -69,7 +69,7 @@ public final class SecretLookJob implements JobHandler {
             files.put(Part.INPUT, looks.keep(test.input()));
             files.put(Part.ANSWER, looks.keep(test.answer()));
             String name = test.group() + "/" + test.name();
-            return new SecretReport(new RunReport.Case(name, Excerpt.of(test.input()), outcome), "", files);
+            return new SecretReport(new PracticeReport.Case(name, Excerpt.of(test.input()), outcome), "", files);
         } catch (CompileError e) {
             return SecretReport.failed("The program no longer compiles on this site's JDK: " + e.getMessage());
         }

@@ -9,7 +9,6 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import stringent.account.Throttle;
 import stringent.account.User;
-import stringent.authoring.version.ContentStore;
 import stringent.database.Database;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
@@ -19,6 +18,7 @@ import stringent.problem.Content;
 import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
 import stringent.queue.Lane;
+import stringent.store.ContentStore;
 
 /**
  * Shows the secret test on which a submission failed to those who could export it anyway. Students may see all of a

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param shown null if it could not be run, and then {@code fault} says why
  * @param files the whole of what {@code shown} has excerpts of
  */
-public record SecretReport(RunReport.@Nullable Case shown, String fault, Map<Part, Stored> files) {
+public record SecretReport(PracticeReport.@Nullable Case shown, String fault, Map<Part, Stored> files) {
     public enum Part {
         INPUT,
         ANSWER,

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
-import stringent.shape.FamilyWords;
+import stringent.shape.word.FamilyWords;
 
 /** Where no naive twin can follow, algorithms that share no code must agree as the mathematics says they do. */
 @ParameterizedClass

@@ -7,12 +7,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import stringent.algorithms.Twins.OfOneString;
 import stringent.algorithms.Twins.OfTwoStrings;
-import stringent.shape.FamilyWords;
+import stringent.shape.word.FamilyWords;
 
 /** The strings that break students' programs, at lengths that the naive twins can still follow. */
 class FamiliesTest {
     @ParameterizedTest
-    @MethodSource("stringent.shape.FamilyWords#names")
+    @MethodSource("stringent.shape.word.FamilyWords#names")
     void algorithmsOfOneStringAgreeWithTheirTwins(String family) {
         for (int letters : new int[] {17, 31, 32, 33, 64, 65, 129}) {
             String s = FamilyWords.word(family, letters, letters);
@@ -23,7 +23,7 @@ class FamiliesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("stringent.shape.FamilyWords#names")
+    @MethodSource("stringent.shape.word.FamilyWords#names")
     void searchesAgreeWithTheirTwinsOnPiecesAndNearMisses(String family) {
         for (int letters : new int[] {63, 256, 257}) {
             String text = FamilyWords.word(family, letters, letters);

@@ -126,7 +126,7 @@ class BackupTest {
 
         DatabaseAddress empty = TestDatabase.POSTGRES.empty();
         Path miscounted = Files.copy(file, folder.resolve("miscounted.zip"));
-        BackupZips.edit(miscounted, Manifest.ENTRY, text -> text.replace("\"rows\" : 1,", "\"rows\" : 2,"));
+        BackupZips.edit(miscounted, BackupManifest.ENTRY, text -> text.replace("\"rows\" : 1,", "\"rows\" : 2,"));
         assertThatThrownBy(() -> Restore.intoPostgres(miscounted, empty)).hasMessageContaining("the 2 rows it lists");
         assertThat(Restore.intoPostgres(file, empty).backup().takenAt()).isEqualTo(clock.instant());
     }
@@ -135,7 +135,8 @@ class BackupTest {
     void refusesANewerADamagedAndAForeignFileBeforeTouchingAnything() throws IOException {
         Path file = backupOfOneUser();
         Path newer = Files.copy(file, folder.resolve("newer.zip"));
-        BackupZips.edit(newer, Manifest.ENTRY, text -> text.replace("\"schemaVersion\" : ", "\"schemaVersion\" : 99"));
+        BackupZips.edit(
+                newer, BackupManifest.ENTRY, text -> text.replace("\"schemaVersion\" : ", "\"schemaVersion\" : 99"));
         Path altered = Files.copy(file, folder.resolve("altered.zip"));
         BackupZips.edit(altered, "tables/users.jsonl", text -> text.replace("ada", "eve"));
         byte[] whole = Files.readAllBytes(file);

@@ -21,7 +21,7 @@ final class BackupZips {
     static Map<String, List<String>> rows(Path file) throws IOException {
         Map<String, List<String>> rows = new TreeMap<>();
         try (BackupFile backup = BackupFile.open(file, Integer.MAX_VALUE)) {
-            for (Manifest.TableFile table : backup.manifest().tables()) {
+            for (BackupManifest.TableFile table : backup.manifest().tables()) {
                 try (InputStream in = backup.rowsOf(table.name())) {
                     rows.put(
                             table.name(),

@@ -13,7 +13,6 @@ import stringent.account.User;
 import stringent.authoring.draft.Authoring;
 import stringent.authoring.draft.Authorship;
 import stringent.authoring.verify.Tiny;
-import stringent.authoring.version.ProblemVersion;
 import stringent.course.CourseDetails;
 import stringent.course.CourseRole;
 import stringent.course.Membership;
@@ -35,6 +34,7 @@ import stringent.scoreboard.Scoring;
 import stringent.site.Site;
 import stringent.site.SiteNode;
 import stringent.site.Teaching;
+import stringent.store.ProblemVersion;
 import stringent.web.Programs;
 
 /** Lives a very short demo term, with the real judge, and backs it up as this release's fixture. */

@@ -8,8 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stringent.explain.Growth;
-import stringent.explain.Growth.Point;
+import stringent.cli.judge.GrowthTable;
+import stringent.explain.growth.Growth;
+import stringent.explain.growth.Growth.Point;
 import stringent.problem.PackageFiles;
 import stringent.problem.TestPackages;
 

@@ -22,6 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
+import stringent.cli.server.ServeCommand;
+import stringent.cli.server.WorkerCommand;
 import stringent.database.Eventually;
 import stringent.web.Visitor;
 

@@ -18,32 +18,32 @@ import stringent.shape.GeneratedTest;
 import stringent.shape.Shape;
 
 /** A program given as its verdict and its time on each input, with a clock that only its runs move. */
-final class Simulated implements Subject {
+public final class Simulated implements Subject {
     static final Duration LIMIT = Duration.ofSeconds(2);
 
-    final List<String> freshInputs = new ArrayList<>();
+    public final List<String> freshInputs = new ArrayList<>();
     private final Function<String, Verdict> verdict;
     private final ToDoubleFunction<String> millis;
     private final Set<Integer> timedLengths = new HashSet<>();
     private long nanos;
     private boolean staysCompiled = true;
 
-    Simulated(Function<String, Verdict> verdict, ToDoubleFunction<String> millis) {
+    public Simulated(Function<String, Verdict> verdict, ToDoubleFunction<String> millis) {
         this.verdict = verdict;
         this.millis = millis;
     }
 
-    Simulated compiledOnEveryRun() {
+    public Simulated compiledOnEveryRun() {
         staysCompiled = false;
         return this;
     }
 
-    Duration elapsed() {
+    public Duration elapsed() {
         return Duration.ofNanos(nanos);
     }
 
     /** Explains a failure on the first test of the group that fails. */
-    Explanation explain(Shape shape, String group) {
+    public Explanation explain(Shape shape, String group) {
         for (GeneratedTest test : shape.tests(group, 987_654_321)) {
             Verdict result = run(test.input().text(), LIMIT).verdict();
             if (result != Verdict.AC) {

@@ -18,7 +18,7 @@ import stringent.algorithms.Rotation;
 import stringent.algorithms.Words;
 import stringent.algorithms.ZFunction;
 import stringent.lesson.Mark.Kind;
-import stringent.shape.FamilyWords;
+import stringent.shape.word.FamilyWords;
 
 /** Every value and bracket of every step is held to the trusted library, not only the result. */
 class PicturedValuesTest {

@@ -9,6 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import stringent.shape.generation.Spelling;
+import stringent.shape.text.Description;
+import stringent.shape.word.Words;
 
 class InputSpaceTest {
     /** The counts are those of compositions of the size, times 2^size spellings. */

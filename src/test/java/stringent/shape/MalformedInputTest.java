@@ -7,6 +7,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import stringent.files.UserError;
+import stringent.shape.word.Dice;
 
 /** Damaged shapes and inputs give a clear error, or else work; they never crash. */
 class MalformedInputTest {

@@ -13,6 +13,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import stringent.shape.word.Dice;
 
 class ValidatorSourceTest {
     static Stream<Shape> shapes() {

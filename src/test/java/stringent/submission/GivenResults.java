@@ -2,8 +2,8 @@ package stringent.submission;
 
 import java.util.List;
 import java.util.Optional;
-import stringent.explain.Counterexample;
 import stringent.explain.Explanation;
+import stringent.explain.counterexample.Counterexample;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
 import stringent.site.Site;

@@ -19,10 +19,9 @@ import stringent.account.Role;
 import stringent.account.User;
 import stringent.authoring.draft.Authoring;
 import stringent.authoring.draft.Authorship;
+import stringent.authoring.draft.DraftVerification;
 import stringent.authoring.draft.Exports;
-import stringent.authoring.draft.Verification;
 import stringent.authoring.verify.Tiny;
-import stringent.authoring.version.ProblemVersion;
 import stringent.database.Eventually;
 import stringent.database.TestDatabase;
 import stringent.exchange.Template;
@@ -37,6 +36,7 @@ import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
 import stringent.site.Site;
 import stringent.site.SiteNode;
+import stringent.store.ProblemVersion;
 import stringent.web.TestSite;
 import stringent.web.Visitor;
 import stringent.web.Website;
@@ -74,7 +74,7 @@ class JudgingJobsTest {
         return site.rejudges().find(id).orElseThrow();
     }
 
-    private RunReport run(SourceFile source, String input) {
+    private PracticeReport run(SourceFile source, String input) {
         long id = site.runs().start(ada, echo.versionId, source, input);
         Eventually.until("the run has ended", () -> site.runs().get(ada, id).report() != null);
         return site.runs().get(ada, id).report();
@@ -179,7 +179,7 @@ class JudgingJobsTest {
     @Test
     void aRunShowsTheReferenceBesideTheProgramAndIsNoSubmission() {
         assertThat(run(WRONG, null).verdict()).isEqualTo(Verdict.AC);
-        RunReport own = run(WRONG, "baab\r\n\r\n");
+        PracticeReport own = run(WRONG, "baab\r\n\r\n");
         assertThat(own.verdict()).isEqualTo(Verdict.WA);
         assertThat(own.cases().get(0).outcome().expected().text()).isEqualTo("baab\n");
         assertThat(own.cases().get(0).outcome().actual().text()).isEqualTo("bab\n");
@@ -210,7 +210,7 @@ class JudgingJobsTest {
         Authorship author = authoring.drafts().enter(instructor, draftId);
 
         authoring.verifications().request(author);
-        Supplier<Verification> verification =
+        Supplier<DraftVerification> verification =
                 () -> authoring.verifications().latest(author.draft()).orElseThrow();
         Eventually.until("the draft is verified", () -> verification.get().isFinished());
         assertThat(verification.get().clears(author.draft()))

@@ -4,13 +4,13 @@ import java.time.Clock;
 import java.util.Map;
 import stringent.authoring.Exporter;
 import stringent.authoring.verify.Verifier;
-import stringent.authoring.version.Problems;
-import stringent.authoring.version.Versions;
 import stringent.database.Database;
 import stringent.judge.Judge;
 import stringent.queue.JobHandler;
 import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
+import stringent.store.Problems;
+import stringent.store.Versions;
 
 /** The services that authors work through, wired together. */
 public record Authoring(

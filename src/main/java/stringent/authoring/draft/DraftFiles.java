@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.PreparedBatch;
-import stringent.authoring.version.ContentStore;
 import stringent.database.Database;
 import stringent.problem.Content;
 import stringent.problem.PackageFiles;
+import stringent.store.ContentStore;
 
 /** The rows that list each draft's files. Their contents are stored once, and shared with the versions. */
 final class DraftFiles {

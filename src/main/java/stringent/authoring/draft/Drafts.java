@@ -7,8 +7,6 @@ import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
-import stringent.authoring.version.Problems;
-import stringent.authoring.version.StoredProblem;
 import stringent.database.Database;
 import stringent.exchange.Forks;
 import stringent.exchange.Imported;
@@ -21,6 +19,8 @@ import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
+import stringent.store.Problems;
+import stringent.store.StoredProblem;
 
 /** Starts drafts, lets their authors in, and is the gate through which their files are changed. */
 public final class Drafts {

@@ -10,9 +10,6 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import stringent.authoring.Exporter;
-import stringent.authoring.version.ContentStore;
-import stringent.authoring.version.ProblemVersion;
-import stringent.authoring.version.Versions;
 import stringent.database.Database;
 import stringent.exchange.Export;
 import stringent.exchange.ExportFormat;
@@ -26,6 +23,9 @@ import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
 import stringent.queue.Lane;
 import stringent.queue.Turn;
+import stringent.store.ContentStore;
+import stringent.store.ProblemVersion;
+import stringent.store.Versions;
 
 /** Published versions as zips for other judges. Building one runs the author's code, so it is work for a worker. */
 public final class Exports {

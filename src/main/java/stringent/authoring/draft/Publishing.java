@@ -1,14 +1,14 @@
 package stringent.authoring.draft;
 
 import java.util.List;
-import stringent.authoring.version.ProblemVersion;
-import stringent.authoring.version.Problems;
-import stringent.authoring.version.StoredProblem;
-import stringent.authoring.version.Versions;
 import stringent.database.Database;
 import stringent.files.NotFound;
 import stringent.files.UserError;
 import stringent.problem.Problem;
+import stringent.store.ProblemVersion;
+import stringent.store.Problems;
+import stringent.store.StoredProblem;
+import stringent.store.Versions;
 
 /** Makes versions of verified drafts. Assignments keep the version that they name, until their staff rejudge. */
 public final class Publishing {

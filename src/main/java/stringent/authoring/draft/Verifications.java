@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stringent.authoring.draft.Verification.State;
+import stringent.authoring.draft.DraftVerification.State;
 import stringent.authoring.verify.Report;
 import stringent.database.Database;
 import stringent.files.UserError;
@@ -59,11 +59,11 @@ public final class Verifications {
         });
     }
 
-    public Optional<Verification> latest(Draft draft) {
+    public Optional<DraftVerification> latest(Draft draft) {
         return database.read(handle -> handle.select("select * from verifications where draft_id = ?", draft.id())
                 .map((row, context) -> {
                     State state = State.valueOf(row.getString("state"));
-                    return new Verification(
+                    return new DraftVerification(
                             state,
                             row.getString("files_hash"),
                             row.getString("activity"),

@@ -7,10 +7,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import stringent.account.User;
-import stringent.authoring.version.ProblemVersion;
-import stringent.authoring.version.Problems;
-import stringent.authoring.version.StoredProblem;
-import stringent.authoring.version.Versions;
 import stringent.course.AuditLog;
 import stringent.course.CourseDetails;
 import stringent.course.CourseRole;
@@ -19,6 +15,10 @@ import stringent.course.Membership;
 import stringent.database.Database;
 import stringent.files.NotFound;
 import stringent.files.UserError;
+import stringent.store.ProblemVersion;
+import stringent.store.Problems;
+import stringent.store.StoredProblem;
+import stringent.store.Versions;
 
 /** Sets, changes and finds a course's assignments. */
 public final class Assignments {

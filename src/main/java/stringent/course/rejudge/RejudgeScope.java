@@ -2,9 +2,9 @@ package stringent.course.rejudge;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stringent.authoring.version.StoredProblem;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Task;
+import stringent.store.StoredProblem;
 import stringent.submission.Submission;
 
 /**

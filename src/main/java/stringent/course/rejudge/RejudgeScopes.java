@@ -2,14 +2,14 @@ package stringent.course.rejudge;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stringent.authoring.version.ProblemVersion;
-import stringent.authoring.version.Problems;
-import stringent.authoring.version.Versions;
 import stringent.course.Membership;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Assignments;
 import stringent.course.assignment.Task;
 import stringent.files.NotFound;
+import stringent.store.ProblemVersion;
+import stringent.store.Problems;
+import stringent.store.Versions;
 import stringent.submission.Submission;
 import stringent.submission.SubmissionFilter;
 import stringent.submission.Submissions;

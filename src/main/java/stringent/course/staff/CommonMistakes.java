@@ -16,8 +16,8 @@ import stringent.course.grade.Attempt;
 import stringent.course.grade.Gradebook;
 import stringent.course.grade.StudentGrades;
 import stringent.database.Database;
-import stringent.explain.Counterexample;
 import stringent.explain.Explanation;
+import stringent.explain.counterexample.Counterexample;
 import stringent.submission.Results;
 
 /** Groups a class's failures on a problem by their counterexample: programs with the same bug shrink to the same input. */

@@ -33,8 +33,8 @@ final class Converter {
         if (++depth > MAX_DEPTH) {
             throw new UserError("The LaTeX statement nests over " + MAX_DEPTH + " deep. Check that its braces close.");
         }
-        var in = new Cursor(latex);
-        var out = new Markdown(literal);
+        var in = new LatexCursor(latex);
+        var out = new MarkdownWriter(literal);
         while (!in.atEnd()) {
             step(in, out);
         }
@@ -47,7 +47,7 @@ final class Converter {
         return markdown;
     }
 
-    private void step(Cursor in, Markdown out) {
+    private void step(LatexCursor in, MarkdownWriter out) {
         if (!literal && ligature(in, out)) {
             return;
         }
@@ -69,7 +69,7 @@ final class Converter {
         }
     }
 
-    private static boolean ligature(Cursor in, Markdown out) {
+    private static boolean ligature(LatexCursor in, MarkdownWriter out) {
         String[] ligatures = {"---", "—", "--", "–", "``", "“", "''", "”", "`", "‘", "'", "’", "<<", "«", ">>", "»"};
         for (int i = 0; i < ligatures.length; i += 2) {
             if (in.take(ligatures[i])) {
@@ -80,7 +80,7 @@ final class Converter {
         return false;
     }
 
-    private static void newLine(Cursor in, Markdown out) {
+    private static void newLine(LatexCursor in, MarkdownWriter out) {
         out.text(" ");
         while (in.take(" ") || in.take("\t")) {
             // Indentation means nothing, and an indented blank line still ends the paragraph.
@@ -90,7 +90,7 @@ final class Converter {
         }
     }
 
-    private void command(String name, Cursor in, Markdown out) {
+    private void command(String name, LatexCursor in, MarkdownWriter out) {
         switch (name) {
             case "begin" -> environments.convert(in.argument(), in, out);
             case "end" -> in.argument();
@@ -103,7 +103,8 @@ final class Converter {
                 out.lineBreak();
             }
             case "problemname" ->
-                title = Optional.of(Markdown.oneLine(plain(in.argument()))).filter(t -> !t.isEmpty());
+                title = Optional.of(MarkdownWriter.oneLine(plain(in.argument())))
+                        .filter(t -> !t.isEmpty());
             case "section" -> heading("## ", in, out);
             case "subsection", "subsubsection", "paragraph" -> heading("### ", in, out);
             case "textbf" -> out.marked("**", convert(in.argument()));
@@ -120,15 +121,15 @@ final class Converter {
         }
     }
 
-    private void insertion(String name, Cursor in, Markdown out) {
+    private void insertion(String name, LatexCursor in, MarkdownWriter out) {
         switch (name) {
             case "url", "href" -> {
                 String address = in.argument().replace("\\", "").replaceAll("[\\s<>]", "");
                 String text =
                         name.equals("href") ? convert(in.argument()) : address.replaceAll("[*_\\[\\]$]", "\\\\$0");
-                out.inline("[" + Markdown.oneLine(text) + "](<" + address + ">)");
+                out.inline("[" + MarkdownWriter.oneLine(text) + "](<" + address + ">)");
             }
-            case "footnote" -> out.inline(" (" + Markdown.oneLine(convert(in.argument())) + ")");
+            case "footnote" -> out.inline(" (" + MarkdownWriter.oneLine(convert(in.argument())) + ")");
             case "epigraph" ->
                 out.quote(convert(in.argument()) + "\n\n— "
                         + convert(in.argument()).strip());
@@ -153,8 +154,8 @@ final class Converter {
         }
     }
 
-    private void simple(String name, Cursor in, Markdown out) {
-        if (!name.isEmpty() && Cursor.isLetter(name.charAt(0))) {
+    private void simple(String name, LatexCursor in, MarkdownWriter out) {
+        if (!name.isEmpty() && LatexCursor.isLetter(name.charAt(0))) {
             in.skipSpaces();
         }
         Optional<String> symbol = Symbols.text(name);
@@ -171,7 +172,7 @@ final class Converter {
         }
     }
 
-    private static void skipArguments(Cursor in, int count) {
+    private static void skipArguments(LatexCursor in, int count) {
         in.take("*");
         in.option();
         for (int i = 0; i < count; i++) {
@@ -179,12 +180,12 @@ final class Converter {
         }
     }
 
-    private void heading(String marks, Cursor in, Markdown out) {
+    private void heading(String marks, LatexCursor in, MarkdownWriter out) {
         in.take("*");
-        out.block(marks + Markdown.oneLine(convert(in.argument())));
+        out.block(marks + MarkdownWriter.oneLine(convert(in.argument())));
     }
 
-    private void math(String latex, Markdown out) {
+    private void math(String latex, MarkdownWriter out) {
         String formula = Environments.formula(latex);
         out.inline(literal || formula.isEmpty() ? formula : "$" + formula + "$");
     }
@@ -193,7 +194,7 @@ final class Converter {
         return literal ? markdown : "<" + tag + ">" + markdown + "</" + tag + ">";
     }
 
-    private static String restOfGroup(Cursor in) {
+    private static String restOfGroup(LatexCursor in) {
         in.skipSpaces();
         return in.rest();
     }

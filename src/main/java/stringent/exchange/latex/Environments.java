@@ -21,7 +21,7 @@ final class Environments {
         this.remarks = remarks;
     }
 
-    void convert(String name, Cursor in, Markdown out) {
+    void convert(String name, LatexCursor in, MarkdownWriter out) {
         if (name.length() > MAX_NAME_LENGTH) {
             throw new UserError("The LaTeX statement has a \\begin with no name. Check that its braces close.");
         }
@@ -31,7 +31,7 @@ final class Environments {
             out.codeBlock(in.verbatimUpTo(end).replaceFirst("^[ \\t]*([\\[{].*)?\\n", ""));
             return;
         }
-        var body = new Cursor(in.upTo(end));
+        var body = new LatexCursor(in.upTo(end));
         switch (name.replace("*", "")) {
             case "equation", "displaymath" -> displayMath(body.rest(), out);
             case "align", "eqnarray" -> displayMath("\\begin{aligned}" + body.rest() + "\\end{aligned}", out);
@@ -56,7 +56,7 @@ final class Environments {
         }
     }
 
-    static void displayMath(String latex, Markdown out) {
+    static void displayMath(String latex, MarkdownWriter out) {
         out.block("$$" + formula(latex) + "$$");
     }
 
@@ -70,7 +70,7 @@ final class Environments {
         return formula.endsWith("\\") && !formula.endsWith("\\\\") ? formula + "," : formula;
     }
 
-    private static Cursor after(Cursor body, int arguments) {
+    private static LatexCursor after(LatexCursor body, int arguments) {
         body.option();
         for (int i = 0; i < arguments; i++) {
             body.argument();
@@ -78,7 +78,7 @@ final class Environments {
         return body;
     }
 
-    private List<String> items(Cursor body) {
+    private List<String> items(LatexCursor body) {
         List<String> items = new ArrayList<>();
         body.upTo("\\item");
         while (!body.atEnd()) {
@@ -89,11 +89,11 @@ final class Environments {
         return items;
     }
 
-    private List<List<String>> rows(Cursor body) {
+    private List<List<String>> rows(LatexCursor body) {
         List<List<String>> rows = new ArrayList<>();
         while (!body.atEnd()) {
             body.option();
-            var row = new Cursor(body.upTo("\\\\"));
+            var row = new LatexCursor(body.upTo("\\\\"));
             List<String> cells = new ArrayList<>();
             while (!row.atEnd()) {
                 String cell = row.upTo("&");

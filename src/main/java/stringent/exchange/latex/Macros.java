@@ -38,7 +38,7 @@ final class Macros {
 
     private void copy(String text, int depth) {
         spend(text.length() + 1, depth);
-        var in = new Cursor(text);
+        var in = new LatexCursor(text);
         while (!in.atEnd()) {
             char c = in.next();
             if (c == '%') {
@@ -52,7 +52,7 @@ final class Macros {
         }
     }
 
-    private void command(String name, Cursor in, int depth) {
+    private void command(String name, LatexCursor in, int depth) {
         switch (name) {
             case "newcommand", "renewcommand", "providecommand" -> define(in);
             case "def" -> {
@@ -84,7 +84,7 @@ final class Macros {
         }
     }
 
-    private void define(Cursor in) {
+    private void define(LatexCursor in) {
         in.take("*");
         String name = in.argument().strip();
         int parameters = in.option()
@@ -94,7 +94,7 @@ final class Macros {
         macros.put(name, new Macro(parameters, in.option(), in.argument()));
     }
 
-    private void use(String name, Cursor in, int depth) {
+    private void use(String name, LatexCursor in, int depth) {
         Macro macro = macros.get(name);
         if (macro == null) {
             out.append(name);

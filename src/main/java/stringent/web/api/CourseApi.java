@@ -88,16 +88,16 @@ public final class CourseApi {
     }
 
     private Response courses(Request request, User user) {
-        return new Paging(request, COURSES).numbered(teaching.courses().of(user), CourseJson::of);
+        return new ApiPaging(request, COURSES).numbered(teaching.courses().of(user), CourseJson::of);
     }
 
     private Response people(Request request, Membership staff) {
-        return new Paging(request, path(staff) + "/people")
+        return new ApiPaging(request, path(staff) + "/people")
                 .numbered(teaching.people().list(staff), PersonJson::of);
     }
 
     private Response assignments(Request request, Membership member) {
-        return new Paging(request, path(member) + "/assignments")
+        return new ApiPaging(request, path(member) + "/assignments")
                 .numbered(teaching.assignments().list(member), asSeenBy(member));
     }
 
@@ -118,7 +118,7 @@ public final class CourseApi {
     private Response grades(Request request, Membership member) {
         List<StudentGrades> visible =
                 member.isStaff() ? teaching.grades().book(member).grades() : List.of(ownGrades(member));
-        return new Paging(request, path(member) + "/grades").numbered(visible, GradesJson::of);
+        return new ApiPaging(request, path(member) + "/grades").numbered(visible, GradesJson::of);
     }
 
     private StudentGrades ownGrades(Membership student) {

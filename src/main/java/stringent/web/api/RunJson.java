@@ -7,8 +7,8 @@ import stringent.judge.Diagnostic;
 import stringent.judge.Excerpt;
 import stringent.judge.Outcome;
 import stringent.judge.Verdict;
-import stringent.submission.RunReport;
-import stringent.submission.Runs;
+import stringent.submission.PracticeReport;
+import stringent.submission.PracticeRuns;
 
 /** A run, laid out like a submission so that one loop can wait for either. {@code stringent submit} reads it back. */
 public record RunJson(
@@ -31,7 +31,7 @@ public record RunJson(
             Excerpt actual,
             String stderr,
             @Nullable Crash crash) {
-        static Case of(RunReport.Case tried) {
+        static Case of(PracticeReport.Case tried) {
             Outcome outcome = tried.outcome();
             return new Case(
                     tried.name(),
@@ -46,8 +46,8 @@ public record RunJson(
         }
     }
 
-    public static RunJson of(Runs.Run run) {
-        RunReport report = run.report();
+    public static RunJson of(PracticeRuns.Run run) {
+        PracticeReport report = run.report();
         if (report == null) {
             return new RunJson(
                     run.id(), run.place() > 0 ? "queued" : "judging", run.place(), null, "", List.of(), List.of());

@@ -69,7 +69,7 @@ public final class SubmissionListApi {
         SubmissionFilter own = SubmissionFilter.ALL.byUser(user.id());
         return page(
                 request,
-                new Paging(request, "/api/v1/submissions", "assignment", "problem", "verdict"),
+                new ApiPaging(request, "/api/v1/submissions", "assignment", "problem", "verdict"),
                 request.queryNumber("assignment").map(own::inAssignment).orElse(own));
     }
 
@@ -83,12 +83,12 @@ public final class SubmissionListApi {
         String path = CourseApi.path(staff) + "/submissions";
         return page(
                 request,
-                new Paging(request, path, "assignment", "problem", "verdict", "username"),
+                new ApiPaging(request, path, "assignment", "problem", "verdict", "username"),
                 request.query("username").map(name -> all.byUser(userId(name))).orElse(all));
     }
 
     /** Pages go by id and not by number, so submissions that arrive meanwhile shift nothing. */
-    private Response page(Request request, Paging paging, SubmissionFilter visible) {
+    private Response page(Request request, ApiPaging paging, SubmissionFilter visible) {
         SubmissionFilter toProblem = request.query("problem")
                 .map(name -> visible.toProblem(problemId(name)))
                 .orElse(visible);
@@ -99,7 +99,7 @@ public final class SubmissionListApi {
         String next = found.size() > items.size()
                 ? paging.link("before", items.get(items.size() - 1).id())
                 : null;
-        return Response.json(new Paging.Page(site.submissions().count(matching), items, next));
+        return Response.json(new ApiPaging.Page(site.submissions().count(matching), items, next));
     }
 
     private long userId(String username) {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import stringent.authoring.draft.Authoring;
 import stringent.authoring.draft.Authorship;
 import stringent.authoring.draft.Draft;
-import stringent.authoring.draft.Verification;
-import stringent.authoring.version.ProblemVersion;
+import stringent.authoring.draft.DraftVerification;
+import stringent.store.ProblemVersion;
 import stringent.web.http.Feed;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
@@ -36,7 +36,7 @@ final class VerificationRoutes {
     }
 
     private Response page(Request request, Authorship author) {
-        Optional<Verification> latest = authoring.verifications().latest(author.draft());
+        Optional<DraftVerification> latest = authoring.verifications().latest(author.draft());
         return pages.page("verification", author)
                 .with("verification", latest.orElse(null))
                 .with(
@@ -53,11 +53,11 @@ final class VerificationRoutes {
 
     private Response events(Request request, Authorship author) {
         Draft draft = author.draft();
-        Feed<Optional<Verification>> feed = new Feed<>(
+        Feed<Optional<DraftVerification>> feed = new Feed<>(
                 "verification " + draft.id(),
                 PROGRESS_INTERVAL,
                 () -> authoring.verifications().latest(draft),
-                latest -> latest.map(Verification::isFinished).orElse(true));
+                latest -> latest.map(DraftVerification::isFinished).orElse(true));
         return Response.live(
                 feed,
                 latest -> Response.fragment("authoring/verification", "progress")

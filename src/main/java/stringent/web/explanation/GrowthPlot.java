@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stringent.explain.Growth;
-import stringent.explain.Growth.Point;
+import stringent.explain.growth.Growth;
+import stringent.explain.growth.Growth.Point;
 import stringent.web.http.Formats;
 
 /** Where the parts of a growth's log-log plot lie, in a drawing of 420 by 270 units. */

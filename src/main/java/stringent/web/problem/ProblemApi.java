@@ -2,12 +2,12 @@ package stringent.web.problem;
 
 import java.util.List;
 import stringent.account.User;
-import stringent.authoring.version.StoredProblem;
 import stringent.problem.Group;
 import stringent.problem.Problem;
 import stringent.shape.Shape;
 import stringent.site.Site;
-import stringent.web.api.Paging;
+import stringent.store.StoredProblem;
+import stringent.web.api.ApiPaging;
 import stringent.web.http.Access;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
@@ -60,7 +60,7 @@ public final class ProblemApi {
                 .filter(problem ->
                         request.query("topic").map(problem.topic()::equals).orElse(true))
                 .toList();
-        return new Paging(request, PROBLEMS, "topic").numbered(problems, Summary::of);
+        return new ApiPaging(request, PROBLEMS, "topic").numbered(problems, Summary::of);
     }
 
     private Response details(Request request, Workspace workspace) {

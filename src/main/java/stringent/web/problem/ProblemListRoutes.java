@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
-import stringent.authoring.version.StoredProblem;
+import stringent.store.StoredProblem;
 import stringent.submission.Practice;
 import stringent.submission.SubmissionFilter;
 import stringent.submission.Submissions;

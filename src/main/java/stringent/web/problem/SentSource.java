@@ -9,7 +9,7 @@ import stringent.judge.SourceFile;
 import stringent.web.http.Form;
 import stringent.web.http.Request;
 import stringent.web.http.Upload;
-import stringent.web.submission.SourceText;
+import stringent.web.submission.ShownSource;
 
 /** The one program in a form. Where there are two, neither is taken: the wrong one would cost an attempt. */
 final class SentSource {
@@ -28,7 +28,7 @@ final class SentSource {
         String text = form.text("source").strip();
         boolean untouched = form.text("served").equals(String.valueOf(text.hashCode()));
         boolean opened =
-                SourceText.of(file).filter(own -> own.strip().equals(text)).isPresent();
+                ShownSource.of(file).filter(own -> own.strip().equals(text)).isPresent();
         // The page's script opens a chosen file in the editor, or says that it is sent instead.
         if (text.isEmpty() || untouched || opened || request.isFromScript()) {
             return file;

@@ -2,8 +2,8 @@ package stringent.web.problem;
 
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
-import stringent.authoring.version.ProblemVersion;
 import stringent.course.access.TaskStanding;
+import stringent.store.ProblemVersion;
 
 /**
  * A problem as one user may work on it now.

@@ -11,7 +11,7 @@ import stringent.submission.Submission;
 import stringent.submission.SubmissionFilter;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
-import stringent.web.submission.SourceText;
+import stringent.web.submission.ShownSource;
 
 /** The statement beside the editor. */
 final class WorkspacePage {
@@ -60,7 +60,7 @@ final class WorkspacePage {
                                         workspace.user(), workspace.version().id()))
                 .with("attempts", attempts)
                 .with("starter", starter)
-                .with("source", source.flatMap(SourceText::of).orElse(starter))
+                .with("source", source.flatMap(ShownSource::of).orElse(starter))
                 .with("sourceIsChosen", chosen.isPresent() || request.form().has("source"))
                 .with("draftKey", draftKeys.inBase64(workspace.user()))
                 .with(

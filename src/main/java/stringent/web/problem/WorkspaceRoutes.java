@@ -10,7 +10,7 @@ import stringent.problem.Content;
 import stringent.problem.Problem;
 import stringent.problem.Statement;
 import stringent.site.Site;
-import stringent.submission.Runs;
+import stringent.submission.PracticeRuns;
 import stringent.web.http.Access;
 import stringent.web.http.Feed;
 import stringent.web.http.Form;
@@ -18,7 +18,7 @@ import stringent.web.http.Formats;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
-import stringent.web.submission.SourceText;
+import stringent.web.submission.ShownSource;
 
 /** Reading a problem, trying a solution and submitting it. Practice and assignments share these routes. */
 public final class WorkspaceRoutes {
@@ -38,7 +38,7 @@ public final class WorkspaceRoutes {
         workspaces.byPath().forEach((path, access) -> addWorkspace(routes, path, access));
         routes.post("/source-text", Access.SIGNED_IN, this::decode);
 
-        Access<Runs.Run> author = workspaces.runAuthor();
+        Access<PracticeRuns.Run> author = workspaces.runAuthor();
         routes.get("/runs/{run}", author, this::runPage);
         routes.get("/runs/{run}/events", author, this::runEvents);
     }
@@ -75,7 +75,7 @@ public final class WorkspaceRoutes {
         }
         return Response.text(
                 "text/plain",
-                SourceText.of(new SourceFile("", bytes))
+                ShownSource.of(new SourceFile("", bytes))
                         .orElseThrow(() -> new UserError("That file is not text. Choose your .java source file.")));
     }
 
@@ -87,15 +87,15 @@ public final class WorkspaceRoutes {
         return Response.file(name, content::writeTo);
     }
 
-    private Response runPage(Request request, Runs.Run run) {
+    private Response runPage(Request request, PracticeRuns.Run run) {
         return Response.page("problem/run")
                 .with("run", run)
                 .with("refreshTo", run.report() == null ? "/runs/" + run.id() : null);
     }
 
-    private Response runEvents(Request request, Runs.Run run) {
+    private Response runEvents(Request request, PracticeRuns.Run run) {
         User user = request.user();
-        Feed<Runs.Run> feed = new Feed<>(
+        Feed<PracticeRuns.Run> feed = new Feed<>(
                 "run " + run.id(),
                 QUEUE_PLACE_INTERVAL,
                 () -> site.runs().get(user, run.id()),

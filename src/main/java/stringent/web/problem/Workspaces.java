@@ -6,7 +6,7 @@ import stringent.account.User;
 import stringent.course.access.TaskStanding;
 import stringent.judge.SourceFile;
 import stringent.site.Site;
-import stringent.submission.Runs;
+import stringent.submission.PracticeRuns;
 import stringent.web.http.Access;
 import stringent.web.http.Request;
 
@@ -24,7 +24,7 @@ final class Workspaces {
                 "/tasks/{task}", Access.rule("may open the task", this::task));
     }
 
-    Access<Runs.Run> runAuthor() {
+    Access<PracticeRuns.Run> runAuthor() {
         return Access.rule("author of the run", request -> site.runs().get(request.user(), request.id("run")));
     }
 

@@ -167,6 +167,6 @@ public final class SubmissionRoutes {
     }
 
     private String text(Submission submission) {
-        return SourceText.of(site.submissions().source(submission)).orElse("");
+        return ShownSource.of(site.submissions().source(submission)).orElse("");
     }
 }

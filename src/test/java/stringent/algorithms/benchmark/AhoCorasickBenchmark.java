@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import stringent.algorithms.AhoCorasick;
-import stringent.shape.FamilyWords;
+import stringent.shape.word.FamilyWords;
 
 /**
  * Our automaton beside the double-array trie of com.hankcs. Both do the same job, reporting every occurrence to a

@@ -16,7 +16,7 @@ import stringent.algorithms.Runs;
 import stringent.algorithms.SuffixArray;
 import stringent.algorithms.Wildcards;
 import stringent.algorithms.ZFunction;
-import stringent.shape.FamilyWords;
+import stringent.shape.word.FamilyWords;
 
 /**
  * The algorithms of one or two strings. The pattern is the end of the text, so on one repeated letter with another at

@@ -20,8 +20,6 @@ import stringent.account.Role;
 import stringent.account.User;
 import stringent.authoring.draft.Edits.Conflict;
 import stringent.authoring.verify.Report;
-import stringent.authoring.version.ContentStore;
-import stringent.authoring.version.ProblemVersion;
 import stringent.database.TestClock;
 import stringent.database.TestDatabase;
 import stringent.exchange.Template;
@@ -31,6 +29,8 @@ import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 import stringent.site.Site;
+import stringent.store.ContentStore;
+import stringent.store.ProblemVersion;
 
 /** No worker runs here: a verification ends when the test says so. */
 class DraftsTest {
@@ -195,9 +195,9 @@ class DraftsTest {
 
             authoring.verifications().request(author);
 
-            Verification failed =
+            DraftVerification failed =
                     authoring.verifications().latest(author.draft()).orElseThrow();
-            assertThat(failed.state()).isEqualTo(Verification.State.FAILED);
+            assertThat(failed.state()).isEqualTo(DraftVerification.State.FAILED);
             assertThat(failed.activity()).contains("has no tests");
             authoring.drafts().delete(author);
             assertThat(authoring.verifications().latest(author.draft())).isEmpty();

@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import stringent.account.Role;
 import stringent.account.User;
-import stringent.authoring.version.StoredProblem;
 import stringent.course.Classroom;
 import stringent.course.CourseRole;
 import stringent.course.assignment.Assignment;
@@ -22,6 +21,7 @@ import stringent.database.TestDatabase;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
 import stringent.judge.SourceFile;
+import stringent.store.StoredProblem;
 
 class AccessPolicyTest {
     private static final Rules EXAM = new Rules(0, 0, null, Rules.Counting.BEST, true);

@@ -11,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import stringent.account.User;
-import stringent.authoring.version.ProblemVersion;
-import stringent.authoring.version.StoredProblem;
 import stringent.course.Classroom;
 import stringent.course.CourseDetails;
 import stringent.course.CourseRole;
@@ -24,6 +22,8 @@ import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
 import stringent.problem.TestPackages;
 import stringent.site.Teaching;
+import stringent.store.ProblemVersion;
+import stringent.store.StoredProblem;
 
 class AssignmentsTest {
     @ParameterizedTest

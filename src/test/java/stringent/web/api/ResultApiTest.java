@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import stringent.account.Role;
-import stringent.explain.Growth;
+import stringent.explain.growth.Growth;
 import stringent.web.Programs;
 import stringent.web.TestSite;
 import stringent.web.Visitor;

@@ -16,13 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stringent.account.Role;
 import stringent.account.User;
-import stringent.authoring.version.StoredProblem;
 import stringent.database.TestClock;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
 import stringent.problem.TestPackages;
 import stringent.roster.Exports;
+import stringent.store.StoredProblem;
 import stringent.web.Browser;
 import stringent.web.TestSite;
 

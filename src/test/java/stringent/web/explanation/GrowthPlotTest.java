@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import stringent.explain.Growth;
-import stringent.explain.Growth.Point;
+import stringent.explain.growth.Growth;
+import stringent.explain.growth.Growth.Point;
 
 class GrowthPlotTest {
     @Test

@@ -1,0 +1,105 @@
+package stringent.cli.judge;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import stringent.cli.common.BuildNotice;
+import stringent.cli.common.DataOption;
+import stringent.cli.common.ExitStatus;
+import stringent.cli.common.JdkOption;
+import stringent.cli.common.ProblemArgument;
+import stringent.explain.Explainer;
+import stringent.explain.Explanation;
+import stringent.files.FileFault;
+import stringent.files.UserError;
+import stringent.judge.Judge;
+import stringent.judge.JudgeOptions;
+import stringent.judge.Judgement;
+import stringent.judge.SourceFile;
+import stringent.judge.Verdict;
+import stringent.problem.Problem;
+
+/** {@code stringent judge}: the judge with no server around it. */
+@Command(
+        name = "judge",
+        description = "Judge Java files on a problem, and explain what is wrong with them.",
+        footer = "%nExits with 0 if all are accepted, 1 if not, and 2 if they could not be judged.")
+public final class JudgeCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    DataOption data;
+
+    @Mixin
+    JdkOption jdk;
+
+    @Mixin
+    ProblemArgument problemArgument;
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Each is a program of its own.")
+    List<Path> files;
+
+    @Option(names = "--json", description = "Print one line of JSON for each file.")
+    boolean json;
+
+    @Option(names = "--fresh-jvm", description = "Give every test a JVM of its own. Slow; the verdict is the same.")
+    boolean freshJvm;
+
+    @Override
+    public Integer call() {
+        List<SourceFile> sources = files.stream().map(JudgeCommand::read).toList();
+        Problem problem = problemArgument.open();
+        int status = 0;
+        try (Judge judge = Judge.start(jdk.settings(data))) {
+            for (int i = 0; i < files.size(); i++) {
+                Verdict verdict = judge(judge, problem, files.get(i).toString(), sources.get(i));
+                status = Math.max(status, exitStatus(verdict));
+            }
+        }
+        return status;
+    }
+
+    static int exitStatus(Verdict verdict) {
+        return verdict == Verdict.JE ? ExitStatus.TROUBLE : verdict == Verdict.AC ? 0 : 1;
+    }
+
+    private Verdict judge(Judge judge, Problem problem, String name, SourceFile source) {
+        JudgeOptions options = JudgeOptions.ORDINARY.withFreshJvm(freshJvm);
+        Judgement judgement = judge.judge(
+                problem, source, options, new BuildNotice(spec.commandLine().getErr()));
+        PrintWriter out = spec.commandLine().getOut();
+        JudgementText text = new JudgementText(out);
+        if (!json) {
+            text.printVerdict(name, judgement, problem.limits().cpu());
+        }
+        Explanation explanation = new Explainer(judge)
+                .explain(problem, source, judgement, Explainer.NEVER_GIVE_WAY)
+                .orElseThrow();
+        if (json) {
+            out.println(JudgementJson.line(name, judgement, explanation));
+        } else {
+            text.printWhy(judgement, explanation);
+        }
+        return judgement.verdict();
+    }
+
+    /** Reads one byte past the limit, which is enough for the judge to refuse a file of any size. */
+    static SourceFile read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new SourceFile(file.toString(), in.readNBytes(SourceFile.MAX_BYTES + 1));
+        } catch (IOException e) {
+            throw new UserError("Cannot read " + file + ": " + FileFault.reason(e) + ".", e);
+        }
+    }
+}

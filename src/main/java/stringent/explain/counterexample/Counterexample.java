@@ -1,0 +1,116 @@
+package stringent.explain.counterexample;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import stringent.judge.Crash;
+import stringent.judge.Excerpt;
+import stringent.judge.Outcome;
+import stringent.judge.Verdict;
+import stringent.problem.Content;
+import stringent.shape.Input;
+
+/**
+ * A valid input on which a program failed in a fresh JVM.
+ *
+ * @param input all of it, which may be megabytes
+ * @param size the number of letters in it
+ * @param description what it holds, in words
+ * @param letters for {@link Kind#SHORTEST}, those over which every smaller input passed; otherwise empty
+ * @param expected the reference's output, or its part around the first difference
+ * @param actual the program's output, likewise
+ * @param message what went wrong on this input, in plain sentences
+ */
+public record Counterexample(
+        Kind kind,
+        Verdict verdict,
+        String input,
+        long size,
+        String description,
+        String letters,
+        String expected,
+        String actual,
+        Window expectedWindow,
+        Window actualWindow,
+        String message,
+        String stderr,
+        @Nullable Crash crash) {
+
+    private static final int READABLE_CHARACTERS = 120;
+
+    /** How small the input is known to be. */
+    public enum Kind {
+        @JsonProperty("shortest")
+        SHORTEST,
+        @JsonProperty("reduced")
+        REDUCED
+    }
+
+    /** Where a shown output lies in the whole; the fields are those of {@link Excerpt}. */
+    public record Window(int mark, boolean cutBefore, boolean cutAfter) {
+        static Window of(Excerpt excerpt) {
+            return new Window(excerpt.mark(), excerpt.cutBefore(), excerpt.cutAfter());
+        }
+
+        Excerpt onto(String text) {
+            return new Excerpt(text, mark, cutBefore, cutAfter);
+        }
+    }
+
+    static Counterexample of(Input input, String clearedLetters, Outcome outcome) {
+        Excerpt expected = Objects.requireNonNull(outcome.expected(), "an explained problem has a reference");
+        return new Counterexample(
+                clearedLetters.isEmpty() ? Kind.REDUCED : Kind.SHORTEST,
+                outcome.verdict(),
+                input.text(),
+                input.size(),
+                input.inWords(),
+                clearedLetters,
+                expected.text(),
+                outcome.actual().text(),
+                Window.of(expected),
+                Window.of(outcome.actual()),
+                outcome.message(),
+                outcome.stderr(),
+                outcome.crash());
+    }
+
+    /** Whether a reader is better served by the {@link #description} and a download than by the input itself. */
+    public boolean tooLongToRead() {
+        return input.length() > READABLE_CHARACTERS;
+    }
+
+    public String title() {
+        return kind == Kind.SHORTEST ? "The shortest failing input" : "A reduced failing input";
+    }
+
+    /** What is known about smaller inputs, in one sentence. */
+    public String claim() {
+        if (kind == Kind.REDUCED) {
+            return String.format(
+                    Locale.ROOT,
+                    "It has %,d letter%s; a shorter one may exist, as not all could be tried.",
+                    size,
+                    size == 1 ? "" : "s");
+        }
+        List<String> each = letters.chars().mapToObj(Character::toString).toList();
+        String last = each.get(each.size() - 1);
+        return "No shorter input made of "
+                + (each.size() == 1 ? last : String.join(", ", each.subList(0, each.size() - 1)) + " and " + last)
+                + " fails.";
+    }
+
+    public Excerpt inputExcerpt() {
+        return Excerpt.of(Content.of(input));
+    }
+
+    public Excerpt expectedExcerpt() {
+        return expectedWindow.onto(expected);
+    }
+
+    public Excerpt actualExcerpt() {
+        return actualWindow.onto(actual);
+    }
+}

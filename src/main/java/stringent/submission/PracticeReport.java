@@ -1,0 +1,22 @@
+package stringent.submission;
+
+import java.util.List;
+import stringent.judge.Diagnostic;
+import stringent.judge.Excerpt;
+import stringent.judge.Outcome;
+import stringent.judge.Verdict;
+
+/**
+ * What came of a run. All of it may be shown to the student who asked.
+ *
+ * @param verdict that of the first case to fail, or CE or JE, which have a message and no cases
+ */
+public record PracticeReport(Verdict verdict, String message, List<Diagnostic> diagnostics, List<Case> cases) {
+    /** One input, named "Sample 1" or "Your input", with the program's output beside the reference's. */
+    public record Case(String name, Excerpt input, Outcome outcome) {}
+
+    public PracticeReport {
+        diagnostics = List.copyOf(diagnostics);
+        cases = List.copyOf(cases);
+    }
+}

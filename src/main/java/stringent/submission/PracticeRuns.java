@@ -1,0 +1,171 @@
+package stringent.submission;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import stringent.account.Throttle;
+import stringent.account.User;
+import stringent.database.Database;
+import stringent.files.NotAllowed;
+import stringent.files.NotFound;
+import stringent.files.UserError;
+import stringent.judge.SourceFile;
+import stringent.problem.Problem;
+import stringent.queue.JobKind;
+import stringent.queue.JobQueue;
+import stringent.queue.Lane;
+import stringent.shape.Shape;
+import stringent.store.Versions;
+
+/**
+ * Tries a program on the samples or on a student's own input. A run is no submission and costs no attempt. It goes
+ * through the queue all the same, since the node that takes the request may have no sandbox.
+ */
+public final class PracticeRuns {
+    public static final int MAX_INPUT_BYTES = 64 * 1024;
+
+    static final JobKind RUN = new JobKind("run", Lane.VERDICT);
+
+    private static final Throttle.Limit LIMIT =
+            new Throttle.Limit(20, Duration.ofMinutes(1), "Too many runs: this site does 20 a minute for each person.");
+    private static final Duration KEPT = Duration.ofHours(1);
+
+    /** A run and its place in line, which is 0 once it has started. The report is null until it has ended. */
+    public record Run(
+            long id, long versionId, int place, @Nullable PracticeReport report) {}
+
+    /** A run that has not ended. Its input is null for the samples. */
+    record Request(
+            long versionId, SourceFile source, @Nullable String input) {}
+
+    private final Database database;
+    private final Clock clock;
+    private final JobQueue queue;
+    private final Versions versions;
+    private final Throttle throttle;
+    private final News news;
+    private final Oversight oversight;
+
+    public PracticeRuns(
+            Database database,
+            Clock clock,
+            JobQueue queue,
+            Versions versions,
+            Throttle throttle,
+            News news,
+            Oversight oversight) {
+        this.database = database;
+        this.clock = clock;
+        this.queue = queue;
+        this.versions = versions;
+        this.throttle = throttle;
+        this.news = news;
+        this.oversight = oversight;
+    }
+
+    /** Whether the page should offer a box for the student's own input. */
+    public boolean takesOwnInput(User user, long versionId) {
+        return !oversight.deniesHelp(user, versions.get(versionId).problemId());
+    }
+
+    /**
+     * Queues a run and returns its id. The caller has checked that the student may open this version of the problem.
+     *
+     * @param ownInput as typed; null for the samples
+     */
+    public long start(User user, long versionId, SourceFile source, @Nullable String ownInput) {
+        byte[] bytes = Uploads.checkedBytes(source);
+        Problem problem = versions.load(versionId);
+        if (ownInput == null && problem.samples().isEmpty()) {
+            throw new UserError("This problem has no samples to run on.");
+        }
+        if (ownInput != null && !takesOwnInput(user, versionId)) {
+            throw new NotAllowed("During an exam a program can be run on the samples only.");
+        }
+        byte[] input = ownInput == null ? null : checkedInput(problem, ownInput);
+        throttle.use("run " + user.id(), LIMIT);
+        return database.unsyncedTransaction(handle -> {
+            long id = handle.createUpdate("""
+                            insert into runs (user_id, version_id, file_name, source, own_input, created_at)
+                            values (?, ?, ?, ?, ?, ?)""")
+                    .bind(0, user.id())
+                    .bind(1, versionId)
+                    .bind(2, Uploads.fileName(source))
+                    .bind(3, bytes)
+                    .bind(4, input)
+                    .bind(5, clock.instant())
+                    .executeAndReturnGeneratedKeys("id")
+                    .mapTo(long.class)
+                    .one();
+            queue.add(RUN, String.valueOf(id), user.id());
+            return id;
+        });
+    }
+
+    /** One of the viewer's own runs. {@link News#watchRun} tells when it ends. */
+    public Run get(User viewer, long id) {
+        int place = queue.standing(RUN, String.valueOf(id))
+                .map(JobQueue.Standing::place)
+                .orElse(0);
+        return database.read(handle -> handle.select(
+                                "select version_id, report from runs where id = ? and user_id = ?", id, viewer.id())
+                        .map(row -> {
+                            byte[] report = row.getColumn("report", byte[].class);
+                            return new Run(
+                                    id,
+                                    row.getColumn("version_id", Long.class),
+                                    place,
+                                    report == null ? null : Packed.unpack(report, PracticeReport.class));
+                        })
+                        .findOne())
+                .orElseThrow(() -> new NotFound("There is no such run. Runs are kept for an hour."));
+    }
+
+    public void deleteExpired() {
+        int unused = database.unsyncedTransaction(handle -> handle.execute(
+                "delete from runs where created_at < ?", clock.instant().minus(KEPT)));
+    }
+
+    Optional<Request> pending(long id) {
+        return database.read(handle -> handle.select("select * from runs where id = ? and report is null", id)
+                .map((row, context) -> {
+                    byte[] input = row.getBytes("own_input");
+                    return new Request(
+                            row.getLong("version_id"),
+                            new SourceFile(row.getString("file_name"), row.getBytes("source")),
+                            input == null ? null : new String(input, UTF_8));
+                })
+                .findOne());
+    }
+
+    void end(long id, PracticeReport report) {
+        byte[] packed = Packed.pack(report);
+        int unused = database.unsyncedTransaction(handle -> {
+            news.runEnded(id);
+            return handle.execute("update runs set report = ? where id = ? and report is null", packed, id);
+        });
+    }
+
+    private static byte[] checkedInput(Problem problem, String typed) {
+        byte[] input = Shape.tidy(typed).getBytes(UTF_8);
+        if (input.length > MAX_INPUT_BYTES) {
+            throw new UserError("Your input is over " + MAX_INPUT_BYTES / 1024 + " KiB, the most that a run takes.");
+        }
+        try {
+            if (problem.shape().isPresent()) {
+                problem.shape().get().validate(new ByteArrayInputStream(input)).ifPresent(violation -> {
+                    throw new UserError("That is not a valid input for this problem. " + violation.message());
+                });
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return input;
+    }
+}
