@@ -1,14 +1,14 @@
 // The problem page: the editor, its draft, dropped files, and Run and Submit without leaving the page.
 import { Draft } from './draft.js';
-import { createEditor, markLines } from './editor.js';
+import { markLines } from './editor.js';
 import { replaceContent } from './enhance.js';
+import { editor, setFiles } from './solution.js';
 
 const form = document.getElementById('solution');
 const outcome = document.getElementById('outcome');
 const status = document.getElementById('editor-status');
-const { source, file, fileName, _csrf: csrf } = form.elements;
+const { file, fileName, _csrf: csrf } = form.elements;
 const draft = new Draft(form.dataset.draft, form.dataset.draftKey);
-const editor = await createEditor(source);
 let unmark = () => {};
 let sending = false;
 let following = false;
@@ -100,8 +100,7 @@ async function openFile() {
   if (!chosen) return;
   const response = await post('/source-text', chosen).catch(() => null);
   if (response?.ok) {
-    editor.setValue(await response.text());
-    fileName.value = chosen.name;
+    setFiles([{ name: chosen.name, text: await response.text() }]);
     status.textContent = `Opened ${chosen.name}`;
   } else if (file.files[0] === chosen) {
     status.textContent = `${chosen.name} will be sent in place of the editor's text`;
