@@ -1,12 +1,17 @@
 package stringent;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import stringent.cli.Main;
@@ -34,6 +39,7 @@ class LayersTest {
             "judge",
             "exchange",
             "problem",
+            "language",
             "sandbox",
             "shape",
             "queue",
@@ -73,6 +79,50 @@ class LayersTest {
     }
 
     @Test
+    void theJudgesRoomsPointDown() {
+        assertPointDown(List.of("judge", "judge.suite", "judge.compare", "judge.author"));
+        assertPointDown(List.of(
+                "language.java",
+                "language.java.compile",
+                "language.java.run",
+                "language.java.bytecode",
+                "language.java.jvm",
+                "language.java.source",
+                "language"));
+    }
+
+    /** So that a further language changes none of them. */
+    @Test
+    void gradingAndExplainingNameNoLanguage() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(tree("judge"), tree("explain"), tree("submission"), "stringent.language")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("stringent.language.*..")
+                .check(CODE);
+    }
+
+    @Test
+    void aboveTheLanguagesOnlyChannelsAreKnownOfWhatRunsInside() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(tree("language.java"), tree("inside"))
+                .should()
+                .dependOnClassesThat(resideInAPackage(tree("inside")).and(not(simpleName("Channel"))))
+                .check(CODE);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CODE.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void whatRunsInTheSandboxNeedsOnlyTheJdk() {
         for (String own : List.of(tree("algorithms"), tree("inside"))) {
             classes()
@@ -94,6 +144,21 @@ class LayersTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.jdbi..", "java.sql..")
                 .check(CODE);
+    }
+
+    /** Each name stands for that one package, without those inside it. */
+    private static void assertPointDown(List<String> topToBottom) {
+        String[] packages =
+                topToBottom.stream().map(name -> "stringent." + name).toArray(String[]::new);
+        for (int layer = 1; layer < packages.length; layer++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(packages[layer])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Arrays.copyOf(packages, layer))
+                    .check(CODE);
+        }
     }
 
     private static String tree(String name) {

@@ -3,11 +3,11 @@ package stringent.authoring;
 import java.util.List;
 import stringent.exchange.Export;
 import stringent.files.UserError;
-import stringent.judge.CompileError;
 import stringent.judge.Judge;
-import stringent.judge.JudgeFault;
 import stringent.judge.Progress;
-import stringent.judge.TestSuite;
+import stringent.judge.suite.TestSuite;
+import stringent.language.CompileError;
+import stringent.language.JudgeFault;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
 import stringent.problem.Sources;
@@ -35,7 +35,7 @@ public final class Exporter {
 
     private String mainClass(Sources sources) {
         try {
-            return judge.compile(sources).mainClass();
+            return judge.compile(sources).entryPoint();
         } catch (CompileError error) {
             throw new UserError("Cannot export: " + sources.path() + " does not compile. " + error.getMessage(), error);
         }

@@ -73,9 +73,9 @@ public final class Bench {
 
     private static void sharing(Path scratch, Settings settings, BenchReport report) {
         for (Solutions.Delay delay : Solutions.Delay.values()) {
-            School school = School.found(scratch.resolve(delay.words()), Sharing.STUDENTS, 0);
+            School school = School.found(scratch.resolve(delay.words()), SlowNeighbours.STUDENTS, 0);
             try (Server server = new Server(school.data(), settings)) {
-                new Sharing(server.client(), school, report).run(delay);
+                new SlowNeighbours(server.client(), school, report).run(delay);
             }
         }
     }

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import stringent.files.UserError;
-import stringent.judge.TestCase;
-import stringent.judge.TestSuite;
+import stringent.judge.suite.TestCase;
+import stringent.judge.suite.TestSuite;
 import stringent.problem.Group;
 
 /**

@@ -19,7 +19,7 @@ import stringent.course.assignment.Rules;
 import stringent.course.assignment.Schedule;
 import stringent.course.assignment.Task;
 import stringent.files.Bundled;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.scoreboard.BoardSettings.Audience;
 import stringent.scoreboard.Scoring;
 import stringent.site.Site;

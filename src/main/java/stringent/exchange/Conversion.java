@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import stringent.files.Content;
 import stringent.files.UserError;
 import stringent.files.YamlText;
 import stringent.problem.Comparison;
-import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 

@@ -2,8 +2,8 @@ package stringent.exchange;
 
 import java.util.List;
 import java.util.Optional;
+import stringent.files.Content;
 import stringent.files.TextDecoder;
-import stringent.problem.Content;
 import stringent.problem.PackageFiles;
 
 /** Notes on each manifest, statement or sample's description whose text may not be what its author typed. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import stringent.exchange.latex.Typeset;
-import stringent.problem.Content;
+import stringent.files.Content;
 import stringent.problem.Problem;
 import stringent.problem.StoredTest;
 

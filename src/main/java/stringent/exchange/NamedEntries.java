@@ -2,8 +2,8 @@ package stringent.exchange;
 
 import java.util.HashMap;
 import java.util.Map;
+import stringent.files.Content;
 import stringent.files.YamlText;
-import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stringent.files.Content;
 import stringent.files.UserError;
 import stringent.files.YamlText;
 import stringent.problem.Comparison;
-import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stringent.files.Bundled;
+import stringent.files.Content;
 import stringent.files.UserError;
 import stringent.files.YamlText;
-import stringent.problem.Content;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
 

@@ -11,8 +11,8 @@ import java.util.Objects;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
+import stringent.files.Content;
 import stringent.files.TextDecoder;
-import stringent.problem.Content;
 
 /**
  * A test file as a solution expects it: no byte-order mark, UTF-8 for UTF-16, and LF line ends. Other bytes stay as they

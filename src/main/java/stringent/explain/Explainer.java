@@ -7,14 +7,15 @@ import org.slf4j.LoggerFactory;
 import stringent.explain.counterexample.CounterexampleSearch;
 import stringent.judge.Failure;
 import stringent.judge.Judge;
-import stringent.judge.JudgeFault;
+import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
-import stringent.judge.Program;
 import stringent.judge.Progress;
-import stringent.judge.SourceFile;
-import stringent.judge.TestCase;
 import stringent.judge.TestResult;
 import stringent.judge.Verdict;
+import stringent.judge.suite.TestCase;
+import stringent.language.JudgeFault;
+import stringent.language.Program;
+import stringent.language.SourceSet;
 import stringent.problem.Group;
 import stringent.problem.Problem;
 import stringent.shape.Input;
@@ -53,9 +54,9 @@ public final class Explainer {
 
     /** Compiles a student's upload again, and explains it. */
     public Optional<Explanation> explain(
-            Problem problem, SourceFile file, Judgement judgement, BooleanSupplier giveWay) {
+            Problem problem, SourceSet sources, Judgement judgement, BooleanSupplier giveWay) {
         return applies(problem, judgement)
-                ? explain(problem, judge.compile(file), judgement, giveWay)
+                ? explain(problem, judge.compile(problem, sources, JudgeOptions.ORDINARY), judgement, giveWay)
                 : Optional.of(Explanation.NONE);
     }
 

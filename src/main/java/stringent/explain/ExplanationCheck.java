@@ -6,12 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stringent.explain.counterexample.Counterexample;
 import stringent.explain.growth.Growth;
-import stringent.judge.CompileError;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
-import stringent.judge.Program;
 import stringent.judge.Progress;
+import stringent.language.CompileError;
+import stringent.language.Program;
 import stringent.problem.Problem;
 import stringent.problem.Solution;
 

@@ -2,16 +2,16 @@ package stringent.explain;
 
 import java.time.Duration;
 import java.util.Set;
-import stringent.judge.Outcome;
-import stringent.judge.bytecode.Facility;
+import stringent.judge.RunSummary;
+import stringent.language.Facility;
 
 /** The program being explained, as the searches see it. */
 public interface Subject {
     /** Quickly, in a JVM that may have run it before. */
-    Outcome run(String input, Duration cpuLimit);
+    RunSummary run(String input, Duration cpuLimit);
 
     /** As a submission is judged: in a JVM of its own, with the problem's limits. */
-    Outcome runFresh(String input);
+    RunSummary runFresh(String input);
 
     Duration timeReference(String input);
 

@@ -6,12 +6,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import stringent.judge.Outcome;
-import stringent.judge.Program;
+import stringent.files.Content;
+import stringent.judge.RunSummary;
 import stringent.judge.Trial;
 import stringent.judge.Verdict;
-import stringent.judge.bytecode.Facility;
-import stringent.problem.Content;
+import stringent.language.Facility;
+import stringent.language.Program;
 
 /** A program in the sandbox. When asked to give way it ends the trial, even in mid-run, and every run then fails. */
 final class TrialSubject implements Subject, AutoCloseable {
@@ -57,13 +57,13 @@ final class TrialSubject implements Subject, AutoCloseable {
     }
 
     @Override
-    public Outcome run(String input, Duration limit) {
+    public RunSummary run(String input, Duration limit) {
         trial.limitCpu(limit);
         return counted(trial.run(Content.of(input)), limit);
     }
 
     @Override
-    public Outcome runFresh(String input) {
+    public RunSummary runFresh(String input) {
         trial.limitCpu(cpuLimit);
         return counted(trial.runFresh(Content.of(input)), cpuLimit);
     }
@@ -85,7 +85,7 @@ final class TrialSubject implements Subject, AutoCloseable {
         return program.facilities();
     }
 
-    private Outcome counted(Outcome outcome, Duration limit) {
+    private RunSummary counted(RunSummary outcome, Duration limit) {
         effort.add(outcome.referenceCpu());
         effort.add(outcome.verdict() == Verdict.TLE ? limit.plus(COST_OF_STOPPING) : outcome.cpu());
         return outcome;

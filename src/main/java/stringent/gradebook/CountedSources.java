@@ -16,7 +16,7 @@ import stringent.course.grade.CourseWork;
 import stringent.course.grade.Points;
 import stringent.course.grade.StudentGrades;
 import stringent.course.grade.TaskGrade;
-import stringent.judge.ExportedSource;
+import stringent.language.java.source.ExportedSource;
 import stringent.submission.Submissions;
 
 /**

@@ -2,6 +2,7 @@ package stringent.judge;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stringent.language.TestSeries;
 
 /**
  * All that judging has learnt up to some test, so that it can carry on from there in another process. Like a
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param tests those that have been run, in order
  * @param failure the first of them that failed
  * @param message what is said of that failure
- * @param secondRunsInARow how many of the last tests passed only in a fresh JVM
+ * @param secondRunsInARow the language's {@link TestSeries#memo}, under the name that stored bookmarks have
  */
 public record Bookmark(List<TestResult> tests, @Nullable Failure failure, String message, int secondRunsInARow) {
     static final Bookmark START = new Bookmark(List.of(), null, "", 0);

@@ -1,6 +1,8 @@
 package stringent.judge;
 
 import org.jspecify.annotations.Nullable;
+import stringent.files.Excerpt;
+import stringent.language.Crash;
 
 /**
  * A submission's first failing test. For a secret test the three excerpts are null and {@code stderr} is empty.

@@ -6,8 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stringent.files.Excerpt;
+import stringent.judge.suite.TestCase;
+import stringent.judge.suite.TestSuite;
+import stringent.language.Crash;
+import stringent.language.TestSeries;
 import stringent.problem.Group;
 import stringent.problem.Problem;
+import stringent.sandbox.RunLimits;
 
 /**
  * Takes one program through a problem's groups, and adds up its score. After a pause it takes the same way
@@ -18,7 +24,8 @@ final class Grading {
 
     private final Problem problem;
     private final TestSuite suite;
-    private final TestRunner runner;
+    private final Examinee examinee;
+    private final TestSeries series;
     private final JudgeOptions options;
     private final Progress progress;
     private final Pacing pacing;
@@ -32,18 +39,20 @@ final class Grading {
     Grading(
             Problem problem,
             TestSuite suite,
-            TestRunner runner,
+            Examinee examinee,
             JudgeOptions options,
             Progress progress,
-            Pacing pacing,
-            Bookmark from) {
+            Pacing pacing) {
         this.problem = problem;
         this.suite = suite;
-        this.runner = runner;
+        this.examinee = examinee;
         this.options = options;
         this.progress = progress;
         this.pacing = pacing;
-        this.from = from;
+        this.from = pacing.bookmark().orElse(Bookmark.START);
+        RunLimits limits =
+                RunLimits.of(options.cpuLimit().orElse(problem.limits().cpu()), suite.outputLimitBytes());
+        this.series = examinee.runner().series(limits, options.freshJvm(), from.secondRunsInARow());
         this.failure = from.failure();
         this.message = from.message();
         this.total = (int) suite.all().stream().filter(options.only()).count();
@@ -90,7 +99,7 @@ final class Grading {
             Verdict verdict = result.verdict();
             verdicts.add(verdict);
             results.add(result);
-            runner.note(test, result);
+            tellSeries(test, result);
             if (verdict != Verdict.AC && isWhole(group)) {
                 break;
             }
@@ -98,37 +107,43 @@ final class Grading {
         return verdicts;
     }
 
+    private void tellSeries(TestCase test, TestResult result) {
+        if (result.verdict() == Verdict.AC) {
+            series.passed(test.input(), Duration.ofMillis(result.cpuMillis()));
+        } else if (result.verdict() == Verdict.TLE) {
+            series.timedOut();
+        }
+    }
+
     /** Every turn runs at least one test. */
     private TestResult run(Group group, TestCase test) {
         progress.update(Progress.Stage.RUNNING, results.size(), total);
         if (results.size() > from.tests().size() && pacing.mustPause()) {
-            throw new Paused(new Bookmark(results, failure, message, runner.secondRunsInARow()));
+            throw new Paused(new Bookmark(results, failure, message, series.memo()));
         }
-        Attempt attempt = runner.run(test);
-        if (attempt.verdict() != Verdict.AC && failure == null) {
-            noteFailure(test, group.secret(), attempt);
+        MarkedRun marked = series.run(test.input(), run -> examinee.mark(run, test));
+        if (marked.verdict() != Verdict.AC && failure == null) {
+            noteFailure(test, group.secret(), marked);
         }
         return new TestResult(
-                group.name(),
-                test.name(),
-                attempt.verdict(),
-                attempt.run().cpu().toMillis());
+                group.name(), test.name(), marked.verdict(), marked.run().cpu().toMillis());
     }
 
     private static boolean isWhole(Group group) {
         return group.aggregation() == Group.Aggregation.PASS_FAIL;
     }
 
-    private void noteFailure(TestCase test, boolean secret, Attempt attempt) {
+    private void noteFailure(TestCase test, boolean secret, MarkedRun marked) {
         if (secret) {
-            RunMessages messages = new RunMessages(attempt.program(), attempt.run(), true);
-            Crash crash = messages.crash().orElse(null);
+            Crash crash = marked.run().crash(true).orElse(null);
             failure = new Failure(
-                    test.group(), test.name(), test.family(), true, attempt.verdict(), null, null, null, "", crash);
-            message = attempt.verdict() == Verdict.WA ? "The output on a secret test is wrong." : messages.describe();
+                    test.group(), test.name(), test.family(), true, marked.verdict(), null, null, null, "", crash);
+            message = marked.verdict() == Verdict.WA
+                    ? "The output on a secret test is wrong."
+                    : marked.run().describe(true);
             return;
         }
-        Outcome seen = attempt.outcome(Duration.ZERO);
+        RunSummary seen = marked.summary(Duration.ZERO);
         failure = new Failure(
                 test.group(),
                 test.name(),

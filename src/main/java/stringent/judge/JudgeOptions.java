@@ -3,11 +3,12 @@ package stringent.judge;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;
+import stringent.judge.suite.TestCase;
 
 /**
  * Departures from ordinary judging, for checking problems and the judge itself.
  *
- * @param freshJvm whether every test gets a JVM of its own
+ * @param freshJvm whether every test gets a process of its own
  * @param everyGroup whether a group is run even though one it needs has failed; it still earns nothing
  * @param only the tests to run; a group is scored on those alone
  * @param cpuLimit in place of the problem's

@@ -1,6 +1,9 @@
 package stringent.judge;
 
 import java.nio.file.Path;
+import stringent.language.LanguageSettings;
+import stringent.language.Languages;
+import stringent.problem.Limits;
 import stringent.shape.Shape;
 
 /**
@@ -19,6 +22,11 @@ public record JudgeSettings(Path dataFolder, Path jdk, long secretSeed, int spar
     public static JudgeSettings in(Path dataFolder) {
         Path jdk = Path.of(System.getProperty("java.home"));
         return new JudgeSettings(dataFolder, jdk, Shape.PUBLIC_SEED, 1, DEFAULT_CACHE_BYTES);
+    }
+
+    /** Starts no process yet. */
+    public Languages openLanguages() {
+        return new Languages(dataFolder, new LanguageSettings(jdk, spareJvms, Limits.DEFAULT.memoryBytes()));
     }
 
     public JudgeSettings withJdk(Path other) {

@@ -2,6 +2,8 @@ package stringent.judge;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stringent.language.CompileError;
+import stringent.language.Diagnostic;
 
 /**
  * The result of judging one submission. All of it may be shown to the student: it holds no secret test, and nothing

@@ -1,9 +1,10 @@
 package stringent.judge;
 
 import java.util.Optional;
+import stringent.language.Sharing;
 
 /** How one piece of judging shares the machine with others. None of it changes a verdict. It is used by one thread. */
-public interface Pacing {
+public interface Pacing extends Sharing {
     /** For a caller that has the machine to itself. */
     Pacing NONE = new Pacing() {};
 
@@ -17,14 +18,6 @@ public interface Pacing {
 
     /** Asked between two tests. Yes ends the judging with {@link Paused}. */
     default boolean mustPause() {
-        return false;
-    }
-
-    /** Told when a run has been asleep for a moment, and again when it wakes or ends. */
-    default void sleeping(boolean asleep) {}
-
-    /** Whether to leave the JVMs that were started ahead of time to those who are in a hurry. */
-    default boolean isPatient() {
         return false;
     }
 }

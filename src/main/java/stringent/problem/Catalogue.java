@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import stringent.files.Bundled;
+import stringent.files.Content;
 import stringent.files.Typos;
 import stringent.files.UserError;
 

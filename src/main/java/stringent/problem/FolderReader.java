@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import stringent.files.Content;
 import stringent.files.FileFault;
 import stringent.files.UserError;
 

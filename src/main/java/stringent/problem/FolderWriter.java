@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import stringent.files.Content;
 import stringent.files.FileFault;
 import stringent.files.Folders;
 import stringent.files.UserError;

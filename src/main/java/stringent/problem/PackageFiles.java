@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import stringent.files.Content;
 import stringent.files.Hashes;
 import stringent.files.Setting;
 import stringent.files.UserError;

@@ -1,6 +1,7 @@
 package stringent.problem;
 
 import java.util.Optional;
+import stringent.files.Content;
 
 /**
  * What a problem asks.

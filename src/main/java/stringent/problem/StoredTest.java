@@ -1,6 +1,7 @@
 package stringent.problem;
 
 import java.util.Optional;
+import stringent.files.Content;
 
 /**
  * A test whose input is a file of the package.

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import stringent.files.Content;
 import stringent.files.FileFault;
 import stringent.files.UserError;
 

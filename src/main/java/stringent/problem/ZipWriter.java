@@ -8,6 +8,7 @@ import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import stringent.files.Content;
 
 /** Writes a package as a zip that depends on its files alone. */
 final class ZipWriter {

@@ -25,7 +25,7 @@ record Blocks(List<Integer> columns, List<Integer> shifts) {
         for (int anchor = 0; anchor < keys.size(); anchor++) {
             String key = keys.get(anchor);
             if (keys.lastIndexOf(key) > anchor
-                    && RosterField.named(table.heading(anchor)).isPresent()) {
+                    && ColumnKind.named(table.heading(anchor)).isPresent()) {
                 int first = anchor;
                 List<Integer> shifts = IntStream.range(first, keys.size())
                         .filter(column -> keys.get(column).equals(key))
@@ -69,12 +69,12 @@ record Blocks(List<Integer> columns, List<Integer> shifts) {
     /** Moves each block under the first. Columns keep their numbers, and rows theirs. */
     Table stack(Table table) {
         List<Integer> naming = columns.stream()
-                .filter(column -> RosterField.named(table.heading(column)).isPresent())
+                .filter(column -> ColumnKind.named(table.heading(column)).isPresent())
                 .toList();
         // A section that stands once is everyone's, but a name or an address only its own block's.
         List<Integer> lone = IntStream.range(0, table.header().size())
                 .filter(column -> !columns.contains(column)
-                        && RosterField.named(table.heading(column)).isPresent())
+                        && ColumnKind.named(table.heading(column)).isPresent())
                 .boxed()
                 .toList();
         List<Row> rows = new ArrayList<>();

@@ -14,29 +14,29 @@ import stringent.roster.Table.Row;
 final class Columns {
     private final RosterFormat format;
     private final Table table;
-    private final List<RosterField.Heading> headings;
+    private final List<ColumnKind.Heading> headings;
     private final List<List<String>> samples;
-    private final Map<RosterField, Integer> chosen = new EnumMap<>(RosterField.class);
-    private final Set<RosterField> answered = EnumSet.noneOf(RosterField.class);
-    private final Set<RosterField> doubtful = EnumSet.noneOf(RosterField.class);
+    private final Map<ColumnKind, Integer> chosen = new EnumMap<>(ColumnKind.class);
+    private final Set<ColumnKind> answered = EnumSet.noneOf(ColumnKind.class);
+    private final Set<ColumnKind> doubtful = EnumSet.noneOf(ColumnKind.class);
 
     private Columns(RosterFormat format, Table table) {
         this.format = format;
         this.table = table;
-        this.headings = table.header().stream().map(RosterField.Heading::of).toList();
+        this.headings = table.header().stream().map(ColumnKind.Heading::of).toList();
         int width = table.rows().stream().mapToInt(row -> row.cells().size()).reduce(headings.size(), Math::max);
         this.samples = IntStream.range(0, width).mapToObj(table::sample).toList();
     }
 
     static Columns of(RosterFormat format, Table table, Map<String, String> answers) {
         Columns columns = new Columns(format, table);
-        for (RosterField field : RosterField.values()) {
+        for (ColumnKind field : ColumnKind.values()) {
             String answer = answers.get(field.key());
             if (answer != null && columns.isAskable(field)) {
                 columns.answer(field, answer);
             }
         }
-        for (RosterField field : RosterField.values()) {
+        for (ColumnKind field : ColumnKind.values()) {
             columns.chooseByHeading(field);
         }
         columns.pairNames();
@@ -44,34 +44,34 @@ final class Columns {
         return columns;
     }
 
-    boolean has(RosterField field) {
+    boolean has(ColumnKind field) {
         return chosen.containsKey(field);
     }
 
     /** Whether both fields have a column, and the first stands to the left. */
-    boolean isBefore(RosterField one, RosterField other) {
+    boolean isBefore(ColumnKind one, ColumnKind other) {
         return has(other) && chosen.getOrDefault(one, Integer.MAX_VALUE) < chosen.getOrDefault(other, 0);
     }
 
-    String text(Row row, RosterField field) {
+    String text(Row row, ColumnKind field) {
         Integer column = chosen.get(field);
         return column == null ? "" : row.text(column);
     }
 
-    String heading(RosterField field) {
+    String heading(ColumnKind field) {
         return text(new Row(0, table.header()), field);
     }
 
-    List<String> sample(RosterField field) {
+    List<String> sample(ColumnKind field) {
         Integer column = chosen.get(field);
         return column == null ? List.of() : samples.get(column);
     }
 
     /** A bare "ID" may be any system's number. */
     boolean idsGuessed() {
-        return has(RosterField.ID)
-                && !answered.contains(RosterField.ID)
-                && RosterField.ID.certainty(RosterField.Heading.of(heading(RosterField.ID))) <= RosterField.LIKELY;
+        return has(ColumnKind.ID)
+                && !answered.contains(ColumnKind.ID)
+                && ColumnKind.ID.certainty(ColumnKind.Heading.of(heading(ColumnKind.ID))) <= ColumnKind.LIKELY;
     }
 
     /** Whether a cell that names the person holds what seem to be further rows, as after a stray quotation mark. */
@@ -107,7 +107,7 @@ final class Columns {
         }
         options.add(new Question.Option(Question.NONE, "No column"));
         List<Question> questions = new ArrayList<>();
-        for (RosterField field : RosterField.values()) {
+        for (ColumnKind field : ColumnKind.values()) {
             Integer column = chosen.get(field);
             String prompt = "Which column holds " + field.description() + "?";
             String value = column == null ? Question.NONE : String.valueOf(column + 1);
@@ -119,9 +119,9 @@ final class Columns {
     }
 
     /** A list's columns are of our own making, and all that can be in doubt is whether its numbers are ids. */
-    private boolean isAskable(RosterField field) {
+    private boolean isAskable(ColumnKind field) {
         return format != RosterFormat.LIST
-                || (field == RosterField.ID && !samples.get(FreeList.ID_COLUMN).isEmpty());
+                || (field == ColumnKind.ID && !samples.get(FreeList.ID_COLUMN).isEmpty());
     }
 
     private String name(int column) {
@@ -134,14 +134,14 @@ final class Columns {
         return name(column) + (examples.isEmpty() ? "" : ": " + Cells.clip(examples));
     }
 
-    private void answer(RosterField field, String answer) {
+    private void answer(ColumnKind field, String answer) {
         answered.add(field);
         if (answer.equals(Question.NONE)) {
             return;
         }
         int column = answer.matches("\\d{1,4}")
                 ? Integer.parseInt(answer) - 1
-                : headings.stream().map(RosterField.Heading::key).toList().indexOf(Cells.key(answer));
+                : headings.stream().map(ColumnKind.Heading::key).toList().indexOf(Cells.key(answer));
         if (column < 0 || column >= samples.size()) {
             throw new UserError("There is no column \"%s\" for %s. Give its heading or a number from 1 to %d."
                     .formatted(Cells.clip(answer), field.description(), samples.size()));
@@ -149,9 +149,9 @@ final class Columns {
         chosen.put(field, column);
     }
 
-    private void chooseByHeading(RosterField field) {
-        int leastCertainty = field == RosterField.ID && isCanvasWithLogins() ? RosterField.EXACT : RosterField.LIKELY;
-        for (int certainty = RosterField.EXACT; certainty >= leastCertainty && isUndecided(field); certainty--) {
+    private void chooseByHeading(ColumnKind field) {
+        int leastCertainty = field == ColumnKind.ID && isCanvasWithLogins() ? ColumnKind.EXACT : ColumnKind.LIKELY;
+        for (int certainty = ColumnKind.EXACT; certainty >= leastCertainty && isUndecided(field); certainty--) {
             int wanted = certainty;
             choose(field, free().filter(c -> c < headings.size() && field.certainty(headings.get(c)) == wanted));
         }
@@ -159,24 +159,24 @@ final class Columns {
 
     /** Its bare "ID" is Canvas's own number, which is no student id and may equal that of a classmate. */
     private boolean isCanvasWithLogins() {
-        return format == RosterFormat.CANVAS && !sample(RosterField.USERNAME).isEmpty();
+        return format == RosterFormat.CANVAS && !sample(ColumnKind.USERNAME).isEmpty();
     }
 
     /** "Name" beside "Surname" is the first name; beside "Vorname" it is the last. */
     private void pairNames() {
-        Integer name = chosen.get(RosterField.NAME);
-        if (name == null || answered.contains(RosterField.NAME) || has(RosterField.FIRST) == has(RosterField.LAST)) {
+        Integer name = chosen.get(ColumnKind.NAME);
+        if (name == null || answered.contains(ColumnKind.NAME) || has(ColumnKind.FIRST) == has(ColumnKind.LAST)) {
             return;
         }
-        RosterField missing = has(RosterField.FIRST) ? RosterField.LAST : RosterField.FIRST;
+        ColumnKind missing = has(ColumnKind.FIRST) ? ColumnKind.LAST : ColumnKind.FIRST;
         if (isUndecided(missing) && headings.get(name).key().equals("name")) {
-            chosen.remove(RosterField.NAME);
+            chosen.remove(ColumnKind.NAME);
             chosen.put(missing, name);
         }
     }
 
     /** The first candidate that has values; it is doubtful if another has different ones. */
-    void choose(RosterField field, IntStream candidates) {
+    void choose(ColumnKind field, IntStream candidates) {
         List<Integer> all = candidates.boxed().toList();
         List<Integer> filled =
                 all.stream().filter(c -> !samples.get(c).isEmpty()).toList();
@@ -189,14 +189,14 @@ final class Columns {
     }
 
     /** Has the user asked about a field, unless they have answered. */
-    void doubt(RosterField field) {
+    void doubt(ColumnKind field) {
         if (!answered.contains(field)) {
             doubtful.add(field);
         }
     }
 
     /** Leaves a column out until the user says that it is wanted. */
-    void withdraw(RosterField field) {
+    void withdraw(ColumnKind field) {
         chosen.remove(field);
         doubtful.add(field);
     }
@@ -207,7 +207,7 @@ final class Columns {
                 .filter(column -> !chosen.containsValue(column));
     }
 
-    boolean isUndecided(RosterField field) {
+    boolean isUndecided(ColumnKind field) {
         return !has(field) && !answered.contains(field);
     }
 }

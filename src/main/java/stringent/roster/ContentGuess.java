@@ -32,107 +32,106 @@ final class ContentGuess {
     }
 
     void complete() {
-        if (columns.isUndecided(RosterField.EMAIL)) {
-            columns.choose(RosterField.EMAIL, holding(Cells::isEmail));
+        if (columns.isUndecided(ColumnKind.EMAIL)) {
+            columns.choose(ColumnKind.EMAIL, holding(Cells::isEmail));
         }
-        if (SOMEONE_ELSE.matcher(columns.heading(RosterField.EMAIL)).find()) {
-            columns.doubt(RosterField.EMAIL);
+        if (SOMEONE_ELSE.matcher(columns.heading(ColumnKind.EMAIL)).find()) {
+            columns.doubt(ColumnKind.EMAIL);
         }
         if (table.header().stream()
-                .noneMatch(heading -> RosterField.named(heading).isPresent())) {
+                .noneMatch(heading -> ColumnKind.named(heading).isPresent())) {
             guessIdAndUsername();
             guessNames();
         }
         if (columns.idsGuessed() && idsAreInDoubt()) {
-            boolean needed = columns.sample(RosterField.USERNAME).isEmpty()
-                    && columns.sample(RosterField.EMAIL).isEmpty();
+            boolean needed = columns.sample(ColumnKind.USERNAME).isEmpty()
+                    && columns.sample(ColumnKind.EMAIL).isEmpty();
             if (needed) {
-                columns.doubt(RosterField.ID);
+                columns.doubt(ColumnKind.ID);
             } else {
-                columns.withdraw(RosterField.ID);
+                columns.withdraw(ColumnKind.ID);
             }
         }
-        if (Stream.of(RosterField.USERNAME, RosterField.ID, RosterField.EMAIL).noneMatch(columns::has)) {
+        if (Stream.of(ColumnKind.USERNAME, ColumnKind.ID, ColumnKind.EMAIL).noneMatch(columns::has)) {
             guessAnyKey();
         }
     }
 
     private void guessIdAndUsername() {
-        if (columns.isUndecided(RosterField.ID)) {
+        if (columns.isUndecided(ColumnKind.ID)) {
             columns.choose(
-                    RosterField.ID,
+                    ColumnKind.ID,
                     holding(text -> Cells.looksLikeId(text)
                                     && !NO_ID.matcher(text).matches())
                             .filter(column -> !isCounter(table.sample(column))));
         }
-        if (columns.isUndecided(RosterField.USERNAME)) {
-            columns.choose(RosterField.USERNAME, holding(Cells::looksLikeLogin));
+        if (columns.isUndecided(ColumnKind.USERNAME)) {
+            columns.choose(ColumnKind.USERNAME, holding(Cells::looksLikeLogin));
             if (usernamesMayBePasswords()) {
-                columns.withdraw(RosterField.USERNAME);
+                columns.withdraw(ColumnKind.USERNAME);
             }
         }
     }
 
     /** A password follows the name of its account, which may be an address or an id. */
     private boolean usernamesMayBePasswords() {
-        boolean followsAccount = columns.isBefore(RosterField.EMAIL, RosterField.USERNAME)
-                || (columns.isBefore(RosterField.ID, RosterField.USERNAME)
-                        && columns.sample(RosterField.ID).stream().anyMatch(Cells::looksLikePlainId));
+        boolean followsAccount = columns.isBefore(ColumnKind.EMAIL, ColumnKind.USERNAME)
+                || (columns.isBefore(ColumnKind.ID, ColumnKind.USERNAME)
+                        && columns.sample(ColumnKind.ID).stream().anyMatch(Cells::looksLikePlainId));
         return followsAccount
                 && table.rows().stream()
                         .limit(RosterLimits.SAMPLE_ROWS)
                         .noneMatch(row -> Cells.isLoginOf(
-                                columns.text(row, RosterField.USERNAME), columns.text(row, RosterField.EMAIL)));
+                                columns.text(row, ColumnKind.USERNAME), columns.text(row, ColumnKind.EMAIL)));
     }
 
     private void guessNames() {
-        if (!columns.isUndecided(RosterField.NAME) || columns.has(RosterField.FIRST) || columns.has(RosterField.LAST)) {
+        if (!columns.isUndecided(ColumnKind.NAME) || columns.has(ColumnKind.FIRST) || columns.has(ColumnKind.LAST)) {
             return;
         }
         int[] names = holding(Cells::looksLikeName).toArray();
-        if (names.length == 2 && columns.isUndecided(RosterField.FIRST) && columns.isUndecided(RosterField.LAST)) {
-            columns.choose(RosterField.FIRST, IntStream.of(names[0]));
-            columns.choose(RosterField.LAST, IntStream.of(names[1]));
-            columns.doubt(RosterField.FIRST);
-            columns.doubt(RosterField.LAST);
+        if (names.length == 2 && columns.isUndecided(ColumnKind.FIRST) && columns.isUndecided(ColumnKind.LAST)) {
+            columns.choose(ColumnKind.FIRST, IntStream.of(names[0]));
+            columns.choose(ColumnKind.LAST, IntStream.of(names[1]));
+            columns.doubt(ColumnKind.FIRST);
+            columns.doubt(ColumnKind.LAST);
         } else {
-            columns.choose(RosterField.NAME, IntStream.of(names));
+            columns.choose(ColumnKind.NAME, IntStream.of(names));
         }
     }
 
     private void guessAnyKey() {
-        if (columns.isUndecided(RosterField.USERNAME)) {
-            columns.choose(
-                    RosterField.USERNAME, holding(text -> Cells.looksLikeLogin(text) || Cells.looksLikeId(text)));
+        if (columns.isUndecided(ColumnKind.USERNAME)) {
+            columns.choose(ColumnKind.USERNAME, holding(text -> Cells.looksLikeLogin(text) || Cells.looksLikeId(text)));
         }
-        if (!columns.has(RosterField.USERNAME)) {
+        if (!columns.has(ColumnKind.USERNAME)) {
             throw new UserError("No column holds a username, a student id or an email address. Add one, with a heading"
                     + " such as \"email\": names alone cannot tell two students apart.");
         }
-        columns.doubt(RosterField.USERNAME);
+        columns.doubt(ColumnKind.USERNAME);
     }
 
     private boolean idsAreInDoubt() {
-        if (isList() || RosterField.named(columns.heading(RosterField.ID)).isEmpty()) {
+        if (isList() || ColumnKind.named(columns.heading(ColumnKind.ID)).isEmpty()) {
             return table.rows().stream().limit(RosterLimits.SAMPLE_ROWS).anyMatch(this::mayHoldNoId);
         }
         // Row numbers under "ID" would become usernames, and the next class's list has the same ones.
-        List<String> ids = columns.sample(RosterField.ID);
+        List<String> ids = columns.sample(ColumnKind.ID);
         return format == RosterFormat.TABLE
-                && !columns.has(RosterField.USERNAME)
+                && !columns.has(ColumnKind.USERNAME)
                 && ids.size() >= LEAST_COUNTED_ROWS
                 && isCounter(ids);
     }
 
     /** What follows a username or a bare address may be its password, and a short number beside anything a score. */
     private boolean mayHoldNoId(Row row) {
-        String id = Cells.wholeNumber(columns.text(row, RosterField.ID));
-        boolean underHeading = !columns.heading(RosterField.ID).isEmpty() && !isList();
-        boolean followsAccount = (columns.isBefore(RosterField.USERNAME, RosterField.ID)
-                        && !columns.text(row, RosterField.USERNAME).isEmpty())
-                || (columns.isBefore(RosterField.EMAIL, RosterField.ID)
+        String id = Cells.wholeNumber(columns.text(row, ColumnKind.ID));
+        boolean underHeading = !columns.heading(ColumnKind.ID).isEmpty() && !isList();
+        boolean followsAccount = (columns.isBefore(ColumnKind.USERNAME, ColumnKind.ID)
+                        && !columns.text(row, ColumnKind.USERNAME).isEmpty())
+                || (columns.isBefore(ColumnKind.EMAIL, ColumnKind.ID)
                         && row.filled().size() == 2
-                        && !columns.text(row, RosterField.EMAIL).contains(id));
+                        && !columns.text(row, ColumnKind.EMAIL).contains(id));
         return Cells.looksLikeId(id)
                 && row.filled().size() > 1
                 && (underHeading

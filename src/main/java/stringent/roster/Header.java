@@ -34,7 +34,7 @@ record Header(int index, int fields) {
             return 0;
         }
         return (int) cells.stream()
-                .map(RosterField::named)
+                .map(ColumnKind::named)
                 .flatMap(Optional::stream)
                 .distinct()
                 .count();
@@ -44,7 +44,7 @@ record Header(int index, int fields) {
         boolean onlyTitlesAbove = rows.subList(0, index).stream()
                 .flatMap(row -> row.filled().stream())
                 .noneMatch(cell -> cell.contains("@") || Cells.looksLikeLogin(cell));
-        boolean sure = rows.get(index).filled().stream().anyMatch(RosterField::isSureHeading);
+        boolean sure = rows.get(index).filled().stream().anyMatch(ColumnKind::isSureHeading);
         return onlyTitlesAbove && !isRoleOfPeople(rows, index) && (sure || !holdsIds(rows, index));
     }
 
@@ -62,7 +62,7 @@ record Header(int index, int fields) {
     private static boolean isRoleOfPeople(List<Row> rows, int index) {
         return index + 1 < rows.size()
                 && rows.get(index).filled().stream()
-                        .filter(cell -> RosterField.named(cell).isPresent())
+                        .filter(cell -> ColumnKind.named(cell).isPresent())
                         .allMatch(rows.get(index + 1).filled()::contains);
     }
 

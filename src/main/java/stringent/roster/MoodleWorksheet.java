@@ -53,7 +53,7 @@ public final class MoodleWorksheet {
                 && IntStream.range(maximum.getAsInt() + 2, table.header().size())
                         .anyMatch(column -> table.heading(column).matches(".+[)）]"));
         return headed(table, CHANGEABLE_HEADINGS).isPresent()
-                || (participants && laidOut && !RosterField.isSureHeading(table.heading(0)));
+                || (participants && laidOut && !ColumnKind.isSureHeading(table.heading(0)));
     }
 
     /** Absent where the assignment is graded on a scale of words. */

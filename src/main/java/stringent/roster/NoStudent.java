@@ -17,7 +17,7 @@ final class NoStudent {
     private final RosterFormat format;
     private final Table table;
     private final Columns columns;
-    private final List<RosterField> fields;
+    private final List<ColumnKind> fields;
     private final boolean idsAreRegular;
 
     /** The row at which a table with other columns began; 0 while there is none. */
@@ -27,10 +27,10 @@ final class NoStudent {
         this.format = format;
         this.table = table;
         this.columns = columns;
-        this.fields = Stream.of(RosterField.values())
+        this.fields = Stream.of(ColumnKind.values())
                 .filter(field -> field.identifies() && columns.has(field))
                 .toList();
-        List<String> ids = columns.sample(RosterField.ID);
+        List<String> ids = columns.sample(ColumnKind.ID);
         this.idsAreRegular = 2
                         * ids.stream()
                                 .map(Cells::wholeNumber)
@@ -81,17 +81,17 @@ final class NoStudent {
         }
         List<String> cells =
                 new Row(0, row.cells().stream().limit(HEADINGS_TRIED).toList()).filled();
-        return cells.stream().anyMatch(RosterField::isSureHeading) && Header.fieldsNamedIn(cells) > 1;
+        return cells.stream().anyMatch(ColumnKind::isSureHeading) && Header.fieldsNamedIn(cells) > 1;
     }
 
-    private boolean heads(Row row, RosterField field) {
+    private boolean heads(Row row, ColumnKind field) {
         String text = columns.text(row, field);
-        return text.equals(columns.heading(field)) || RosterField.named(text).equals(Optional.of(field));
+        return text.equals(columns.heading(field)) || ColumnKind.named(text).equals(Optional.of(field));
     }
 
     /** Such as "Group two" or a line for a signature, which a merged cell leaves in the column of ids. */
     private boolean isCaption(Row row) {
-        String id = Cells.wholeNumber(columns.text(row, RosterField.ID));
+        String id = Cells.wholeNumber(columns.text(row, ColumnKind.ID));
         return format == RosterFormat.TABLE
                 && fields.size() > 1
                 && idsAreRegular

@@ -48,12 +48,12 @@ final class PeopleReader {
         }
         NoStudent others = new NoStudent(format, table, columns);
         for (Row row : table.rows()) {
-            List<String> values = Stream.of(RosterField.values())
-                    .filter(RosterField::identifies)
+            List<String> values = Stream.of(ColumnKind.values())
+                    .filter(ColumnKind::identifies)
                     .map(field -> value(row, field))
                     .filter(value -> !value.isEmpty())
                     .toList();
-            others.notice(row, values, name(row), value(row, RosterField.USERNAME))
+            others.notice(row, values, name(row), value(row, ColumnKind.USERNAME))
                     .ifPresentOrElse(notices::add, () -> readPerson(row));
         }
         return new Roster(
@@ -68,15 +68,15 @@ final class PeopleReader {
     }
 
     private void readPerson(Row row) {
-        String login = value(row, RosterField.USERNAME).toLowerCase(Locale.ROOT);
+        String login = value(row, ColumnKind.USERNAME).toLowerCase(Locale.ROOT);
         String typedEmail = AROUND_ADDRESS
-                .matcher(value(row, RosterField.EMAIL))
+                .matcher(value(row, ColumnKind.EMAIL))
                 .replaceFirst("$1")
                 .toLowerCase(Locale.ROOT)
                 .replace("mailto:", "");
         String email =
                 Stream.of(typedEmail, login).filter(Cells::isEmail).findFirst().orElse("");
-        String id = value(row, RosterField.ID);
+        String id = value(row, ColumnKind.ID);
         // Moodle's id number is optional, so its grade import usually goes by address.
         Stream<String> keys = format.isMoodle() ? Stream.of(login, email, id) : Stream.of(login, id, email);
         String username =
@@ -87,7 +87,7 @@ final class PeopleReader {
                 name(row),
                 email,
                 id,
-                Cells.clip(value(row, RosterField.SECTION), MAX_NAME_CHARS - 1));
+                Cells.clip(value(row, ColumnKind.SECTION), MAX_NAME_CHARS - 1));
         Optional<String> problem = problem(row, person, typedEmail);
         if (problem.isPresent()) {
             note(row, Kind.PROBLEM, problem.get());
@@ -132,7 +132,7 @@ final class PeopleReader {
                 && !table.fromWorkbook()
                 && row.cells().size() > width
                 && row.cells().stream().skip(width).anyMatch(cell -> !cell.isBlank())
-                && !Cells.isEmail(value(row, RosterField.EMAIL));
+                && !Cells.isEmail(value(row, ColumnKind.EMAIL));
     }
 
     private boolean add(Row row, Person person) {
@@ -166,9 +166,9 @@ final class PeopleReader {
     }
 
     private String name(Row row) {
-        String first = value(row, RosterField.FIRST);
-        String last = value(row, RosterField.LAST);
-        String full = value(row, RosterField.NAME);
+        String first = value(row, ColumnKind.FIRST);
+        String last = value(row, ColumnKind.LAST);
+        String full = value(row, ColumnKind.NAME);
         if (full.isEmpty()) {
             boolean familyFirst = !last.isEmpty() && (last + first).matches("[\\p{IsHan}\\p{IsHangul}]+");
             return familyFirst ? last + first : (first + " " + last).strip();
@@ -181,13 +181,13 @@ final class PeopleReader {
         return (sortable[1] + " " + sortable[0]).strip() + suffix;
     }
 
-    private String value(Row row, RosterField field) {
+    private String value(Row row, ColumnKind field) {
         String text = columns.text(row, field);
         if (BLANKS.contains(text)
-                || ((field == RosterField.ID || field == RosterField.EMAIL) && MISSING.contains(text))) {
+                || ((field == ColumnKind.ID || field == ColumnKind.EMAIL) && MISSING.contains(text))) {
             return "";
         }
-        if (field != RosterField.USERNAME && field != RosterField.ID) {
+        if (field != ColumnKind.USERNAME && field != ColumnKind.ID) {
             return text;
         }
         return Cells.wholeNumber(

@@ -39,6 +39,6 @@ public record Roster(
         String number = String.valueOf(column + 1);
         return questions.stream()
                 .anyMatch(question ->
-                        RosterField.isKey(question.key()) && question.chosen().equals(number));
+                        ColumnKind.isKey(question.key()) && question.chosen().equals(number));
     }
 }

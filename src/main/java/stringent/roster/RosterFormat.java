@@ -69,7 +69,7 @@ public enum RosterFormat {
         int last = table.header().size() - 1;
         if (last < 2
                 || !table.heading(last - 1).matches(".+[)）]")
-                || RosterField.named(table.heading(last)).isPresent()) {
+                || ColumnKind.named(table.heading(last)).isPresent()) {
             return false;
         }
         List<String> stamps = table.sample(last);

@@ -1,8 +1,8 @@
 package stringent.sandbox;
 
-/** Why a run stopped, in the launcher's order. Only after {@link #DONE} is the JVM still there. */
+/** Why a run stopped, in the launcher's order. Only after {@link #DONE} is the process still there. */
 public enum Ending {
-    /** The JVM said that the run was over. */
+    /** The process said that the run was over. */
     DONE,
     EXITED,
     SIGNALLED,

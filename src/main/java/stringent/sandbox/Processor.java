@@ -5,7 +5,7 @@ import stringent.files.Bundled;
 import stringent.files.UserError;
 
 /** The kinds of processor that a launcher can be built for. */
-enum Processor {
+public enum Processor {
     X86_64("x86-64", "amd64", "x86_64", 62),
     AARCH64("AArch64", "aarch64", "aarch64", 183);
 
@@ -21,7 +21,7 @@ enum Processor {
         this.numberInElf = numberInElf;
     }
 
-    static Processor ofThisMachine() {
+    public static Processor ofThisMachine() {
         String name = System.getProperty("os.arch");
         return Arrays.stream(values())
                 .filter(processor -> processor.nameInJava.equals(name))

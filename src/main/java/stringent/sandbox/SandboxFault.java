@@ -4,11 +4,11 @@ package stringent.sandbox;
 public final class SandboxFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    SandboxFault(String message) {
+    public SandboxFault(String message) {
         super(message);
     }
 
-    SandboxFault(String message, Throwable cause) {
+    public SandboxFault(String message, Throwable cause) {
         super(message + ": " + cause, cause);
     }
 }

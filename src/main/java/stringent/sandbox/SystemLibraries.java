@@ -17,30 +17,30 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What a JDK needs from outside its own folder in order to run. Its {@code java} names its loader, and that loader is
- * asked for the rest, so it does not matter where a distribution keeps them.
+ * What a language's runtime needs from outside its own folder in order to run. Its program names its loader, and that
+ * loader is asked for the rest, so it does not matter where a distribution keeps them.
  *
- * @param loader the program that the kernel runs in order to run {@code java}
+ * @param loader the program that the kernel runs in order to run that one
  * @param readable the folders of the loader and the C library, which opens more files there as it goes, and each library
  *     that lies elsewhere
  */
-record SystemLibraries(Path loader, List<Path> readable) {
+public record SystemLibraries(Path loader, List<Path> readable) {
     private static final int ELF_MAGIC = 0x464c457f;
     private static final int INTERPRETER_SEGMENT = 3;
     private static final int HEAD_BYTES = 1 << 20;
     private static final Pattern FOUND = Pattern.compile("=> (/.*) \\(0x\\p{XDigit}+\\)");
 
-    /** Of a JDK that cannot run here it finds little or nothing, and leaves it to {@link Doctor} to say why. */
-    static SystemLibraries of(Jdk jdk) throws IOException {
-        Optional<Path> loader = loaderOf(jdk.java()).filter(Files::exists);
+    /** Of a program that cannot run here it finds little or nothing, and leaves it to the language's check to say why. */
+    public static SystemLibraries of(Path program, Path home) throws IOException {
+        Optional<Path> loader = loaderOf(program).filter(Files::exists);
         if (loader.isEmpty()) {
-            return new SystemLibraries(jdk.java(), List.of());
+            return new SystemLibraries(program, List.of());
         }
-        List<Path> libraries = isMusl(loader.get()) ? List.of() : trace(jdk);
+        List<Path> libraries = isMusl(loader.get()) ? List.of() : trace(program, home);
         List<Path> readable = new ArrayList<>(List.of(realFolderOf(loader.get())));
         for (Path library : libraries) {
             Path real = library.toRealPath();
-            if (!real.startsWith(jdk.home()) && readable.stream().noneMatch(real::startsWith)) {
+            if (!real.startsWith(home) && readable.stream().noneMatch(real::startsWith)) {
                 // By the name that is looked up, which will still lead to the library after an update.
                 readable.add(library.endsWith("libc.so.6") ? realFolderOf(library) : library);
             }
@@ -49,7 +49,7 @@ record SystemLibraries(Path loader, List<Path> readable) {
     }
 
     /** Empty unless the file is a dynamically linked program for this machine's processor. The offsets are elf(5)'s. */
-    static Optional<Path> loaderOf(Path program) throws IOException {
+    public static Optional<Path> loaderOf(Path program) throws IOException {
         ByteBuffer elf;
         try (InputStream in = Files.newInputStream(program)) {
             elf = ByteBuffer.wrap(in.readNBytes(HEAD_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
@@ -72,14 +72,14 @@ record SystemLibraries(Path loader, List<Path> readable) {
         }
     }
 
-    static boolean isMusl(Path loader) {
+    public static boolean isMusl(Path loader) {
         return String.valueOf(loader.getFileName()).startsWith("ld-musl");
     }
 
-    /** As ldd does it, which runs none of their code. The JVM opens its own libraries later, so they are preloaded. */
-    private static List<Path> trace(Jdk jdk) throws IOException {
-        Path folder = jdk.home().resolve("lib").toRealPath();
-        ProcessBuilder builder = new ProcessBuilder(jdk.java().toString())
+    /** As ldd does it, which runs none of their code. A runtime opens its own libraries later, so they are preloaded. */
+    private static List<Path> trace(Path program, Path home) throws IOException {
+        Path folder = home.resolve("lib").toRealPath();
+        ProcessBuilder builder = new ProcessBuilder(program.toString())
                 .directory(folder.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().clear();
@@ -93,7 +93,7 @@ record SystemLibraries(Path loader, List<Path> readable) {
         }
     }
 
-    /** By relative paths, since the loader would split the JDK's own path at a space. */
+    /** By relative paths, since the loader would split the folder's own path at a space. */
     private static String ownLibraries(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder, 2)) {
             return files.filter(file -> file.toString().endsWith(".so"))

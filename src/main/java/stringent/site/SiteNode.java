@@ -103,7 +103,7 @@ public final class SiteNode implements AutoCloseable {
                 kind.name().toLowerCase(Locale.ROOT),
                 workers,
                 sandbox,
-                judge == null ? "" : judge.javaVersion(),
+                judge == null ? "" : judge.languages().standard().version(),
                 now,
                 now);
     }

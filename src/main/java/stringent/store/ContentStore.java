@@ -6,8 +6,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import stringent.database.Database;
+import stringent.files.Content;
 import stringent.files.Hashes;
-import stringent.problem.Content;
 
 /** File contents in the database, by their SHA-256. They go in and come out in parts, and are checked on the way. */
 public final class ContentStore {

@@ -9,11 +9,12 @@ import stringent.database.Outage;
 import stringent.explain.Explainer;
 import stringent.explain.Explanation;
 import stringent.judge.Judge;
-import stringent.judge.JudgeFault;
 import stringent.judge.Judgement;
 import stringent.judge.Paused;
 import stringent.judge.Progress;
 import stringent.judge.Verdict;
+import stringent.language.JudgeFault;
+import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.queue.JobHandler;
 import stringent.queue.Lane;
@@ -66,7 +67,8 @@ public final class JudgingJobs {
         Problem problem = versions.load(versionId);
         Judgement judgement;
         try {
-            judgement = judge.pacedBy(new TurnPacing(turn)).judge(problem, submissions.source(submission), progress);
+            judgement = judge.pacedBy(new TurnPacing(turn))
+                    .judge(problem, SourceSet.of(submissions.source(submission)), progress);
         } catch (Paused paused) {
             checkTests(versionId, problem);
             turn.leave(Packed.pack(paused.bookmark()));
@@ -144,7 +146,7 @@ public final class JudgingJobs {
                 Explanation explanation = new Explainer(judge.pacedBy(new TurnPacing(turn)))
                         .explain(
                                 versions.load(result.versionId()),
-                                submissions.source(submission),
+                                SourceSet.of(submissions.source(submission)),
                                 results.judgement(result.id()),
                                 turn::mustGiveWay)
                         .orElseThrow(Postponed::new);

@@ -3,7 +3,7 @@ package stringent.submission;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 
 /** What a student sends, and when it arrived. The assignment is null for practice. */
 public record NewSubmission(

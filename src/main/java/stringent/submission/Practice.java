@@ -7,7 +7,7 @@ import stringent.account.User;
 import stringent.database.SiteSettings;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.store.Problems;
 import stringent.store.StoredProblem;
 

@@ -1,10 +1,10 @@
 package stringent.submission;
 
 import java.util.List;
-import stringent.judge.Diagnostic;
-import stringent.judge.Excerpt;
-import stringent.judge.Outcome;
+import stringent.files.Excerpt;
+import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
+import stringent.language.Diagnostic;
 
 /**
  * What came of a run. All of it may be shown to the student who asked.
@@ -13,7 +13,7 @@ import stringent.judge.Verdict;
  */
 public record PracticeReport(Verdict verdict, String message, List<Diagnostic> diagnostics, List<Case> cases) {
     /** One input, named "Sample 1" or "Your input", with the program's output beside the reference's. */
-    public record Case(String name, Excerpt input, Outcome outcome) {}
+    public record Case(String name, Excerpt input, RunSummary outcome) {}
 
     public PracticeReport {
         diagnostics = List.copyOf(diagnostics);

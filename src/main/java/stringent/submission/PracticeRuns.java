@@ -15,7 +15,7 @@ import stringent.database.Database;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
 import stringent.files.UserError;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.problem.Problem;
 import stringent.queue.JobKind;
 import stringent.queue.JobQueue;

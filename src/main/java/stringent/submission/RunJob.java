@@ -2,14 +2,16 @@ package stringent.submission;
 
 import java.util.ArrayList;
 import java.util.List;
-import stringent.judge.CompileError;
-import stringent.judge.Excerpt;
+import stringent.files.Content;
+import stringent.files.Excerpt;
 import stringent.judge.Judge;
-import stringent.judge.Outcome;
-import stringent.judge.TestCase;
+import stringent.judge.JudgeOptions;
+import stringent.judge.RunSummary;
 import stringent.judge.Trial;
 import stringent.judge.Verdict;
-import stringent.problem.Content;
+import stringent.judge.suite.TestCase;
+import stringent.language.CompileError;
+import stringent.language.SourceSet;
 import stringent.problem.Group;
 import stringent.problem.Problem;
 import stringent.problem.StoredTest;
@@ -54,7 +56,8 @@ public final class RunJob implements JobHandler {
 
     private PracticeReport report(PracticeRuns.Request request, Turn turn) {
         Problem problem = versions.load(request.versionId());
-        try (Trial trial = judge.pacedBy(new TurnPacing(turn)).trial(problem, judge.compile(request.source()))) {
+        try (Trial trial = judge.pacedBy(new TurnPacing(turn))
+                .trial(problem, judge.compile(problem, SourceSet.of(request.source()), JudgeOptions.ORDINARY))) {
             List<PracticeReport.Case> cases = request.input() == null
                     ? onSamples(problem, trial)
                     : List.of(onOwnInput(Content.of(request.input()), trial));
@@ -77,7 +80,7 @@ public final class RunJob implements JobHandler {
     private static List<PracticeReport.Case> onSamples(Problem problem, Trial trial) {
         List<PracticeReport.Case> cases = new ArrayList<>();
         for (StoredTest sample : problem.samples()) {
-            Outcome outcome = onSample(sample, trial, false);
+            RunSummary outcome = onSample(sample, trial, false);
             if (outcome.verdict() != Verdict.AC && !cases.isEmpty()) {
                 // As in judging, a rejection is never the doing of an earlier test.
                 outcome = onSample(sample, trial, true);
@@ -90,7 +93,7 @@ public final class RunJob implements JobHandler {
         return cases;
     }
 
-    private static Outcome onSample(StoredTest sample, Trial trial, boolean fresh) {
+    private static RunSummary onSample(StoredTest sample, Trial trial, boolean fresh) {
         if (sample.answer().isEmpty()) {
             return fresh ? trial.runFresh(sample.input()) : trial.run(sample.input());
         }

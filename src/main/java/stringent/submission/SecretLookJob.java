@@ -3,15 +3,17 @@ package stringent.submission;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import stringent.judge.CompileError;
-import stringent.judge.Excerpt;
+import stringent.files.Excerpt;
 import stringent.judge.Failure;
 import stringent.judge.Judge;
-import stringent.judge.Outcome;
+import stringent.judge.JudgeOptions;
 import stringent.judge.Progress;
-import stringent.judge.TestCase;
-import stringent.judge.TestSuite;
+import stringent.judge.RunSummary;
 import stringent.judge.Trial;
+import stringent.judge.suite.TestCase;
+import stringent.judge.suite.TestSuite;
+import stringent.language.CompileError;
+import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.queue.JobHandler;
 import stringent.queue.Turn;
@@ -63,9 +65,10 @@ public final class SecretLookJob implements JobHandler {
                 .filter(each -> each.name().equals(failure.name()))
                 .findFirst()
                 .orElseThrow();
-        try (Trial trial = paced.trial(problem, paced.compile(submissions.source(submission)))) {
+        try (Trial trial = paced.trial(
+                problem, paced.compile(problem, SourceSet.of(submissions.source(submission)), JudgeOptions.ORDINARY))) {
             Map<Part, SecretReport.Stored> files = new EnumMap<>(Part.class);
-            Outcome outcome = trial.runAsJudged(suite, test, output -> files.put(Part.OUTPUT, looks.keep(output)));
+            RunSummary outcome = trial.runAsJudged(suite, test, output -> files.put(Part.OUTPUT, looks.keep(output)));
             files.put(Part.INPUT, looks.keep(test.input()));
             files.put(Part.ANSWER, looks.keep(test.answer()));
             String name = test.group() + "/" + test.name();

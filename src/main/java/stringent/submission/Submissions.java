@@ -3,8 +3,8 @@ package stringent.submission;
 import java.util.List;
 import java.util.Optional;
 import stringent.database.Database;
-import stringent.judge.SourceFile;
 import stringent.judge.Verdict;
+import stringent.language.SourceFile;
 
 /** Finds submissions, for callers that have checked the viewer's rights. Pages go through {@link SubmissionViews}. */
 public final class Submissions {

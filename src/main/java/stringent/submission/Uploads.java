@@ -1,7 +1,7 @@
 package stringent.submission;
 
 import stringent.files.UserError;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 
 /** What is checked of an upload before it is stored. Whether it is Java at all is for the compiler to say. */
 final class Uploads {

@@ -15,8 +15,9 @@ import stringent.exchange.Template;
 import stringent.judge.Judge;
 import stringent.judge.Judgement;
 import stringent.judge.Progress;
-import stringent.judge.SourceFile;
 import stringent.judge.TestJudge;
+import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Group;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
@@ -158,8 +159,8 @@ class ExporterTest {
 
     private static List<String> outcomes(Problem problem, List<String> answers) {
         return answers.stream()
-                .map(answer ->
-                        JUDGE.judge(problem, new SourceFile("Main.java", FINDS.formatted(answer)), Progress.NONE))
+                .map(answer -> JUDGE.judge(
+                        problem, SourceSet.of(new SourceFile("Main.java", FINDS.formatted(answer))), Progress.NONE))
                 .map((Judgement judgement) -> judgement.verdict() + " " + judgement.score())
                 .toList();
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import stringent.problem.Content;
+import stringent.files.Content;
 import stringent.problem.Group;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;

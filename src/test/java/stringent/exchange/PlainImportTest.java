@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import stringent.problem.Content;
+import stringent.files.Content;
 import stringent.problem.Group;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;

@@ -14,9 +14,10 @@ import stringent.explain.growth.Growth;
 import stringent.judge.Judge;
 import stringent.judge.Judgement;
 import stringent.judge.Progress;
-import stringent.judge.SourceFile;
 import stringent.judge.TestJudge;
 import stringent.judge.Verdict;
+import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Catalogue;
 import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
@@ -132,16 +133,16 @@ class ExplainerTest {
         GeneratedTest secret = shape.tests("typical", secretSeed).get(1);
 
         try (Judge site = Judge.start(TestJudge.settings().withSecretSeed(secretSeed))) {
-            Judgement judgement = site.judge(problem, spy, Progress.NONE);
+            Judgement judgement = site.judge(problem, SourceSet.of(spy), Progress.NONE);
             Explanation onSite = new Explainer(site, PATIENT)
-                    .explain(problem, spy, judgement, Explainer.NEVER_GIVE_WAY)
+                    .explain(problem, SourceSet.of(spy), judgement, Explainer.NEVER_GIVE_WAY)
                     .orElseThrow();
 
             assertThat(judgement.failure().name()).isEqualTo(secret.name());
             assertThat(onSite.counterexample().stderr())
                     .startsWith(onSite.counterexample().input());
             assertThat(onSite.toString()).doesNotContain(secret.input().text().substring(0, 12));
-            assertThat(explainer.explain(problem, spy, judgement, Explainer.NEVER_GIVE_WAY))
+            assertThat(explainer.explain(problem, SourceSet.of(spy), judgement, Explainer.NEVER_GIVE_WAY))
                     .as("what a judge that never had the secret says")
                     .contains(onSite);
         }
@@ -150,11 +151,11 @@ class ExplainerTest {
     @Test
     void itGivesWayInTheMiddleOfARun() {
         SourceFile wrong = program("text = text + pattern;");
-        Judgement judgement = judge.judge(COUNT, wrong, Progress.NONE);
+        Judgement judgement = judge.judge(COUNT, SourceSet.of(wrong), Progress.NONE);
         AtomicInteger asked = new AtomicInteger();
         SourceFile asleep = program("Thread.sleep(600_000);");
 
-        assertThat(explainer.explain(COUNT, asleep, judgement, () -> asked.incrementAndGet() > 8))
+        assertThat(explainer.explain(COUNT, SourceSet.of(asleep), judgement, () -> asked.incrementAndGet() > 8))
                 .isEmpty();
         assertThat(asked).hasValue(9);
     }
@@ -181,9 +182,9 @@ class ExplainerTest {
     }
 
     private static Explanation explain(Judge by, Problem problem, SourceFile file) {
-        Judgement judgement = by.judge(problem, file, Progress.NONE);
+        Judgement judgement = by.judge(problem, SourceSet.of(file), Progress.NONE);
         return new Explainer(by, PATIENT)
-                .explain(problem, file, judgement, Explainer.NEVER_GIVE_WAY)
+                .explain(problem, SourceSet.of(file), judgement, Explainer.NEVER_GIVE_WAY)
                 .orElseThrow();
     }
 

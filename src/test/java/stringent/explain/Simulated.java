@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import stringent.judge.Excerpt;
+import stringent.files.Content;
+import stringent.files.Excerpt;
 import stringent.judge.Failure;
-import stringent.judge.Outcome;
+import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
-import stringent.judge.bytecode.Facility;
-import stringent.problem.Content;
+import stringent.language.Facility;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Shape;
 
@@ -60,17 +60,17 @@ public final class Simulated implements Subject {
     }
 
     @Override
-    public Outcome run(String input, Duration cpuLimit) {
+    public RunSummary run(String input, Duration cpuLimit) {
         Duration cpu =
                 Duration.ofNanos((long) (Math.min(millis.applyAsDouble(input), (double) cpuLimit.toMillis()) * 1e6));
         nanos += cpu.toNanos();
         Excerpt output = Excerpt.of(Content.of(""));
         Verdict result = cpu.equals(cpuLimit) ? Verdict.TLE : verdict.apply(input);
-        return new Outcome(result, cpu, Duration.ZERO, output, output, "", null, "");
+        return new RunSummary(result, cpu, Duration.ZERO, output, output, "", null, "");
     }
 
     @Override
-    public Outcome runFresh(String input) {
+    public RunSummary runFresh(String input) {
         freshInputs.add(input);
         return run(input, LIMIT);
     }

@@ -14,7 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import stringent.problem.Content;
+import stringent.files.Content;
+import stringent.judge.suite.TestCase;
+import stringent.language.SourceFile;
 
 /** Java as people write it: each habit is accepted, and none costs a JVM for every test. */
 class HabitsTest {
@@ -82,14 +84,14 @@ class HabitsTest {
     void isAcceptedInAFreshJvmAndInASharedOne(String habit, String body) {
         List<TestCase> tests = TestJudge.shared().tests(LENGTH, Progress.NONE).all();
         try (Trial trial = Programs.trial(LENGTH, main(TELL_PID + body))) {
-            Outcome fresh = trial.runFresh(tests.get(0));
+            RunSummary fresh = trial.runFresh(tests.get(0));
             assertThat(fresh.verdict()).as("%s", fresh).isEqualTo(Verdict.AC);
             // A busy host may now and then keep a thread from ending in time, which costs one JVM.
-            List<Outcome> shared = Stream.concat(tests.stream(), tests.stream())
+            List<RunSummary> shared = Stream.concat(tests.stream(), tests.stream())
                     .map(trial::run)
                     .toList();
-            assertThat(shared).extracting(Outcome::verdict).containsOnly(Verdict.AC);
-            assertThat(shared.stream().map(Outcome::stderr).distinct())
+            assertThat(shared).extracting(RunSummary::verdict).containsOnly(Verdict.AC);
+            assertThat(shared.stream().map(RunSummary::stderr).distinct())
                     .hasSizeLessThan(5)
                     .doesNotContain(fresh.stderr());
         }

@@ -23,6 +23,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stringent.database.Eventually;
 import stringent.files.Folders;
+import stringent.inside.CompileRequest;
+import stringent.judge.suite.TestCase;
+import stringent.judge.suite.TestSuite;
+import stringent.language.JudgeFault;
+import stringent.language.SourceFile;
+import stringent.language.SourceSet;
+import stringent.language.java.compile.Compilers;
 import stringent.problem.Catalogue;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
@@ -97,17 +104,20 @@ class JudgeFaultsTest {
                         process.destroy();
                         awaitDeath(process);
                     });
-            assertThat(judge.judge(LENGTH, RIGHT, killer).verdict()).isEqualTo(Verdict.JE);
-            assertThat(judge.judge(LENGTH, RIGHT, Progress.NONE).verdict()).isEqualTo(Verdict.AC);
+            assertThat(judge.judge(LENGTH, SourceSet.of(RIGHT), killer).verdict())
+                    .isEqualTo(Verdict.JE);
+            assertThat(judge.judge(LENGTH, SourceSet.of(RIGHT), Progress.NONE).verdict())
+                    .isEqualTo(Verdict.AC);
         }
     }
 
     @Test
     void aMachineTooSlowToCompileAnyProgramInTimeDoesNotBlameTheSource() {
         try (Sandbox sandbox = TestJudge.sandbox()) {
-            var builder = new ProgramBuilder(new Compilers(sandbox, Duration.ofMillis(1)), Programs.jdk());
+            var compilers = new Compilers(TestJudge.jvms(sandbox), Duration.ofMillis(1));
+            var request = new CompileRequest(List.of(RIGHT.name()), List.of(RIGHT.text()), false);
 
-            assertThatThrownBy(() -> builder.build(List.of(RIGHT), Trust.STUDENT))
+            assertThatThrownBy(() -> compilers.compile(request))
                     .isInstanceOf(JudgeFault.class)
                     .hasMessageContaining("too slow");
         }
@@ -123,12 +133,13 @@ class JudgeFaultsTest {
         };
         try (Judge judge = ownJudge()) {
             try {
-                assertThatThrownBy(() -> judge.judge(LENGTH, RIGHT, interrupter))
+                assertThatThrownBy(() -> judge.judge(LENGTH, SourceSet.of(RIGHT), interrupter))
                         .isInstanceOf(CancellationException.class);
             } finally {
                 Thread.interrupted();
             }
-            assertThat(judge.judge(LENGTH, RIGHT, Progress.NONE).verdict()).isEqualTo(Verdict.AC);
+            assertThat(judge.judge(LENGTH, SourceSet.of(RIGHT), Progress.NONE).verdict())
+                    .isEqualTo(Verdict.AC);
         }
     }
 
@@ -137,7 +148,8 @@ class JudgeFaultsTest {
         try (Judge judge = ownJudge()) {
             judge.tests(LENGTH, Progress.NONE);
             Folders.delete(data);
-            assertThat(judge.judge(LENGTH, RIGHT, Progress.NONE).verdict()).isEqualTo(Verdict.AC);
+            assertThat(judge.judge(LENGTH, SourceSet.of(RIGHT), Progress.NONE).verdict())
+                    .isEqualTo(Verdict.AC);
         }
         Path file = cached().get(0);
         byte[] bytes = Files.readAllBytes(file);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import stringent.files.Bundled;
+import stringent.judge.suite.TestCase;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
 import stringent.problem.TestPackages;

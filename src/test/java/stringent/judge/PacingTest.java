@@ -10,7 +10,12 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import stringent.problem.Content;
+import stringent.files.Content;
+import stringent.judge.suite.TestCase;
+import stringent.language.Build;
+import stringent.language.Program;
+import stringent.language.SourceFile;
+import stringent.language.Trust;
 import stringent.problem.Problem;
 
 class PacingTest {
@@ -66,7 +71,7 @@ class PacingTest {
     @ValueSource(strings = {"n", "n == 5 ? 0 : n", "n == 12 ? n / (n - 12) : n"})
     void judgingInTurnsOfOneTestEndsAsJudgingAtOneGoDoes(String answer) {
         String source = main("int n = new Scanner(System.in).next().length(); System.out.println(" + answer + ");");
-        Program program = TestJudge.shared().compile(new SourceFile("Main.java", source));
+        Program program = TestJudge.shared().compile(Build.of(Trust.STUDENT, new SourceFile("Main.java", source)));
         Restless restless = new Restless();
         Judgement inTurns = restless.judge(PROBLEM, program);
 
@@ -83,12 +88,13 @@ class PacingTest {
     void aProgramThatOnlyAWarmJvmSavesPassesAtOneGoInTurnsAndInFreshJvms() {
         Problem problem = Programs.length("limits: {time_limit: 1}\n");
         Program program = TestJudge.shared()
-                .compile(new SourceFile("Main.java", main("""
+                .compile(Build.of(Trust.STUDENT, new SourceFile("Main.java", main("""
                 int n = new Scanner(System.in).next().length();
                 boolean cold = java.net.URLConnection.getDefaultUseCaches("jit");
                 java.net.URLConnection.setDefaultUseCaches("jit", false);
                 while (cold && n == %d) {}
-                System.out.println(n);""".formatted(Programs.SECRET_WORD.length()))));
+                System.out.println(n);""".formatted(
+                                Programs.SECRET_WORD.length())))));
         Judge judge = TestJudge.shared();
 
         assertThat(List.of(
@@ -115,12 +121,14 @@ class PacingTest {
         Judge judge = TestJudge.shared().pacedBy(listening);
         TestCase test = judge.tests(PROBLEM, Progress.NONE).all().get(0);
         String spin = "for (long end = System.nanoTime() + 300_000_000; System.nanoTime() < end; ) {}";
-        try (Trial trial = judge.trial(PROBLEM, judge.compile(new SourceFile("Main.java", main(spin + SOLVE))))) {
+        try (Trial trial = judge.trial(
+                PROBLEM, judge.compile(Build.of(Trust.STUDENT, new SourceFile("Main.java", main(spin + SOLVE)))))) {
             trial.run(test);
             assertThat(heard).containsOnly(false);
         }
         String source = main("Thread.sleep(700);" + spin + "Thread.sleep(700);" + SOLVE);
-        try (Trial trial = judge.trial(PROBLEM, judge.compile(new SourceFile("Main.java", source)))) {
+        try (Trial trial =
+                judge.trial(PROBLEM, judge.compile(Build.of(Trust.STUDENT, new SourceFile("Main.java", source))))) {
             assertThat(trial.run(test).verdict()).isEqualTo(Verdict.AC);
             assertThat(heard).containsSubsequence(true, false, true).endsWith(false);
         }

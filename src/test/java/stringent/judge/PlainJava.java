@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
-import stringent.problem.Content;
+import stringent.files.Content;
 
 /** Runs one of the tests' own programs as a student would at home: javac, then java, with none of the judge's help. */
 final class PlainJava {

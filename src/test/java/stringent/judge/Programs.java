@@ -1,6 +1,10 @@
 package stringent.judge;
 
-import stringent.problem.Content;
+import stringent.files.Content;
+import stringent.language.Build;
+import stringent.language.SourceFile;
+import stringent.language.SourceSet;
+import stringent.language.Trust;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
 import stringent.problem.TestPackages;
@@ -52,21 +56,25 @@ public final class Programs {
     }
 
     public static Judgement judge(Problem problem, SourceFile file) {
-        return TestJudge.shared().judge(problem, file, Progress.NONE);
+        return TestJudge.shared().judge(problem, SourceSet.of(file), Progress.NONE);
     }
 
     public static Trial trial(Problem problem, String source) {
-        return TestJudge.shared().trial(problem, TestJudge.shared().compile(new SourceFile("Main.java", source)));
+        return TestJudge.shared()
+                .trial(
+                        problem,
+                        TestJudge.shared().compile(Build.of(Trust.STUDENT, new SourceFile("Main.java", source))));
     }
 
     /** One run in a fresh JVM, with no answer to compare with. */
-    public static Outcome run(Problem problem, String source, String input) {
+    public static RunSummary run(Problem problem, String source, String input) {
         try (Trial trial = trial(problem, source)) {
             return trial.runFresh(Content.of(input));
         }
     }
 
     public static int jdk() {
-        return Integer.parseInt(TestJudge.shared().javaVersion().replaceFirst("\\D.*", ""));
+        return Integer.parseInt(
+                TestJudge.shared().languages().standard().version().replaceFirst("\\D.*", ""));
     }
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stringent.files.Bundled;
-import stringent.problem.Content;
+import stringent.files.Content;
 import stringent.problem.Problem;
 
 class QuickScannerTest {
@@ -22,7 +22,7 @@ class QuickScannerTest {
     @Test
     void answersEverySequenceOfCallsAsScannerDoes() {
         String duel = new String(Bundled.read("stringent/judge/ScannerDuel.java.txt"), UTF_8);
-        Outcome outcome = Programs.run(ROOMY, duel, "4000\n");
+        RunSummary outcome = Programs.run(ROOMY, duel, "4000\n");
         assertThat(outcome.actual().text()).as(outcome.message()).isEqualTo("agreed\n");
     }
 

@@ -1,7 +1,8 @@
 package stringent.judge;
 
 import java.nio.file.Path;
-import stringent.sandbox.Jdk;
+import stringent.language.java.jvm.Jdk;
+import stringent.language.java.jvm.JvmStarter;
 import stringent.sandbox.Sandbox;
 
 /** The one real judge that all tests in a JVM share, so that its compiler stays warm and tests are built once. */
@@ -21,7 +22,11 @@ public final class TestJudge {
 
     /** A sandbox of the caller's own, on the shared judge's files. */
     public static Sandbox sandbox() {
-        return new Sandbox(settings().dataFolder(), Jdk.at(settings().jdk()));
+        return new Sandbox(settings().dataFolder());
+    }
+
+    public static JvmStarter jvms(Sandbox sandbox) {
+        return new JvmStarter(sandbox, Jdk.at(settings().jdk()));
     }
 
     /** The system property {@code stringent.jdk} names another JDK to judge with. */

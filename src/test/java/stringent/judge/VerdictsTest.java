@@ -18,6 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import stringent.files.Excerpt;
+import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Problem;
 
 class VerdictsTest {
@@ -106,7 +109,7 @@ class VerdictsTest {
         try (Trial trial = Programs.trial(problem, main(SOLVE, members))) {
             assertThat(TestJudge.shared().tests(problem, Progress.NONE).all().stream()
                             .map(trial::run))
-                    .extracting(Outcome::verdict)
+                    .extracting(RunSummary::verdict)
                     .containsOnly(Verdict.AC);
         }
     }
@@ -189,7 +192,7 @@ class VerdictsTest {
         try (Trial trial = Programs.trial(LENGTH, source)) {
             assertThat(TestJudge.shared().tests(LENGTH, Progress.NONE).all().stream()
                             .map(trial::run))
-                    .extracting(Outcome::verdict)
+                    .extracting(RunSummary::verdict)
                     .contains(Verdict.WA);
         }
         assertThat(Programs.judge(source).verdict()).isEqualTo(Verdict.AC);
@@ -211,6 +214,7 @@ class VerdictsTest {
     private static Judgement judgeSample(Problem problem, String source) {
         JudgeOptions sample =
                 JudgeOptions.ORDINARY.withOnly(test -> test.group().equals("sample"));
-        return TestJudge.shared().judge(problem, new SourceFile("Main.java", source), sample, Progress.NONE);
+        return TestJudge.shared()
+                .judge(problem, SourceSet.of(new SourceFile("Main.java", source)), sample, Progress.NONE);
     }
 }

@@ -11,9 +11,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import stringent.judge.bytecode.Facility;
+import stringent.files.Content;
+import stringent.files.Excerpt;
+import stringent.judge.compare.Contrast;
 import stringent.judge.compare.Difference;
-import stringent.problem.Content;
+import stringent.judge.compare.OutputHints;
+import stringent.language.Build;
+import stringent.language.Facility;
+import stringent.language.Program;
+import stringent.language.SourceFile;
+import stringent.language.Trust;
 
 /** What a student is told of an output, and what they are spared. */
 class WrongOutputTest {
@@ -86,7 +93,8 @@ class WrongOutputTest {
             ab,    a\\x41,
             """)
     void givesAHintOnlyWhereItCanApply(String answer, String output, String words) {
-        var hint = OutputHints.find(Content.of(answer.replace('/', '\n')), Content.of(output.replace('/', '\n')));
+        var hint = OutputHints.find(
+                Content.of(answer.replace('/', '\n')), Content.of(output.replace('/', '\n')), "System.err");
         if (words == null) {
             assertThat(hint).isEmpty();
         } else {
@@ -121,7 +129,7 @@ class WrongOutputTest {
     @ParameterizedTest
     @MethodSource("facilities")
     void findsWhatAProgramUses(String body, Set<Facility> used) {
-        Program program = TestJudge.shared().compile(new SourceFile("Main.java", main(body)));
+        Program program = TestJudge.shared().compile(Build.of(Trust.STUDENT, new SourceFile("Main.java", main(body))));
         assertThat(program.facilities()).isEqualTo(used);
     }
 }

@@ -25,10 +25,12 @@ import stringent.algorithms.Kmp;
 import stringent.files.Bundled;
 import stringent.inside.Channel;
 import stringent.inside.Guest;
-import stringent.judge.Outcome;
 import stringent.judge.Programs;
+import stringent.judge.RunSummary;
 import stringent.judge.TestJudge;
 import stringent.judge.Verdict;
+import stringent.language.java.jvm.Jdk;
+import stringent.language.java.jvm.JvmPlan;
 import stringent.problem.Problem;
 
 /**
@@ -112,7 +114,7 @@ class ContainmentTest {
     @Test
     void cannotSignalOrSpyOnAnotherSubmissionOfTheSameUser() throws Exception {
         try (Sandbox sandbox = TestJudge.sandbox();
-                ConfinedJvm other = sandbox.start(new JvmPlan(Guest.Role.RUNNER, 16 << 20))) {
+                ConfinedProcess other = TestJudge.jvms(sandbox).start(new JvmPlan(Guest.Role.RUNNER, 16 << 20))) {
             other.awaitReady();
             long pid = other.process().children().findAny().orElseThrow().pid();
             assertContained("read", "/proc/" + pid + "/cmdline");
@@ -135,7 +137,9 @@ class ContainmentTest {
     void cannotLoadTheTrustedLibrary() throws Exception {
         assertContained("library", Kmp.class.getName());
         assertContained("library from the system loader", Kmp.class.getName());
-        assertContained("read", new Installation(TestJudge.settings().dataFolder()).libraryJar());
+        try (Sandbox sandbox = TestJudge.sandbox()) {
+            assertContained("read", TestJudge.jvms(sandbox).files().libraryJar());
+        }
         assertThat(Programs.judge(Programs.main(Kmp.class.getName() + ".count(\"\", \"\");"))
                         .verdict())
                 .isEqualTo(Verdict.CE);
@@ -144,7 +148,7 @@ class ContainmentTest {
     @ParameterizedTest
     @CsvSource({"threads, RTE, too many threads", "off-heap, MLE, outside the heap", "output, OLE, more than 8 MiB"})
     void cannotExhaustTheHost(String probe, Verdict verdict, String words) throws Exception {
-        Outcome outcome = Programs.run(ROOMY, ESCAPES, probe + "\n-\n");
+        RunSummary outcome = Programs.run(ROOMY, ESCAPES, probe + "\n-\n");
         assertThat(outcome.verdict()).isEqualTo(verdict);
         assertThat(outcome.message()).contains(words);
         assertWorksUnconfined(probe, "-");
@@ -153,7 +157,7 @@ class ContainmentTest {
     @Test
     void runsWithNoPrivilegeAndOnlyItsOwnDescriptors() throws IOException {
         try (Sandbox sandbox = TestJudge.sandbox();
-                ConfinedJvm jvm = sandbox.start(new JvmPlan(Guest.Role.RUNNER, 16 << 20))) {
+                ConfinedProcess jvm = TestJudge.jvms(sandbox).start(new JvmPlan(Guest.Role.RUNNER, 16 << 20))) {
             jvm.awaitReady();
             Path proc = Path.of(
                     "/proc/" + jvm.process().children().findAny().orElseThrow().pid());
@@ -174,7 +178,7 @@ class ContainmentTest {
     }
 
     private static void assertRefused(String probe, Object target) {
-        Outcome outcome = Programs.run(ROOMY, ESCAPES, probe + "\n" + target + "\n");
+        RunSummary outcome = Programs.run(ROOMY, ESCAPES, probe + "\n" + target + "\n");
         assertThat(outcome.actual().text()).as("%s", outcome).isEqualTo("refused\n");
     }
 

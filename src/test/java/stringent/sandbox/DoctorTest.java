@@ -15,7 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stringent.cli.Main;
+import stringent.judge.JudgeSettings;
 import stringent.judge.TestJudge;
+import stringent.language.Languages;
+import stringent.language.java.jvm.Jdk;
 
 class DoctorTest {
     private static final int ENOSYS = 38;
@@ -33,8 +36,8 @@ class DoctorTest {
 
     @Test
     void findsEveryLayerHere() {
-        try (Sandbox sandbox = TestJudge.sandbox()) {
-            assertThat(Doctor.examine(sandbox))
+        try (Languages languages = TestJudge.settings().openLanguages()) {
+            assertThat(languages.examine())
                     .allMatch(Check::ok)
                     .extracting(Check::layer)
                     .containsExactly("privileges", "landlock", "seccomp", "rlimits", "confined JVM");
@@ -140,7 +143,7 @@ class DoctorTest {
 
     @Test
     void namesTheFolderThatIsClosedToNobody() throws IOException {
-        assumeTrue(new Installation(folder).isRoot());
+        assumeTrue(Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0));
         Commands.compile(DOES_NOTHING, fakeJava());
         Files.setPosixFilePermissions(fakeJdk(), PosixFilePermissions.fromString("rwx------"));
         assertThat(onlyFaultWith(fakeJdk()).advice()).contains(fakeJdk() + " is closed");
@@ -177,19 +180,16 @@ class DoctorTest {
     }
 
     private Check onlyFaultWith(Path jdk) {
-        try (Sandbox sandbox = new Sandbox(folder, Jdk.at(jdk))) {
-            List<Check> faults = Doctor.examine(sandbox).stream()
-                    .filter(check -> !check.ok())
-                    .toList();
+        try (Languages languages = JudgeSettings.in(folder).withJdk(jdk).openLanguages()) {
+            List<Check> faults =
+                    languages.examine().stream().filter(check -> !check.ok()).toList();
             assertThat(faults).hasSize(1);
             return faults.get(0);
         }
     }
 
     private Path launcher() throws IOException {
-        Installation installation = new Installation(folder);
-        installation.ensure();
-        return installation.launcher();
+        return new Launcher(folder).file();
     }
 
     private Path fakeJdk() {

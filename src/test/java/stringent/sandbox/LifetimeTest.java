@@ -12,6 +12,7 @@ import stringent.database.Eventually;
 import stringent.inside.Guest;
 import stringent.judge.Programs;
 import stringent.judge.TestJudge;
+import stringent.language.java.jvm.JvmPlan;
 
 /** No confined JVM outlives the worker that started it, however that ends. */
 class LifetimeTest {
@@ -58,8 +59,9 @@ class LifetimeTest {
     @Test
     void aJvmDiesWithItsKilledLauncherButNotWithTheThreadThatStartedIt() throws Exception {
         try (Sandbox sandbox = TestJudge.sandbox()) {
-            ConfinedJvm[] started = new ConfinedJvm[1];
-            Thread starter = new Thread(() -> started[0] = sandbox.start(new JvmPlan(Guest.Role.RUNNER, 16 << 20)));
+            ConfinedProcess[] started = new ConfinedProcess[1];
+            Thread starter = new Thread(
+                    () -> started[0] = TestJudge.jvms(sandbox).start(new JvmPlan(Guest.Role.RUNNER, 16 << 20)));
             starter.start();
             starter.join();
             started[0].awaitReady();

@@ -12,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stringent.inside.Guest;
 import stringent.judge.TestJudge;
+import stringent.language.java.jvm.Jdk;
+import stringent.language.java.jvm.JvmPlan;
 
 /** The sandbox takes nothing for granted from the machine that built it. */
 class PortabilityTest {
@@ -21,9 +23,10 @@ class PortabilityTest {
     @Test
     void theLauncherNeedsNoLoaderWhereAJvmDoes() throws IOException {
         try (Sandbox sandbox = TestJudge.sandbox()) {
-            assertThat(SystemLibraries.loaderOf(sandbox.installation().launcher()))
-                    .isEmpty();
-            assertThat(SystemLibraries.loaderOf(sandbox.jdk().java())).get().matches(Files::isExecutable);
+            assertThat(SystemLibraries.loaderOf(sandbox.launcher().file())).isEmpty();
+            assertThat(SystemLibraries.loaderOf(TestJudge.jvms(sandbox).jdk().java()))
+                    .get()
+                    .matches(Files::isExecutable);
         }
     }
 
@@ -45,7 +48,7 @@ class PortabilityTest {
                 "int main(void) { return 0; }",
                 Files.createDirectory(home.resolve("bin")).resolve("java"));
 
-        List<Path> readable = SystemLibraries.of(new Jdk(home, "17")).readable();
+        List<Path> readable = SystemLibraries.of(home.resolve("bin/java"), home).readable();
 
         assertThat(readable).contains(needed).noneMatch(elsewhere::startsWith);
     }
@@ -69,7 +72,7 @@ class PortabilityTest {
     @Test
     void aCoreThatTheHostInsistsOnHoldsNoMemory() throws IOException {
         try (Sandbox sandbox = TestJudge.sandbox();
-                ConfinedJvm jvm = sandbox.start(new JvmPlan(Guest.Role.RUNNER, 16 << 20))) {
+                ConfinedProcess jvm = TestJudge.jvms(sandbox).start(new JvmPlan(Guest.Role.RUNNER, 16 << 20))) {
             jvm.awaitReady();
             long guest = jvm.process().children().findAny().orElseThrow().pid();
             assertThat(Files.readAllLines(Path.of("/proc/" + guest + "/coredump_filter")))

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stringent.inside.Channel;
 import stringent.judge.TestJudge;
+import stringent.language.java.jvm.Jdk;
 
 /** A submission can reach native code through Unsafe, so the filter is also tried from C, with the same control. */
 class SystemCallsTest {
@@ -29,14 +30,15 @@ class SystemCallsTest {
             Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxrwxrwx"));
         }
 
-        SystemLibraries libraries =
-                SystemLibraries.of(Jdk.at(TestJudge.settings().jdk()));
+        Jdk jdk = Jdk.at(TestJudge.settings().jdk());
+        SystemLibraries libraries = SystemLibraries.of(jdk.java(), jdk.home());
         List<String> arguments = new ArrayList<>(
                 List.of("run", "/", ROOM, ROOM, "4", libraries.loader().toString()));
         libraries.readable().forEach(path -> arguments.add(path.toString()));
         arguments.addAll(List.of(file.toString(), "--", program.toString(), file.toString()));
         try (Sandbox sandbox = TestJudge.sandbox();
-                ConfinedJvm confined = new ConfinedJvm(sandbox.launch(arguments), closed -> {})) {
+                ConfinedProcess confined =
+                        new ConfinedProcess(sandbox.launcher().start(arguments), closed -> {})) {
             confined.awaitReady();
             assertThat(confined.text(Channel.STDOUT).lines())
                     .hasSize(CALLS)

@@ -23,8 +23,8 @@ import stringent.files.NotAllowed;
 import stringent.files.NotFound;
 import stringent.files.TooMany;
 import stringent.judge.Judgement;
-import stringent.judge.SourceFile;
 import stringent.judge.Verdict;
+import stringent.language.SourceFile;
 import stringent.site.Site;
 
 /** What happens to a submission before any worker sees it. */

@@ -25,13 +25,14 @@ import stringent.authoring.verify.Tiny;
 import stringent.database.Eventually;
 import stringent.database.TestDatabase;
 import stringent.exchange.Template;
+import stringent.files.Content;
 import stringent.files.Hashes;
 import stringent.files.Unavailable;
 import stringent.judge.Progress;
-import stringent.judge.SourceFile;
 import stringent.judge.TestJudge;
 import stringent.judge.Verdict;
-import stringent.problem.Content;
+import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
 import stringent.site.Site;
@@ -239,7 +240,7 @@ class JudgingJobsTest {
                 })));
         away.set(true);
 
-        assertThatThrownBy(() -> TestJudge.shared().judge(problem, RIGHT, Progress.NONE))
+        assertThatThrownBy(() -> TestJudge.shared().judge(problem, SourceSet.of(RIGHT), Progress.NONE))
                 .isInstanceOf(Unavailable.class);
     }
 

@@ -10,8 +10,8 @@ import stringent.account.User;
 import stringent.database.DatabaseAddress;
 import stringent.database.Eventually;
 import stringent.database.TestDatabase;
-import stringent.judge.SourceFile;
 import stringent.judge.Verdict;
+import stringent.language.SourceFile;
 
 class RestartTest {
     private static final int MANY = 200;

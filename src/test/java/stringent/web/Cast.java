@@ -23,7 +23,7 @@ import stringent.course.assignment.AssignmentDraft;
 import stringent.course.assignment.Rules;
 import stringent.course.assignment.Schedule;
 import stringent.exchange.Template;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.scoreboard.BoardSettings.Audience;
 import stringent.scoreboard.Scoring;
 import stringent.scoreboard.Vantage;

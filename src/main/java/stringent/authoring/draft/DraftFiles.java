@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import stringent.database.Database;
-import stringent.problem.Content;
+import stringent.files.Content;
 import stringent.problem.PackageFiles;
 import stringent.store.ContentStore;
 

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import stringent.problem.Content;
+import stringent.files.Content;
 import stringent.problem.PackageFiles;
 
 /** A file that differs between two states of a problem. */

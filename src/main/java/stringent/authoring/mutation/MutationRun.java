@@ -10,18 +10,19 @@ import java.util.TreeSet;
 import stringent.authoring.mutation.MutationResult.Judged;
 import stringent.authoring.verify.VerifyProgress;
 import stringent.files.UserError;
-import stringent.judge.CompileError;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
-import stringent.judge.Program;
 import stringent.judge.Progress;
-import stringent.judge.SourceFile;
-import stringent.judge.TestCase;
-import stringent.judge.TestSuite;
 import stringent.judge.Trial;
-import stringent.judge.Trust;
 import stringent.judge.Verdict;
+import stringent.judge.suite.TestCase;
+import stringent.judge.suite.TestSuite;
+import stringent.language.Build;
+import stringent.language.CompileError;
+import stringent.language.Program;
+import stringent.language.SourceFile;
+import stringent.language.Trust;
 import stringent.problem.Group;
 import stringent.problem.Problem;
 import stringent.problem.Solution;
@@ -91,7 +92,7 @@ public final class MutationRun {
     private Fate fate(SourceFile source, Duration smallLimit) {
         Program program;
         try {
-            program = judge.compile(List.of(source), Trust.AUTHOR);
+            program = judge.compile(Build.of(Trust.AUTHOR, source));
         } catch (CompileError e) {
             return Fate.DOES_NOT_COMPILE;
         }

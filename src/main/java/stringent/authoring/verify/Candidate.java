@@ -4,10 +4,10 @@ import java.util.function.Predicate;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
-import stringent.judge.Program;
 import stringent.judge.Progress;
-import stringent.judge.TestCase;
 import stringent.judge.TestResult;
+import stringent.judge.suite.TestCase;
+import stringent.language.Program;
 import stringent.problem.Problem;
 import stringent.problem.Solution;
 

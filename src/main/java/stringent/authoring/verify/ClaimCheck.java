@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import stringent.judge.Excerpt;
+import stringent.files.Excerpt;
 import stringent.judge.Failure;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
-import stringent.judge.TestCase;
 import stringent.judge.Verdict;
+import stringent.judge.suite.TestCase;
 import stringent.problem.Group;
 
 /** Checks the judge itself: sharing a JVM between tests must give what a JVM for each test gives. */

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import stringent.judge.TestCase;
-import stringent.problem.Content;
+import stringent.files.Content;
+import stringent.judge.suite.TestCase;
 import stringent.problem.Problem;
 import stringent.shape.Shape;
 

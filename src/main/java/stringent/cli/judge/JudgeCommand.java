@@ -25,8 +25,9 @@ import stringent.files.UserError;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
-import stringent.judge.SourceFile;
 import stringent.judge.Verdict;
+import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Problem;
 
 /** {@code stringent judge}: the judge with no server around it. */
@@ -77,14 +78,17 @@ public final class JudgeCommand implements Callable<Integer> {
     private Verdict judge(Judge judge, Problem problem, String name, SourceFile source) {
         JudgeOptions options = JudgeOptions.ORDINARY.withFreshJvm(freshJvm);
         Judgement judgement = judge.judge(
-                problem, source, options, new BuildNotice(spec.commandLine().getErr()));
+                problem,
+                SourceSet.of(source),
+                options,
+                new BuildNotice(spec.commandLine().getErr()));
         PrintWriter out = spec.commandLine().getOut();
         JudgementText text = new JudgementText(out);
         if (!json) {
             text.printVerdict(name, judgement, problem.limits().cpu());
         }
         Explanation explanation = new Explainer(judge)
-                .explain(problem, source, judgement, Explainer.NEVER_GIVE_WAY)
+                .explain(problem, SourceSet.of(source), judgement, Explainer.NEVER_GIVE_WAY)
                 .orElseThrow();
         if (json) {
             out.println(JudgementJson.line(name, judgement, explanation));

@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stringent.explain.Explanation;
 import stringent.explain.counterexample.Counterexample;
-import stringent.judge.Crash;
-import stringent.judge.Diagnostic;
-import stringent.judge.Excerpt;
+import stringent.files.Excerpt;
 import stringent.judge.Failure;
 import stringent.judge.GroupResult;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
+import stringent.language.Crash;
+import stringent.language.Diagnostic;
 import stringent.web.api.RunJson;
 
 /** A judgement, for a terminal. */

@@ -21,8 +21,8 @@ import stringent.cli.common.StatusLine;
 import stringent.explain.Explanation;
 import stringent.files.UserError;
 import stringent.judge.Judgement;
-import stringent.judge.SourceFile;
 import stringent.judge.Verdict;
+import stringent.language.SourceFile;
 import stringent.web.api.RunJson;
 
 /** {@code stringent submit}: the workspace's Submit and Run, from a terminal. */

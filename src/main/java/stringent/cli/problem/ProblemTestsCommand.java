@@ -15,11 +15,11 @@ import stringent.cli.common.BuildNotice;
 import stringent.cli.common.DataOption;
 import stringent.cli.common.JdkOption;
 import stringent.cli.common.ProblemArgument;
+import stringent.files.Content;
 import stringent.files.FileFault;
 import stringent.files.UserError;
 import stringent.judge.Judge;
-import stringent.judge.TestCase;
-import stringent.problem.Content;
+import stringent.judge.suite.TestCase;
 import stringent.problem.Problem;
 
 /** {@code stringent problem tests}. */

@@ -9,11 +9,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import stringent.cli.common.DataOption;
 import stringent.cli.common.JdkOption;
-import stringent.judge.JudgeSettings;
+import stringent.language.Languages;
 import stringent.sandbox.Check;
-import stringent.sandbox.Doctor;
-import stringent.sandbox.Jdk;
-import stringent.sandbox.Sandbox;
 
 /** {@code stringent doctor}: the check that the server makes at start, with every result shown. */
 @Command(name = "doctor", description = "Try each layer of the sandbox, and say what to do about a missing one.")
@@ -30,10 +27,9 @@ public final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
-        JudgeSettings settings = jdk.settings(data);
         List<Check> checks;
-        try (Sandbox sandbox = new Sandbox(settings.dataFolder(), Jdk.at(settings.jdk()))) {
-            checks = Doctor.examine(sandbox);
+        try (Languages languages = jdk.settings(data).openLanguages()) {
+            checks = languages.examine();
         }
         for (Check check : checks) {
             out.printf("%-8s%-14s%s%n", check.ok() ? "ok" : "FAILED", check.layer(), check.detail());

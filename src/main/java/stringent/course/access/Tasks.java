@@ -23,7 +23,7 @@ import stringent.course.staff.Comments;
 import stringent.database.Database;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.submission.Intake;
 import stringent.submission.NewSubmission;
 import stringent.submission.Submission;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import stringent.problem.Content;
+import stringent.files.Content;
 import stringent.problem.PackageFiles;
 
 /** Finds the pictures that a statement names, in forms that a browser shows. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import stringent.problem.Content;
+import stringent.files.Content;
 import stringent.problem.PackageFiles;
 
 /** Converts a LaTeX statement. */

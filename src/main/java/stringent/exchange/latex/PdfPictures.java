@@ -11,9 +11,9 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import stringent.files.Content;
 import stringent.files.UserError;
-import stringent.problem.Content;
-import stringent.sandbox.ConfinedTool;
+import stringent.language.java.jvm.ConfinedTool;
 import stringent.sandbox.RunLimits;
 import stringent.sandbox.SandboxFault;
 

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import stringent.problem.Content;
+import stringent.files.Content;
 import stringent.problem.PackageFiles;
 import stringent.problem.Statement;
 import stringent.problem.markdown.Prose;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import stringent.judge.Crash;
-import stringent.judge.Excerpt;
-import stringent.judge.Outcome;
+import stringent.files.Content;
+import stringent.files.Excerpt;
+import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
-import stringent.problem.Content;
+import stringent.language.Crash;
 import stringent.shape.Input;
 
 /**
@@ -59,7 +59,7 @@ public record Counterexample(
         }
     }
 
-    static Counterexample of(Input input, String clearedLetters, Outcome outcome) {
+    static Counterexample of(Input input, String clearedLetters, RunSummary outcome) {
         Excerpt expected = Objects.requireNonNull(outcome.expected(), "an explained problem has a reference");
         return new Counterexample(
                 clearedLetters.isEmpty() ? Kind.REDUCED : Kind.SHORTEST,

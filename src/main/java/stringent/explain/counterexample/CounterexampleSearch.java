@@ -11,9 +11,9 @@ import stringent.explain.Budget;
 import stringent.explain.Explanation;
 import stringent.explain.Ladder;
 import stringent.explain.Subject;
-import stringent.judge.Outcome;
+import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
-import stringent.judge.bytecode.Facility;
+import stringent.language.Facility;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Input;
 import stringent.shape.Shape;
@@ -80,7 +80,7 @@ public final class CounterexampleSearch {
 
     private Optional<Explanation> explain(Input failing, Predicate<Input> fails) {
         Minimiser.Result smallest = new Minimiser(shape.space(), probe, fails, budget, failing).minimise();
-        Optional<Outcome> confirmed = confirm(smallest.input());
+        Optional<RunSummary> confirmed = confirm(smallest.input());
         if (confirmed.isPresent()) {
             return Optional.of(
                     Explanation.of(Counterexample.of(smallest.input(), smallest.clearedLetters(), confirmed.get())));
@@ -90,16 +90,16 @@ public final class CounterexampleSearch {
     }
 
     /** A program that fails at random fails once in a fresh JVM quite easily, so cheap runs are repeated. */
-    private Optional<Outcome> confirm(Input input) {
+    private Optional<RunSummary> confirm(Input input) {
         String text = input.text();
-        Outcome fresh = subject.runFresh(text);
+        RunSummary fresh = subject.runFresh(text);
         boolean isCheap = fresh.verdict() != Verdict.TLE
                 && input.size() <= InputProbe.TINY
                 && fresh.cpu().compareTo(CHEAP_RUN.multipliedBy(10)) < 0;
         Duration spent = Duration.ZERO;
         boolean fails = fresh.verdict() != Verdict.AC;
         for (int i = 0; fails && isCheap && i < REPEATS && spent.compareTo(CHEAP_RUN.multipliedBy(REPEATS)) < 0; i++) {
-            Outcome again = subject.run(text, Duration.ofSeconds(1));
+            RunSummary again = subject.run(text, Duration.ofSeconds(1));
             fails = again.verdict() != Verdict.AC;
             spent = spent.plus(again.cpu());
         }

@@ -7,7 +7,7 @@ import stringent.explain.Budget;
 import stringent.explain.Ladder;
 import stringent.explain.Subject;
 import stringent.explain.growth.Growth.Point;
-import stringent.judge.Outcome;
+import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Input;
@@ -79,7 +79,7 @@ public final class GrowthMeter {
             if (hasEnough(series) || size > largestSizeToTime || !ladder.reaches(size)) {
                 break;
             }
-            Outcome outcome = subject.run(ladder.text(size), cpuLimit);
+            RunSummary outcome = subject.run(ladder.text(size), cpuLimit);
             if (outcome.verdict() == Verdict.TLE) {
                 if (series.lastMillis() * CLIFF < cpuLimit.toMillis()) {
                     return new Hung(ladder.input(size));
@@ -128,7 +128,7 @@ public final class GrowthMeter {
     }
 
     private Optional<Duration> timeProgram(Ladder ladder, int size) {
-        Outcome outcome = subject.run(ladder.text(size), cpuLimit);
+        RunSummary outcome = subject.run(ladder.text(size), cpuLimit);
         return outcome.verdict() == Verdict.AC ? Optional.of(outcome.cpu()) : Optional.empty();
     }
 

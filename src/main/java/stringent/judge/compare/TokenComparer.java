@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import stringent.files.Content;
 import stringent.problem.Comparison;
-import stringent.problem.Content;
 
 /** Holds an output against an answer token by token, in one pass and constant memory. */
 public final class TokenComparer {

@@ -2,11 +2,11 @@ package stringent.web.api;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stringent.judge.Crash;
-import stringent.judge.Diagnostic;
-import stringent.judge.Excerpt;
-import stringent.judge.Outcome;
+import stringent.files.Excerpt;
+import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
+import stringent.language.Crash;
+import stringent.language.Diagnostic;
 import stringent.submission.PracticeReport;
 import stringent.submission.PracticeRuns;
 
@@ -32,7 +32,7 @@ public record RunJson(
             String stderr,
             @Nullable Crash crash) {
         static Case of(PracticeReport.Case tried) {
-            Outcome outcome = tried.outcome();
+            RunSummary outcome = tried.outcome();
             return new Case(
                     tried.name(),
                     outcome.verdict(),

@@ -1,8 +1,8 @@
 package stringent.web.authoring;
 
 import java.util.List;
+import stringent.files.Content;
 import stringent.files.UserError;
-import stringent.problem.Content;
 import stringent.web.submission.Changes;
 
 /** Which files a page can show as text, and what changed between two. */

@@ -3,7 +3,7 @@ package stringent.web.explanation;
 import java.util.List;
 import java.util.stream.IntStream;
 import stringent.explain.growth.Growth;
-import stringent.judge.Excerpt;
+import stringent.files.Excerpt;
 
 /** How pages lay out inputs, outputs and timings. Templates know it as {@code evidence}. */
 public final class Evidence {

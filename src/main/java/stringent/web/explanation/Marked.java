@@ -1,6 +1,6 @@
 package stringent.web.explanation;
 
-import stringent.judge.Excerpt;
+import stringent.files.Excerpt;
 
 /** An excerpt split around its first difference, as pages show it. */
 public record Marked(String before, String difference, String after) {

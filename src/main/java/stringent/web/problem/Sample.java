@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stringent.problem.Content;
+import stringent.files.Content;
 import stringent.problem.StoredTest;
 import stringent.site.Site;
 import stringent.submission.SampleAnswers;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stringent.files.UserError;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.web.http.Form;
 import stringent.web.http.Request;
 import stringent.web.http.Upload;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stringent.files.TextDecoder;
 import stringent.files.UserError;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.site.Site;
 import stringent.web.api.RunJson;
 import stringent.web.http.Form;

@@ -3,7 +3,7 @@ package stringent.web.problem;
 import java.util.List;
 import java.util.Optional;
 import stringent.course.access.AccessPolicy;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.problem.Problem;
 import stringent.shape.Shape;
 import stringent.site.Site;

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
 import stringent.course.access.TaskStanding;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.site.Site;
 import stringent.submission.PracticeRuns;
 import stringent.web.http.Access;

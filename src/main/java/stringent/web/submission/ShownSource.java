@@ -1,7 +1,7 @@
 package stringent.web.submission;
 
 import java.util.Optional;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 
 /** An upload as text for a page, with the lines that the compiler counts. */
 public final class ShownSource {

@@ -8,15 +8,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import stringent.files.Content;
 import stringent.judge.Judge;
-import stringent.judge.Outcome;
-import stringent.judge.Program;
-import stringent.judge.SourceFile;
+import stringent.judge.RunSummary;
 import stringent.judge.TestJudge;
 import stringent.judge.Trial;
 import stringent.judge.Verdict;
+import stringent.language.Build;
+import stringent.language.Program;
+import stringent.language.SourceFile;
+import stringent.language.Trust;
 import stringent.problem.Catalogue;
-import stringent.problem.Content;
 import stringent.problem.Problem;
 import stringent.problem.Solution;
 import stringent.problem.Solution.Kind;
@@ -118,12 +120,13 @@ class CatalogueTest {
     void aSlipThatTutorialsTeachFailsWhereItIsKnownTo(
             String name, String solution, String input, Verdict verdict, String output) {
         Problem problem = Catalogue.load(name);
-        Program program = judge.compile(new SourceFile("", problem.files().text("submissions/" + solution + ".java")));
+        Program program = judge.compile(
+                Build.of(Trust.STUDENT, new SourceFile("", problem.files().text("submissions/" + solution + ".java"))));
         try (Trial trial = judge.trial(problem, program)) {
             if (verdict == Verdict.TLE) {
                 trial.limitCpu(Duration.ofMillis(300));
             }
-            Outcome outcome = trial.runFresh(Content.of(lines(input)));
+            RunSummary outcome = trial.runFresh(Content.of(lines(input)));
 
             assertThat(outcome.verdict()).isEqualTo(verdict);
             assertThat(outcome.actual().text().strip()).isEqualTo(output);
@@ -152,9 +155,10 @@ class CatalogueTest {
     void aCheckerTakesAnyRightAnswerAndSaysWhatIsWrongWithOthers(
             String name, String input, String output, Verdict verdict, String message) {
         String printing = "System.out.print(\"" + output.replace("/", "\\n") + "\");";
-        try (Trial trial =
-                judge.trial(Catalogue.load(name), judge.compile(new SourceFile("", Tiny.program(printing))))) {
-            Outcome outcome = trial.run(Content.of(lines(input)));
+        try (Trial trial = judge.trial(
+                Catalogue.load(name),
+                judge.compile(Build.of(Trust.STUDENT, new SourceFile("", Tiny.program(printing)))))) {
+            RunSummary outcome = trial.run(Content.of(lines(input)));
 
             assertThat(outcome.verdict()).isEqualTo(verdict);
             assertThat(outcome.message()).contains(message);

@@ -20,7 +20,7 @@ import stringent.course.assignment.Schedule;
 import stringent.database.TestDatabase;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.store.StoredProblem;
 
 class AccessPolicyTest {

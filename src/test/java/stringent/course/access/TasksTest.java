@@ -24,8 +24,8 @@ import stringent.course.assignment.Schedule;
 import stringent.database.TestDatabase;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
-import stringent.judge.SourceFile;
 import stringent.judge.Verdict;
+import stringent.language.SourceFile;
 import stringent.submission.GivenResults;
 
 class TasksTest {

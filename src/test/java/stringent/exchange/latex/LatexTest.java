@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import stringent.files.Content;
 import stringent.files.UserError;
-import stringent.problem.Content;
 
 class LatexTest {
     private static final List<String> SCRAPS = List.of(

@@ -9,8 +9,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stringent.files.Content;
 import stringent.problem.Comparison;
-import stringent.problem.Content;
 
 class TokenComparerTest {
     private static final OptionalDouble NONE = OptionalDouble.empty();

@@ -3,7 +3,7 @@ package stringent.web.explanation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import stringent.judge.Excerpt;
+import stringent.files.Excerpt;
 
 class MarkedTest {
     @Test

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import stringent.account.Role;
 import stringent.account.User;
 import stringent.database.Eventually;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.problem.Catalogue;
 import stringent.problem.ProblemLoader;
 import stringent.web.Programs;

@@ -13,7 +13,7 @@ import stringent.course.CourseRole;
 import stringent.course.assignment.Rules;
 import stringent.database.Eventually;
 import stringent.exchange.Template;
-import stringent.judge.SourceFile;
+import stringent.language.SourceFile;
 import stringent.problem.ProblemLoader;
 import stringent.problem.TestPackages;
 import stringent.site.Site;

@@ -1,0 +1,77 @@
+package stringent.judge.author;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import stringent.language.Build;
+import stringent.language.CompileError;
+import stringent.language.JudgeFault;
+import stringent.language.Language;
+import stringent.language.Languages;
+import stringent.language.Program;
+import stringent.language.Sharing;
+import stringent.language.SourceFile;
+import stringent.language.Trust;
+import stringent.problem.Limits;
+import stringent.problem.Problem;
+import stringent.problem.Solution;
+import stringent.problem.Sources;
+
+/** Builds and opens a problem's own programs. */
+public final class AuthorPrograms {
+    private static final int REMEMBERED = 64;
+
+    private final Languages languages;
+    private final Sharing sharing;
+
+    /** References and checkers are needed again and again. A student's code is never looked up here. */
+    private final Recent<String, Program> built;
+
+    public AuthorPrograms(Languages languages) {
+        this(languages, new Sharing() {}, new Recent<>(REMEMBERED));
+    }
+
+    private AuthorPrograms(Languages languages, Sharing sharing, Recent<String, Program> built) {
+        this.languages = languages;
+        this.sharing = sharing;
+        this.built = built;
+    }
+
+    /** The same programs, for one piece of work that has to share the machine. */
+    public AuthorPrograms with(Sharing other) {
+        return new AuthorPrograms(languages, other, built);
+    }
+
+    /** Changes whenever the same sources could give other answers. */
+    public String fingerprint() {
+        return languages.all().stream().map(Language::fingerprint).collect(Collectors.joining());
+    }
+
+    /** Throws {@link CompileError}. */
+    public Program build(Sources sources) {
+        String key = sources.files().hash();
+        return built.find(key)
+                .orElseGet(() -> built.keep(key, languages.build(new Build(filesOf(sources), Trust.AUTHOR))));
+    }
+
+    /** A reference, generator or checker, whose errors are the problem's fault. */
+    public AuthorProgram open(Problem problem, Sources sources) {
+        long memoryBytes = Math.max(problem.limits().memoryBytes(), Limits.DEFAULT.memoryBytes());
+        try {
+            return new AuthorProgram(sources, build(sources).open(memoryBytes, sharing), problem.limits());
+        } catch (CompileError e) {
+            throw new JudgeFault(sources.path() + " does not compile. " + e.getMessage(), e);
+        }
+    }
+
+    public AuthorProgram reference(Problem problem) {
+        Solution reference = problem.reference()
+                .orElseThrow(() -> new JudgeFault(problem.name() + " has no reference solution to give answers."));
+        return open(problem, reference.sources());
+    }
+
+    private static List<SourceFile> filesOf(Sources sources) {
+        return sources.files().asMap().entrySet().stream()
+                .map(file -> new SourceFile(file.getKey(), file.getValue().bytes()))
+                .toList();
+    }
+}

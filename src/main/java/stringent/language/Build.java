@@ -1,0 +1,14 @@
+package stringent.language;
+
+import java.util.List;
+
+/** What a language is asked to make one program of. */
+public record Build(List<SourceFile> files, Trust trust) {
+    public Build {
+        files = List.copyOf(files);
+    }
+
+    public static Build of(Trust trust, SourceFile... files) {
+        return new Build(List.of(files), trust);
+    }
+}

@@ -1,0 +1,91 @@
+package stringent.language.java.bytecode;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** A program's class files, parsed so that they can be examined and changed. Names have slashes, as in class files. */
+final class Classes {
+    private final Map<String, ClassNode> byName = new TreeMap<>();
+
+    /** A field or method that some code uses. */
+    record Member(String owner, String name, String descriptor) {
+        String qualifiedName() {
+            return owner + "." + name;
+        }
+    }
+
+    Classes(Collection<byte[]> files) {
+        for (byte[] file : files) {
+            ClassNode type = new ClassNode();
+            new ClassReader(file).accept(type, 0);
+            byName.put(type.name, type);
+        }
+    }
+
+    Collection<ClassNode> all() {
+        return byName.values();
+    }
+
+    @Nullable
+    ClassNode find(@Nullable String name) {
+        return name == null ? null : byName.get(name);
+    }
+
+    List<MethodNode> methods() {
+        return all().stream().flatMap(type -> type.methods.stream()).toList();
+    }
+
+    List<Member> membersUsed() {
+        return methods().stream()
+                .flatMap(method -> membersUsedBy(method).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Including those behind lambdas and method references. */
+    static List<Member> membersUsedBy(MethodNode method) {
+        List<Member> members = new ArrayList<>();
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction instanceof MethodInsnNode call) {
+                members.add(new Member(call.owner, call.name, call.desc));
+            } else if (instruction instanceof FieldInsnNode field) {
+                members.add(new Member(field.owner, field.name, field.desc));
+            } else if (instruction instanceof InvokeDynamicInsnNode dynamic) {
+                for (Object argument : dynamic.bsmArgs) {
+                    if (argument instanceof Handle handle) {
+                        members.add(new Member(handle.getOwner(), handle.getName(), handle.getDesc()));
+                    }
+                }
+            }
+        }
+        return members;
+    }
+
+    static String binaryName(ClassNode type) {
+        return type.name.replace('/', '.');
+    }
+
+    /** Class files by binary name. No change made here alters the stack at a jump, so the frames stand as they are. */
+    Map<String, byte[]> toBytes() {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (ClassNode type : all()) {
+            ClassWriter writer = new ClassWriter(0);
+            type.accept(writer);
+            files.put(binaryName(type), writer.toByteArray());
+        }
+        return files;
+    }
+}

@@ -1,0 +1,111 @@
+package stringent.language.java.bytecode;
+
+import static java.util.stream.Collectors.joining;
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import stringent.files.UserError;
+
+/** Finds where a compiled program starts. */
+final class MainFinder {
+    private static final String WITH_ARGUMENTS = "([Ljava/lang/String;)V";
+    private static final String WITHOUT_ARGUMENTS = "()V";
+    private static final int FIRST_JDK_WITH_INSTANCE_MAIN = 25;
+
+    private final Classes classes;
+    private final int jdk;
+
+    record Entry(ClassNode type, MethodNode method) {
+        boolean takesArguments() {
+            return method.desc.equals(WITH_ARGUMENTS);
+        }
+    }
+
+    MainFinder(Classes classes, int jdk) {
+        this.classes = classes;
+        this.jdk = jdk;
+    }
+
+    /** Where several classes have a main, each preference in turn narrows them down, if any meets it. */
+    Entry find() {
+        List<Entry> entries =
+                classes.all().stream().flatMap(type -> entryOf(type).stream()).toList();
+        if (entries.isEmpty()) {
+            throw new UserError(noMain());
+        }
+        List<Predicate<Entry>> preferences = List.of(
+                entry -> isTopLevel(entry.type()) && (entry.type().access & ACC_PUBLIC) != 0,
+                entry -> (simpleName(entry.type()) + ".java").equals(entry.type().sourceFile),
+                entry -> simpleName(entry.type()).equals("Main"),
+                entry -> entry.type().methods.contains(entry.method()),
+                entry -> isTopLevel(entry.type()));
+        for (Predicate<Entry> preference : preferences) {
+            entries = entries.stream().anyMatch(preference)
+                    ? entries.stream().filter(preference).toList()
+                    : entries;
+        }
+        if (entries.size() > 1) {
+            throw new UserError("More than one class has a main method: "
+                    + entries.stream()
+                            .limit(5)
+                            .map(entry -> simpleName(entry.type()))
+                            .collect(joining(" and "))
+                    + ". Make the one to run the only public class, or remove the other main.");
+        }
+        return entries.get(0);
+    }
+
+    private Optional<Entry> entryOf(ClassNode type) {
+        return Stream.of(WITH_ARGUMENTS, WITHOUT_ARGUMENTS)
+                .flatMap(descriptor -> declaredOrInherited(type, descriptor).stream())
+                .filter(method -> canStart(type, method))
+                .findFirst()
+                .map(method -> new Entry(type, method));
+    }
+
+    private Optional<MethodNode> declaredOrInherited(ClassNode type, String descriptor) {
+        ClassNode parent = classes.find(type.superName);
+        return type.methods.stream()
+                .filter(method -> method.name.equals("main") && method.desc.equals(descriptor))
+                .findFirst()
+                .or(() -> parent == null ? Optional.empty() : declaredOrInherited(parent, descriptor));
+    }
+
+    private boolean canStart(ClassNode type, MethodNode main) {
+        boolean isStatic = (main.access & ACC_STATIC) != 0;
+        if (jdk < FIRST_JDK_WITH_INSTANCE_MAIN) {
+            return isStatic && (main.access & ACC_PUBLIC) != 0 && main.desc.equals(WITH_ARGUMENTS);
+        }
+        return (main.access & ACC_PRIVATE) == 0 && (isStatic || canConstruct(type));
+    }
+
+    private static boolean canConstruct(ClassNode type) {
+        return (type.access & ACC_ABSTRACT) == 0
+                && type.methods.stream()
+                        .anyMatch(method -> method.name.equals("<init>")
+                                && method.desc.equals(WITHOUT_ARGUMENTS)
+                                && (method.access & ACC_PRIVATE) == 0);
+    }
+
+    private String noMain() {
+        boolean nearMiss = classes.methods().stream().anyMatch(method -> method.name.equalsIgnoreCase("main"));
+        return (nearMiss ? "Java " + jdk + " cannot start this main method." : "There is no main method.")
+                + " A program starts at public static void main(String[] args).";
+    }
+
+    private static boolean isTopLevel(ClassNode type) {
+        return type.nestHostClass == null;
+    }
+
+    private static String simpleName(ClassNode type) {
+        return type.name.substring(type.name.lastIndexOf('/') + 1).replace('$', '.');
+    }
+}

@@ -1,0 +1,130 @@
+package stringent.language.java.bytecode;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import stringent.language.java.bytecode.Classes.Member;
+
+/**
+ * Decides whether zeroing a program's static fields and running the main class's initializer again is the same as loading
+ * it afresh. When in doubt it is not, which costs only the JIT's work.
+ *
+ * <p>The main class is always initialized first, so its initializer can be run at that same moment. Any other class is
+ * initialized on first use, which cannot be repeated, so no other may have an initializer.
+ */
+final class ResetSafety {
+    static final String INITIALIZER = "<clinit>";
+
+    /** Packages in which nothing holds on to a program's classes between calls, or looks at their members. */
+    private static final Set<String> PLAIN_PACKAGES = Set.of(
+            "java/lang",
+            "java/io",
+            "java/math",
+            "java/nio",
+            "java/nio/channels",
+            "java/nio/charset",
+            "java/nio/file",
+            "java/text",
+            "java/time",
+            "java/util",
+            "java/util/concurrent",
+            "java/util/concurrent/atomic",
+            "java/util/function",
+            "java/util/regex",
+            "java/util/stream",
+            "stringent/algorithms");
+
+    private static final List<String> INQUISITIVE_CLASSES = List.of(
+            "java/lang/Class", "java/lang/Module", "java/lang/Stack", "java/io/Object", "java/util/ServiceLoader");
+    private static final Set<String> PLAIN_CLASS_METHODS = Set.of("desiredAssertionStatus", "getName", "getSimpleName");
+
+    private static final Set<String> SETTERS =
+            Set.of("setDefault", "setProperty", "clearProperty", "getProperties", "setProperties");
+
+    private final Classes classes;
+    private final ClassNode main;
+    private final List<Member> used;
+    private final boolean onlyPlainMembers;
+
+    ResetSafety(Classes classes, ClassNode main) {
+        this.classes = classes;
+        this.main = main;
+        this.used = classes.membersUsed();
+        this.onlyPlainMembers = used.stream().allMatch(this::isPlain);
+    }
+
+    boolean holds() {
+        return (main.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM)) == 0
+                && classes.all().stream().allMatch(this::leavesNothingBehind)
+                && onlyPlainMembers
+                && !initializerMayUseThreads();
+    }
+
+    boolean usesOnlyPlainMembers() {
+        return onlyPlainMembers;
+    }
+
+    /** Whether the program can neither start a thread nor change a JDK setting. */
+    boolean isSelfContained() {
+        return onlyPlainMembers
+                && used.stream().noneMatch(member -> ThreadUse.concerns(member) || SETTERS.contains(member.name()));
+    }
+
+    /** A finalizer would run during a later test, on that test's fields. */
+    private boolean leavesNothingBehind(ClassNode type) {
+        return type.methods.stream()
+                .noneMatch(method ->
+                        method.name.equals("finalize") || (method.name.equals(INITIALIZER) && !type.equals(main)));
+    }
+
+    private boolean isPlain(Member member) {
+        String owner = member.owner();
+        if (classes.find(owner) != null
+                || owner.startsWith("[")
+                || owner.equals(Redirects.HOOKS)
+                || owner.equals(Redirects.QUICK_SCANNER)) {
+            return true;
+        }
+        if (owner.equals("java/lang/Class") && PLAIN_CLASS_METHODS.contains(member.name())) {
+            return true;
+        }
+        return PLAIN_PACKAGES.contains(owner.substring(0, Math.max(0, owner.lastIndexOf('/'))))
+                && INQUISITIVE_CLASSES.stream().noneMatch(owner::startsWith);
+    }
+
+    /** Other threads wait for a class's real initializer, and would not wait for a method that stands in for it. */
+    private boolean initializerMayUseThreads() {
+        Set<MethodNode> seen = new HashSet<>();
+        Deque<MethodNode> reached = new ArrayDeque<>(named(main.methods, INITIALIZER));
+        while (!reached.isEmpty()) {
+            MethodNode method = reached.pop();
+            for (Member member : seen.add(method) ? Classes.membersUsedBy(method) : List.<Member>of()) {
+                if (ThreadUse.concerns(member)) {
+                    return true;
+                }
+                reached.addAll(mayRun(member));
+            }
+        }
+        return false;
+    }
+
+    /** The JDK may call any instance method of an object once it is made. */
+    private List<MethodNode> mayRun(Member member) {
+        ClassNode own = classes.find(member.owner());
+        if (own != null && member.name().equals("<init>")) {
+            return own.methods.stream()
+                    .filter(method -> (method.access & Opcodes.ACC_STATIC) == 0)
+                    .toList();
+        }
+        return own == null ? List.of() : named(classes.methods(), member.name());
+    }
+
+    static List<MethodNode> named(List<MethodNode> methods, String name) {
+        return methods.stream().filter(method -> method.name.equals(name)).toList();
+    }
+}

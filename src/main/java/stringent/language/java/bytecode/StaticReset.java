@@ -1,0 +1,80 @@
+package stringent.language.java.bytecode;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodNode;
+import stringent.inside.ProgramImage;
+
+/** Gives a program that passed {@link ResetSafety} the methods with which the runner starts it over. */
+final class StaticReset {
+    private static final int HIDDEN = ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC;
+
+    /** Zeroing a field takes four bytes of code, and a method holds 64 KiB. */
+    private static final int MAX_FIELDS = 10_000;
+
+    private StaticReset() {}
+
+    static boolean fits(Classes classes) {
+        return classes.all().stream().allMatch(type -> type.fields.size() <= MAX_FIELDS);
+    }
+
+    /** Returns the binary names of the classes that have fields to clear. */
+    static List<String> apply(Classes classes, ClassNode main) {
+        List<MethodNode> initializer = ResetSafety.named(main.methods, ResetSafety.INITIALIZER);
+        MethodNode initialize = initializer.isEmpty() ? finish(add(main, "")) : initializer.get(0);
+        initialize.name = ProgramImage.INITIALIZE;
+        initialize.access = HIDDEN;
+
+        List<String> toClear = new ArrayList<>();
+        for (ClassNode type : classes.all()) {
+            List<FieldNode> variables = type.fields.stream()
+                    .filter(field -> (field.access & ACC_STATIC) != 0 && field.value == null)
+                    .toList();
+            if (!variables.isEmpty()) {
+                addClear(type, variables);
+                toClear.add(Classes.binaryName(type));
+            }
+        }
+        return toClear;
+    }
+
+    private static void addClear(ClassNode type, List<FieldNode> variables) {
+        MethodNode clear = add(type, ProgramImage.CLEAR);
+        for (FieldNode field : variables) {
+            field.access &= ~ACC_FINAL;
+            clear.visitInsn(zeroOf(field.desc));
+            clear.visitFieldInsn(Opcodes.PUTSTATIC, type.name, field.name, field.desc);
+        }
+        finish(clear);
+    }
+
+    private static MethodNode add(ClassNode type, String name) {
+        MethodNode method = new MethodNode(HIDDEN, name, "()V", null, null);
+        type.methods.add(method);
+        return method;
+    }
+
+    private static MethodNode finish(MethodNode method) {
+        method.visitInsn(Opcodes.RETURN);
+        method.visitMaxs(2, 0);
+        return method;
+    }
+
+    private static int zeroOf(String descriptor) {
+        return switch (descriptor.charAt(0)) {
+            case 'J' -> Opcodes.LCONST_0;
+            case 'F' -> Opcodes.FCONST_0;
+            case 'D' -> Opcodes.DCONST_0;
+            case 'L', '[' -> Opcodes.ACONST_NULL;
+            default -> Opcodes.ICONST_0;
+        };
+    }
+}

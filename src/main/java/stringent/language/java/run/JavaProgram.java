@@ -1,0 +1,77 @@
+package stringent.language.java.run;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import stringent.inside.Guest;
+import stringent.inside.ProgramImage;
+import stringent.language.Facility;
+import stringent.language.Program;
+import stringent.language.ProgramRunner;
+import stringent.language.Sharing;
+import stringent.language.java.bytecode.Facilities;
+import stringent.language.java.bytecode.Images;
+import stringent.language.java.jvm.JvmPlan;
+import stringent.language.java.source.SourceText;
+
+/** Compiled Java, with the sources that its line numbers point into. */
+public final class JavaProgram implements Program {
+    private final Images images;
+    private final Map<String, SourceText> sources;
+    private final JvmPool pool;
+
+    public JavaProgram(Images images, Map<String, SourceText> sources, JvmPool pool) {
+        this.images = images;
+        this.sources = Map.copyOf(sources);
+        this.pool = pool;
+    }
+
+    @Override
+    public String entryPoint() {
+        return image(true).mainClass();
+    }
+
+    @Override
+    public Set<Facility> facilities() {
+        return Facilities.usedBy(image(true).classes().values());
+    }
+
+    @Override
+    public String errorStream() {
+        return "System.err";
+    }
+
+    @Override
+    public Optional<String> whyItMayPrintNothing() {
+        return facilities().contains(Facility.OUTPUT_BUFFER)
+                ? Optional.of("If it uses a PrintWriter or BufferedWriter, flush that before the end.")
+                : Optional.empty();
+    }
+
+    @Override
+    public ProgramRunner open(long memoryBytes, Sharing sharing) {
+        return new JavaRunner(this, () -> new JvmSession(pool, sharing, this, memoryBytes));
+    }
+
+    ProgramImage image(boolean forOneTest) {
+        return forOneTest ? images.forOneTest() : images.forManyTests();
+    }
+
+    boolean guardsDepth() {
+        return images.guardsDepth();
+    }
+
+    JvmPlan jvm(long heapBytes) {
+        return new JvmPlan(Guest.Role.RUNNER, heapBytes, images.deepThreads());
+    }
+
+    boolean hasLine(String file, int line) {
+        SourceText source = sources.get(file);
+        return source != null && line >= 1 && line <= source.lineCount();
+    }
+
+    String line(String file, int line) {
+        SourceText source = sources.get(file);
+        return source == null ? "" : source.line(line);
+    }
+}

@@ -1,0 +1,77 @@
+package stringent.language.java.source;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import stringent.language.CompileError;
+import stringent.language.SourceFile;
+
+/** Recognises uploads that are not Java source, so that the student hears that and not a page of syntax errors. */
+public final class NotJava {
+    private static final String WHAT_TO_SEND = " Send your Java source: the plain-text file that ends in .java.";
+
+    private record Signature(String start, String within, String kind) {}
+
+    private static final List<Signature> SIGNATURES = List.of(
+            new Signature("\u00ca\u00fe\u00ba\u00be", "", "a compiled .class file"),
+            new Signature("PK\3\4", "word/", "a Word document (.docx)"),
+            new Signature("PK\3\4", "META-INF/MANIFEST.MF", "a .jar file"),
+            new Signature("PK\3\4", "", "a zip archive or an office document"),
+            new Signature("\u00d0\u00cf\021\u00e0", "", "a Word or other office document"),
+            new Signature("{\\rtf", "", "a rich-text document"),
+            new Signature("%PDF", "", "a PDF document"),
+            new Signature("\211PNG", "", "a picture"),
+            new Signature("\u00ff\u00d8\u00ff", "", "a picture"),
+            new Signature("\177ELF", "", "a compiled program"),
+            new Signature("\037\213", "", "a compressed archive"));
+
+    private record Language(String name, List<String> endings, Pattern telltale) {}
+
+    private static final List<Language> LANGUAGES = List.of(
+            new Language(
+                    "C or C++",
+                    List.of(".c", ".cc", ".cpp", ".cxx"),
+                    Pattern.compile("(?m)^[ \\t]*+(#[ \\t]*+include[ \\t]*+[<\"]|using namespace \\w)")),
+            new Language(
+                    "Python",
+                    List.of(".py", ".ipynb"),
+                    Pattern.compile("(?m)^(def \\w++\\(|from \\w++ import |import sys[ \\t]*+$|print\\([^;\\n]*+$"
+                            + "|[\\w, ]++= ?(int\\()?input\\()")));
+
+    private NotJava() {}
+
+    /** Refuses what is plainly not worth compiling. */
+    public static void check(SourceFile file) {
+        byte[] bytes = file.bytes();
+        String raw = new String(bytes, ISO_8859_1);
+        for (Signature signature : SIGNATURES) {
+            if (raw.startsWith(signature.start()) && raw.contains(signature.within())) {
+                throw new CompileError("This looks like " + signature.kind() + "." + WHAT_TO_SEND);
+            }
+        }
+        if (bytes.length > SourceFile.MAX_BYTES) {
+            throw new CompileError("The source is larger than the limit of " + SourceFile.MAX_BYTES / 1024 + " KiB.");
+        }
+        if (file.text().isBlank()) {
+            throw new CompileError("The file is empty. Was it saved before it was sent?" + WHAT_TO_SEND);
+        }
+    }
+
+    /** What else a file that did not compile appears to be. A guess, so it is never made of one that does compile. */
+    public static Optional<String> otherwise(SourceFile file) {
+        String text = file.text();
+        long controls = text.chars().filter(c -> c < '\t').count();
+        if (controls * 100 > text.length()) {
+            return Optional.of("This looks like a binary file, not text." + WHAT_TO_SEND);
+        }
+        String name = file.name().toLowerCase(Locale.ROOT);
+        return LANGUAGES.stream()
+                .filter(language -> language.endings().stream().anyMatch(name::endsWith)
+                        || language.telltale().matcher(text).find())
+                .findFirst()
+                .map(language -> "This looks like " + language.name() + ", and this judge takes Java." + WHAT_TO_SEND);
+    }
+}
