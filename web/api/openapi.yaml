@@ -489,6 +489,7 @@ components:
         constraints: {type: array, items: {type: string}}
         cpuLimitMillis: {type: integer, format: int64}
         memoryLimitBytes: {type: integer, format: int64}
+        forbidden: {$ref: '#/components/schemas/Forbidden'}
         groups: {type: array, items: {$ref: '#/components/schemas/Group'}}
         samples: {type: array, items: {$ref: '#/components/schemas/Sample'}}
         starterCode: {type: string}
@@ -741,6 +742,13 @@ components:
         problem: {type: string}
         title: {type: string}
         points: {type: number}
+        forbidden: {$ref: '#/components/schemas/Forbidden'}
+    Forbidden:
+      description: >-
+        What a solution may not use: the sets search, sorting and hashCode, and full names of packages, classes and
+        methods. A breach is a compile error. Empty if there is no rule, as in practice.
+      type: array
+      items: {type: string}
     GradesPage:
       type: object
       properties:

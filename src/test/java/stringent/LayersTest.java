@@ -83,6 +83,7 @@ class LayersTest {
         assertPointDown(List.of("judge", "judge.suite", "judge.compare", "judge.author"));
         assertPointDown(List.of(
                 "language.java",
+                "language.java.forbidden",
                 "language.java.compile",
                 "language.java.run",
                 "language.java.bytecode",

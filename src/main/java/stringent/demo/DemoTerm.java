@@ -110,7 +110,7 @@ final class DemoTerm {
                 .toList();
         String path = choices.get(dice.nextInt(choices.size()));
         SourceFile source = new SourceFile(path.substring(path.indexOf('/') + 1), Bundled.read(folder + "/" + path));
-        sent.add(new NewSubmission(student, task.versionId(), assignmentId, source, at));
+        sent.add(new NewSubmission(student, task.versionId(), assignmentId, task.forbidden(), source, at));
     }
 
     private void manage(Assignment past) {

@@ -20,7 +20,8 @@ public final class Typos {
                 .orElse("the choices are " + String.join(", ", new TreeSet<>(known)));
     }
 
-    private static Optional<String> nearMiss(String typed, Collection<String> known) {
+    /** The closest of the known names, if any is close. Case counts. */
+    public static Optional<String> nearMiss(String typed, Collection<String> known) {
         return known.stream()
                 .filter(name -> typed.length() < LONGEST_NAME && distance(typed, name) <= 1 + name.length() / 4)
                 .min(Comparator.comparingInt((String name) -> distance(typed, name))

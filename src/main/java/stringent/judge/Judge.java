@@ -135,7 +135,7 @@ public final class Judge implements AutoCloseable {
 
     /** Compiles a student's upload for a problem, or throws {@link CompileError}. */
     public Program compile(Problem problem, SourceSet sources, JudgeOptions options) {
-        return compile(new Build(sources.files(), Trust.STUDENT));
+        return compile(new Build(sources.files(), Trust.STUDENT, options.forbidden()));
     }
 
     /** Compiles one of an author's programs, or throws {@link CompileError}. */

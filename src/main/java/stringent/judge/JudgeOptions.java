@@ -4,33 +4,44 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;
 import stringent.judge.suite.TestCase;
+import stringent.language.ForbiddenCalls;
 
 /**
- * Departures from ordinary judging, for checking problems and the judge itself.
+ * Departures from ordinary judging, for an assignment's rule and for checking problems and the judge itself.
  *
  * @param freshJvm whether every test gets a process of its own
  * @param everyGroup whether a group is run even though one it needs has failed; it still earns nothing
  * @param only the tests to run; a group is scored on those alone
  * @param cpuLimit in place of the problem's
+ * @param forbidden the calls that are compile errors
  */
 public record JudgeOptions(
-        boolean freshJvm, boolean everyGroup, Predicate<TestCase> only, Optional<Duration> cpuLimit) {
+        boolean freshJvm,
+        boolean everyGroup,
+        Predicate<TestCase> only,
+        Optional<Duration> cpuLimit,
+        ForbiddenCalls forbidden) {
 
-    public static final JudgeOptions ORDINARY = new JudgeOptions(false, false, test -> true, Optional.empty());
+    public static final JudgeOptions ORDINARY =
+            new JudgeOptions(false, false, test -> true, Optional.empty(), ForbiddenCalls.NONE);
 
     public JudgeOptions withFreshJvm(boolean other) {
-        return new JudgeOptions(other, everyGroup, only, cpuLimit);
+        return new JudgeOptions(other, everyGroup, only, cpuLimit, forbidden);
     }
 
     public JudgeOptions withEveryGroup() {
-        return new JudgeOptions(freshJvm, true, only, cpuLimit);
+        return new JudgeOptions(freshJvm, true, only, cpuLimit, forbidden);
     }
 
     public JudgeOptions withOnly(Predicate<TestCase> other) {
-        return new JudgeOptions(freshJvm, everyGroup, other, cpuLimit);
+        return new JudgeOptions(freshJvm, everyGroup, other, cpuLimit, forbidden);
     }
 
     public JudgeOptions withCpuLimit(Duration other) {
-        return new JudgeOptions(freshJvm, everyGroup, only, Optional.of(other));
+        return new JudgeOptions(freshJvm, everyGroup, only, Optional.of(other), forbidden);
+    }
+
+    public JudgeOptions withForbidden(ForbiddenCalls other) {
+        return new JudgeOptions(freshJvm, everyGroup, only, cpuLimit, other);
     }
 }

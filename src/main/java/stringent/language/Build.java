@@ -3,9 +3,13 @@ package stringent.language;
 import java.util.List;
 
 /** What a language is asked to make one program of. */
-public record Build(List<SourceFile> files, Trust trust) {
+public record Build(List<SourceFile> files, Trust trust, ForbiddenCalls forbidden) {
     public Build {
         files = List.copyOf(files);
+    }
+
+    public Build(List<SourceFile> files, Trust trust) {
+        this(files, trust, ForbiddenCalls.NONE);
     }
 
     public static Build of(Trust trust, SourceFile... files) {

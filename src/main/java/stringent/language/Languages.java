@@ -46,9 +46,10 @@ public final class Languages implements AutoCloseable {
                 .orElseGet(this::standard);
     }
 
-    /** Builds in the language that the files are in. */
+    /** Builds in the language that the files are in. Forbidden calls are named in the standard one, so it alone will do. */
     public Program build(Build build) {
-        return JudgeFault.guard(() -> of(build.files()).build(build));
+        Language language = build.forbidden().isEmpty() ? of(build.files()) : standard();
+        return JudgeFault.guard(() -> language.build(build));
     }
 
     /** Ends every confined process. */

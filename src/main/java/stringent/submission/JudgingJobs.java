@@ -63,12 +63,13 @@ public final class JudgingJobs {
     }
 
     /** Empty if the turn ended first. A judge error is thrown, so that the queue tries again before it is stored. */
-    private Optional<Judgement> judge(Submission submission, long versionId, Progress progress, Turn turn) {
+    private Optional<Judgement> judge(Submission submission, JudgingTerms terms, Progress progress, Turn turn) {
+        long versionId = terms.versionId();
         Problem problem = versions.load(versionId);
         Judgement judgement;
         try {
             judgement = judge.pacedBy(new TurnPacing(turn))
-                    .judge(problem, SourceSet.of(submissions.source(submission)), progress);
+                    .judge(problem, SourceSet.of(submissions.source(submission)), terms.options(), progress);
         } catch (Paused paused) {
             checkTests(versionId, problem);
             turn.leave(Packed.pack(paused.bookmark()));
@@ -114,7 +115,7 @@ public final class JudgingJobs {
             if (submission.resultId() != null) {
                 return;
             }
-            judge(submission, submission.versionId(), news.reporter(submission.id()), turn)
+            judge(submission, JudgingTerms.of(submission), news.reporter(submission.id()), turn)
                     .ifPresent(judgement -> store(submission, judgement, turn));
         }
 
@@ -171,8 +172,8 @@ public final class JudgingJobs {
         @Override
         public void run(String text, Turn turn) {
             Rejudges.Key key = Rejudges.Key.parse(text);
-            rejudges.pendingVersion(key)
-                    .flatMap(versionId -> judge(submission(key.submissionId()), versionId, Progress.NONE, turn))
+            rejudges.pending(key)
+                    .flatMap(terms -> judge(submission(key.submissionId()), terms, Progress.NONE, turn))
                     .ifPresent(judgement -> rejudges.store(key, judgement));
         }
 

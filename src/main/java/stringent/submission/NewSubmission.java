@@ -3,8 +3,14 @@ package stringent.submission;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
+import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 
-/** What a student sends, and when it arrived. The assignment is null for practice. */
+/** What a student sends, when it arrived, and the rule that held then. The assignment is null for practice. */
 public record NewSubmission(
-        User user, long versionId, @Nullable Long assignmentId, SourceFile source, Instant receivedAt) {}
+        User user,
+        long versionId,
+        @Nullable Long assignmentId,
+        ForbiddenCalls forbidden,
+        SourceFile source,
+        Instant receivedAt) {}

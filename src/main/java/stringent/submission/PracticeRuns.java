@@ -15,6 +15,7 @@ import stringent.database.Database;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
 import stringent.files.UserError;
+import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.problem.Problem;
 import stringent.queue.JobKind;
@@ -42,7 +43,10 @@ public final class PracticeRuns {
 
     /** A run that has not ended. Its input is null for the samples. */
     record Request(
-            long versionId, SourceFile source, @Nullable String input) {}
+            long versionId,
+            ForbiddenCalls forbidden,
+            SourceFile source,
+            @Nullable String input) {}
 
     private final Database database;
     private final Clock clock;
@@ -79,7 +83,8 @@ public final class PracticeRuns {
      *
      * @param ownInput as typed; null for the samples
      */
-    public long start(User user, long versionId, SourceFile source, @Nullable String ownInput) {
+    public long start(
+            User user, long versionId, ForbiddenCalls forbidden, SourceFile source, @Nullable String ownInput) {
         byte[] bytes = Uploads.checkedBytes(source);
         Problem problem = versions.load(versionId);
         if (ownInput == null && problem.samples().isEmpty()) {
@@ -92,14 +97,15 @@ public final class PracticeRuns {
         throttle.use("run " + user.id(), LIMIT);
         return database.unsyncedTransaction(handle -> {
             long id = handle.createUpdate("""
-                            insert into runs (user_id, version_id, file_name, source, own_input, created_at)
-                            values (?, ?, ?, ?, ?, ?)""")
+                            insert into runs (user_id, version_id, file_name, source, own_input, created_at, forbidden)
+                            values (?, ?, ?, ?, ?, ?, ?)""")
                     .bind(0, user.id())
                     .bind(1, versionId)
                     .bind(2, Uploads.fileName(source))
                     .bind(3, bytes)
                     .bind(4, input)
                     .bind(5, clock.instant())
+                    .bind(6, forbidden.text())
                     .executeAndReturnGeneratedKeys("id")
                     .mapTo(long.class)
                     .one();
@@ -138,6 +144,7 @@ public final class PracticeRuns {
                     byte[] input = row.getBytes("own_input");
                     return new Request(
                             row.getLong("version_id"),
+                            ForbiddenCalls.fromText(row.getString("forbidden")),
                             new SourceFile(row.getString("file_name"), row.getBytes("source")),
                             input == null ? null : new String(input, UTF_8));
                 })

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -13,6 +14,7 @@ import stringent.database.Database;
 import stringent.files.UserError;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
+import stringent.language.ForbiddenCalls;
 import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
 import stringent.queue.Lane;
@@ -51,13 +53,15 @@ public final class Rejudges {
      * Queues the submissions at low priority, and returns the rejudge's id.
      *
      * @param version gives the problem version to judge each by: {@code Submission::versionId} for the same as before
+     * @param rule likewise gives the forbidden calls, or {@code Submission::rule}
      */
     public long start(
             User by,
             @Nullable Long courseId,
             String description,
             List<Submission> submissions,
-            ToLongFunction<Submission> version) {
+            ToLongFunction<Submission> version,
+            Function<Submission, ForbiddenCalls> rule) {
         if (submissions.isEmpty()) {
             throw new UserError("There are no submissions to rejudge.");
         }
@@ -73,8 +77,12 @@ public final class Rejudges {
                     .mapTo(long.class)
                     .one();
             PreparedBatch batch = handle.prepareBatch(
-                    "insert into rejudge_items (rejudge_id, submission_id, version_id) values (?, ?, ?)");
-            submissions.forEach(submission -> batch.add(id, submission.id(), version.applyAsLong(submission)));
+                    "insert into rejudge_items (rejudge_id, submission_id, version_id, forbidden) values (?, ?, ?, ?)");
+            submissions.forEach(submission -> batch.add(
+                    id,
+                    submission.id(),
+                    version.applyAsLong(submission),
+                    rule.apply(submission).text()));
             batch.execute();
             checkVersions(handle, id);
             queue.addAll(
@@ -141,12 +149,13 @@ public final class Rejudges {
         });
     }
 
-    /** The version to judge by; empty if the item has its result, or the rejudge is over. */
-    Optional<Long> pendingVersion(Key key) {
+    /** Empty if the item has its result, or the rejudge is over. */
+    Optional<JudgingTerms> pending(Key key) {
         return database.read(handle -> handle.select("""
-                        select version_id from rejudge_items where rejudge_id = ? and submission_id = ? and result_id is null
+                        select version_id, forbidden from rejudge_items
+                        where rejudge_id = ? and submission_id = ? and result_id is null
                         and exists (select 1 from rejudges where id = ? and state = 'OPEN')""", key.rejudgeId(), key.submissionId(), key.rejudgeId())
-                .mapTo(long.class)
+                .mapTo(JudgingTerms.class)
                 .findOne());
     }
 
@@ -157,7 +166,7 @@ public final class Rejudges {
                     "select 1 from rejudge_items where rejudge_id = ? and submission_id = ? for update",
                     key.rejudgeId(),
                     key.submissionId());
-            Optional<Long> version = pendingVersion(key);
+            Optional<Long> version = pending(key).map(JudgingTerms::versionId);
             version.ifPresent(versionId -> handle.execute(
                     "update rejudge_items set result_id = ? where rejudge_id = ? and submission_id = ?",
                     results.storeAside(handle, key.submissionId(), versionId, key.rejudgeId(), judgement),
@@ -171,6 +180,10 @@ public final class Rejudges {
         handle.execute("""
                 update rejudge_items set replaced_result_id = (select result_id from submissions where id = ?)
                 where rejudge_id = ? and submission_id = ?""", item.submissionId(), id, item.submissionId());
+        handle.execute("""
+                update submissions
+                set forbidden = (select forbidden from rejudge_items where rejudge_id = ? and submission_id = ?)
+                where id = ?""", id, item.submissionId(), item.submissionId());
         results.makeCurrent(handle, item.submissionId(), Objects.requireNonNull(item.newResultId()));
     }
 

@@ -57,7 +57,12 @@ public final class RunJob implements JobHandler {
     private PracticeReport report(PracticeRuns.Request request, Turn turn) {
         Problem problem = versions.load(request.versionId());
         try (Trial trial = judge.pacedBy(new TurnPacing(turn))
-                .trial(problem, judge.compile(problem, SourceSet.of(request.source()), JudgeOptions.ORDINARY))) {
+                .trial(
+                        problem,
+                        judge.compile(
+                                problem,
+                                SourceSet.of(request.source()),
+                                JudgeOptions.ORDINARY.withForbidden(request.forbidden())))) {
             List<PracticeReport.Case> cases = request.input() == null
                     ? onSamples(problem, trial)
                     : List.of(onOwnInput(Content.of(request.input()), trial));

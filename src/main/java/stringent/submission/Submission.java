@@ -3,12 +3,14 @@ package stringent.submission;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import stringent.judge.Verdict;
+import stringent.language.ForbiddenCalls;
 
 /**
  * A submission as lists show it, with the gist of its current result.
  *
  * @param versionId the problem version of the current result, or the one that it waits to be judged by
  * @param assignmentId null for practice
+ * @param forbidden the text of its {@link #rule}
  * @param fileName empty for pasted code
  * @param verdict null until it is judged, and until then the score and time are 0
  * @param score out of 100
@@ -25,10 +27,16 @@ public record Submission(
         long versionId,
         int versionNumber,
         @Nullable Long assignmentId,
+        String forbidden,
         String fileName,
         Instant receivedAt,
         @Nullable Long resultId,
         @Nullable Verdict verdict,
         double score,
         long cpuMillis,
-        @Nullable String counterexampleKey) {}
+        @Nullable String counterexampleKey) {
+    /** The forbidden calls of the current result, or those that it waits to be judged by: the ones at its receipt. */
+    public ForbiddenCalls rule() {
+        return ForbiddenCalls.fromText(forbidden);
+    }
+}

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.statement.Query;
 import stringent.judge.Verdict;
+import stringent.language.ForbiddenCalls;
 
 /** Which submissions to list. Start from {@link #ALL}; each method narrows it. */
 public final class SubmissionFilter {
@@ -20,7 +21,7 @@ public final class SubmissionFilter {
         this.values = values;
     }
 
-    SubmissionFilter withId(long id) {
+    public SubmissionFilter withId(long id) {
         return and("s.id =", id);
     }
 
@@ -56,6 +57,10 @@ public final class SubmissionFilter {
 
     public SubmissionFilter withVerdict(Verdict verdict) {
         return and("s.verdict =", verdict.name());
+    }
+
+    public SubmissionFilter underAnotherRuleThan(ForbiddenCalls rule) {
+        return and("s.forbidden <>", rule.text());
     }
 
     public SubmissionFilter unjudged() {

@@ -21,11 +21,13 @@ import stringent.course.assignment.AssignmentDraft;
 import stringent.course.assignment.Extension;
 import stringent.course.assignment.Rules;
 import stringent.course.assignment.Schedule;
+import stringent.course.rejudge.RejudgeChoices;
 import stringent.database.Eventually;
 import stringent.database.TestClock;
 import stringent.database.TestDatabase;
 import stringent.exchange.Template;
 import stringent.judge.TestJudge;
+import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.problem.Problem;
 import stringent.problem.TestPackages;
@@ -92,7 +94,8 @@ final class FixtureSite {
 
     private void rejudge(Assignment homework) {
         var rejudges = site.scorekeeping().rejudges();
-        long id = rejudges.start(course, rejudges.scopes().ofAssignment(course, homework.id()), true, false);
+        long id = rejudges.start(
+                course, rejudges.scopes().ofAssignment(course, homework.id()), new RejudgeChoices(true, false, false));
         Eventually.until("the rejudge ends", () -> rejudges.get(course, id).readyToApply());
         rejudges.apply(course, id);
     }
@@ -105,7 +108,13 @@ final class FixtureSite {
                     "it is explained", () -> site.views().view(student, id).settled());
         }
         long versionId = site.practice().problem(student, Programs.PROBLEM).versionId();
-        long run = site.runs().start(student, versionId, new SourceFile("Main.java", Programs.NO_OVERLAP), "aaa\naa\n");
+        long run = site.runs()
+                .start(
+                        student,
+                        versionId,
+                        ForbiddenCalls.NONE,
+                        new SourceFile("Main.java", Programs.NO_OVERLAP),
+                        "aaa\naa\n");
         Eventually.until("the run ends", () -> site.runs().get(student, run).report() != null);
         Eventually.until(
                 "the samples are answered",

@@ -67,6 +67,21 @@ class JudgeCommandsTest {
     }
 
     @Test
+    void forbidsSetsAndNamesAndRefusesAMisspeltOne() throws IOException {
+        String right = SOLUTIONS + "accepted/PrefixFunction.java";
+        Path lazy = Files.writeString(folder.resolve("Lazy.java"), Programs.main("\"ab\".indexOf(\"b\");"));
+        assertThat(run("judge", "count-occurrences", "--forbid", "search,java.math", right, lazy.toString(), "--json"))
+                .isEqualTo(1);
+        List<String> lines = out.toString().lines().toList();
+        assertThat(lines.get(0)).contains("\"verdict\":\"AC\"");
+        assertThat(lines.get(1)).contains("\"verdict\":\"CE\"", "\"file\":\"Lazy.java\",\"line\":4");
+
+        assertThat(run("judge", "count-occurrences", right, "--forbid", "String.indexof"))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("Did you mean java.lang.String.indexOf?");
+    }
+
+    @Test
     void troubleIsNamedAndExitsWithTwo() {
         assertThat(run("judge", "count-occurrences", "Missing.java")).isEqualTo(2);
         assertThat(run("judge", "count-ocurrences", "pom.xml")).isEqualTo(2);

@@ -17,6 +17,7 @@ import stringent.course.grade.Adjustment;
 import stringent.course.grade.Attempt;
 import stringent.course.grade.CourseWork;
 import stringent.judge.Verdict;
+import stringent.language.ForbiddenCalls;
 
 /** The class of {@code roster.Exports}. Both sent a day late: Ada has an extension and 50 points, José has 12.5. */
 final class SampleWork {
@@ -35,7 +36,7 @@ final class SampleWork {
                 "",
                 new Schedule(DUE.minus(Duration.ofDays(7)), DUE, close),
                 new Rules(10, 0, null, Rules.Counting.BEST, false),
-                List.of(new Task(1, 0, "borders", "All borders", 1, BigDecimal.valueOf(50))));
+                List.of(new Task(1, 0, "borders", "All borders", 1, BigDecimal.valueOf(50), ForbiddenCalls.NONE)));
     }
 
     static CourseWork withThirdStudent(String name) {

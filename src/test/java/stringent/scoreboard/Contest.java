@@ -20,6 +20,7 @@ import stringent.course.grade.Attempt;
 import stringent.course.grade.CourseWork;
 import stringent.course.grade.GradedWork;
 import stringent.judge.Verdict;
+import stringent.language.ForbiddenCalls;
 
 /** A five-hour assignment of three problems worth 100 each, for students s0 to s3, without a database. */
 final class Contest {
@@ -36,7 +37,7 @@ final class Contest {
             new Schedule(START, START.plusSeconds(SECONDS), START.plusSeconds(SECONDS)),
             Rules.LENIENT,
             IntStream.range(0, PROBLEMS)
-                    .mapToObj(i -> new Task(i, i, "p" + i, "P" + i, i, BigDecimal.valueOf(100)))
+                    .mapToObj(i -> new Task(i, i, "p" + i, "P" + i, i, BigDecimal.valueOf(100), ForbiddenCalls.NONE))
                     .toList());
 
     private static final List<Column> COLUMNS = Column.ofProblems(ASSIGNMENT, Task::label);

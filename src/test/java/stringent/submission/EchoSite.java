@@ -10,6 +10,7 @@ import stringent.database.Eventually;
 import stringent.database.TestClock;
 import stringent.database.TestDatabase;
 import stringent.judge.TestJudge;
+import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.problem.Problem;
 import stringent.problem.TestPackages;
@@ -89,7 +90,8 @@ public final class EchoSite implements AutoCloseable {
     }
 
     long submit(User user, long version, SourceFile source) {
-        return site.intake().submit(new NewSubmission(user, version, null, source, clock.instant()));
+        return site.intake()
+                .submit(new NewSubmission(user, version, null, ForbiddenCalls.NONE, source, clock.instant()));
     }
 
     public Submission find(long id) {

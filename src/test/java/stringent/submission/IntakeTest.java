@@ -24,6 +24,7 @@ import stringent.files.NotFound;
 import stringent.files.TooMany;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
+import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.site.Site;
 
@@ -145,15 +146,15 @@ class IntakeTest {
 
     @Test
     void aRunNeedsValidInputAndIsRateLimited() {
-        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, RIGHT, "UPPER"))
+        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, RIGHT, "UPPER"))
                 .hasMessageContaining("not a valid input");
-        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, RIGHT, "a".repeat(70_000)))
+        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, RIGHT, "a".repeat(70_000)))
                 .hasMessageContaining("64 KiB");
-        long first = site.runs().start(ada, echo.versionId, RIGHT, null);
+        long first = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, RIGHT, null);
         for (int i = 1; i < 20; i++) {
-            site.runs().start(ada, echo.versionId, RIGHT, null);
+            site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, RIGHT, null);
         }
-        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, RIGHT, null))
+        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, RIGHT, null))
                 .isInstanceOf(TooMany.class);
         assertThatThrownBy(() -> site.runs().get(echo.user(Role.STUDENT), first))
                 .isInstanceOf(NotFound.class);

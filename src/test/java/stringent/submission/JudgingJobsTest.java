@@ -31,6 +31,7 @@ import stringent.files.Unavailable;
 import stringent.judge.Progress;
 import stringent.judge.TestJudge;
 import stringent.judge.Verdict;
+import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 import stringent.problem.Problem;
@@ -68,7 +69,14 @@ class JudgingJobsTest {
     }
 
     private Rejudge rejudge(long submissionId, long versionId) {
-        long id = site.rejudges().start(admin, null, "test", List.of(echo.find(submissionId)), submission -> versionId);
+        long id = site.rejudges()
+                .start(
+                        admin,
+                        null,
+                        "test",
+                        List.of(echo.find(submissionId)),
+                        submission -> versionId,
+                        Submission::rule);
         Eventually.until(
                 "the rejudge is ready",
                 () -> site.rejudges().find(id).orElseThrow().readyToApply());
@@ -76,7 +84,7 @@ class JudgingJobsTest {
     }
 
     private PracticeReport run(SourceFile source, String input) {
-        long id = site.runs().start(ada, echo.versionId, source, input);
+        long id = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, source, input);
         Eventually.until("the run has ended", () -> site.runs().get(ada, id).report() != null);
         return site.runs().get(ada, id).report();
     }

@@ -30,7 +30,7 @@ class RestartTest {
                 }
             });
             List<Submission> all = echo.site.submissions().list(SubmissionFilter.ALL, MANY);
-            id = echo.site.rejudges().start(admin, null, "all", all, Submission::versionId);
+            id = echo.site.rejudges().start(admin, null, "all", all, Submission::versionId, Submission::rule);
             assertThatThrownBy(() -> echo.site.rejudges().apply(admin, id)).hasMessageContaining("not finished");
             echo.judging();
             Eventually.until(

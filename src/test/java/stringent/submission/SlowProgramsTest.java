@@ -73,7 +73,12 @@ class SlowProgramsTest {
 
             Rejudges rejudges = echo.site.rejudges();
             long rejudge = rejudges.start(
-                    echo.user(Role.ADMIN), null, "test", List.of(echo.find(right)), Submission::versionId);
+                    echo.user(Role.ADMIN),
+                    null,
+                    "test",
+                    List.of(echo.find(right)),
+                    Submission::versionId,
+                    Submission::rule);
             Eventually.until(
                     "the rejudge is ready",
                     () -> rejudges.find(rejudge).orElseThrow().readyToApply());

@@ -23,6 +23,7 @@ import stringent.course.assignment.AssignmentDraft;
 import stringent.course.assignment.Rules;
 import stringent.course.assignment.Schedule;
 import stringent.exchange.Template;
+import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.scoreboard.BoardSettings.Audience;
 import stringent.scoreboard.Scoring;
@@ -155,9 +156,15 @@ final class Cast {
                 "task", taskId,
                 "user", student.id(),
                 "submission", sent.id(),
-                "run", site.runs().start(student, sent.versionId(), source, null),
+                "run", site.runs().start(student, sent.versionId(), ForbiddenCalls.NONE, source, null),
                 "rejudge",
                         site.rejudges()
-                                .start(instructor.user(), courseId, "One", List.of(sent), Submission::versionId)));
+                                .start(
+                                        instructor.user(),
+                                        courseId,
+                                        "One",
+                                        List.of(sent),
+                                        Submission::versionId,
+                                        Submission::rule)));
     }
 }

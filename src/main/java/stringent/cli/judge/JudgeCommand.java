@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -26,8 +27,12 @@ import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
+import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
+import stringent.language.java.forbidden.JdkClasses;
+import stringent.language.java.forbidden.RuleReader;
+import stringent.language.java.jvm.Jdk;
 import stringent.problem.Problem;
 
 /** {@code stringent judge}: the judge with no server around it. */
@@ -57,26 +62,39 @@ public final class JudgeCommand implements Callable<Integer> {
     @Option(names = "--fresh-jvm", description = "Give every test a JVM of its own. Slow; the verdict is the same.")
     boolean freshJvm;
 
+    @Option(
+            names = "--forbid",
+            paramLabel = "NAME,...",
+            description = "Make a compile error of any use of these methods, classes or packages, such as"
+                    + " String.indexOf or java.util.regex, or of the sets search, sorting and hashCode.")
+    List<String> forbid = new ArrayList<>();
+
     @Override
     public Integer call() {
         List<SourceFile> sources = files.stream().map(JudgeCommand::read).toList();
         Problem problem = problemArgument.open();
+        JudgeOptions options = JudgeOptions.ORDINARY.withFreshJvm(freshJvm).withForbidden(rule());
         int status = 0;
         try (Judge judge = Judge.start(jdk.settings(data))) {
             for (int i = 0; i < files.size(); i++) {
-                Verdict verdict = judge(judge, problem, files.get(i).toString(), sources.get(i));
+                Verdict verdict = judge(judge, problem, files.get(i).toString(), sources.get(i), options);
                 status = Math.max(status, exitStatus(verdict));
             }
         }
         return status;
     }
 
+    private ForbiddenCalls rule() {
+        return forbid.isEmpty()
+                ? ForbiddenCalls.NONE
+                : new RuleReader(JdkClasses.of(Jdk.at(jdk.settings(data).jdk()))).read(String.join(",", forbid));
+    }
+
     static int exitStatus(Verdict verdict) {
         return verdict == Verdict.JE ? ExitStatus.TROUBLE : verdict == Verdict.AC ? 0 : 1;
     }
 
-    private Verdict judge(Judge judge, Problem problem, String name, SourceFile source) {
-        JudgeOptions options = JudgeOptions.ORDINARY.withFreshJvm(freshJvm);
+    private Verdict judge(Judge judge, Problem problem, String name, SourceFile source, JudgeOptions options) {
         Judgement judgement = judge.judge(
                 problem,
                 SourceSet.of(source),

@@ -89,7 +89,12 @@ public final class Tasks {
             long assignmentId = standing.assignment().id();
             lock(handle, "select id from assignments where id = ? and not removed", assignmentId);
             return intake.submit(new NewSubmission(
-                    membership.user(), standing.task().versionId(), assignmentId, source, receivedAt));
+                    membership.user(),
+                    standing.task().versionId(),
+                    assignmentId,
+                    standing.task().forbidden(),
+                    source,
+                    receivedAt));
         });
     }
 

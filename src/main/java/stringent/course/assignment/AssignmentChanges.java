@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import stringent.course.Course;
 import stringent.course.Differences;
+import stringent.language.ForbiddenCalls;
 
 /** An assignment's terms, and the changes to them, in words for the audit log. */
 final class AssignmentChanges {
@@ -16,6 +17,10 @@ final class AssignmentChanges {
         for (Term term : Term.values()) {
             differences.add(term.label, term.of(course, before), term.of(course, after));
         }
+        for (Task task : after.tasks()) {
+            ForbiddenCalls earlier = before.task(task.id()).map(Task::forbidden).orElse(ForbiddenCalls.NONE);
+            differences.add(ruleLabel(task), quoted(earlier), quoted(task.forbidden()));
+        }
         return before.instructions().equals(after.instructions()) ? differences : differences.add("new instructions");
     }
 
@@ -24,7 +29,18 @@ final class AssignmentChanges {
         for (Term term : Term.values()) {
             terms.add(term.label + " " + term.of(course, assignment));
         }
+        assignment.tasks().stream()
+                .filter(task -> !task.forbidden().isEmpty())
+                .forEach(task -> terms.add(ruleLabel(task) + " " + quoted(task.forbidden())));
         return terms;
+    }
+
+    private static String ruleLabel(Task task) {
+        return "forbidden calls in " + task.problemName();
+    }
+
+    private static String quoted(ForbiddenCalls rule) {
+        return rule.isEmpty() ? "" : "\"" + rule.text() + "\"";
     }
 
     private enum Term {

@@ -6,19 +6,24 @@ import java.util.List;
 import java.util.Set;
 import stringent.course.Typed;
 import stringent.files.UserError;
+import stringent.language.ForbiddenCalls;
 
 /** An assignment as an instructor wants it, tidied and checked on construction. */
 public record AssignmentDraft(String title, String instructions, Schedule schedule, Rules rules, List<Pick> problems) {
     /** One for each letter of the alphabet. */
     public static final int MAX_PROBLEMS = 26;
 
-    /** A problem, by name, and what it is worth. */
-    public record Pick(String name, BigDecimal points) {
+    /** A problem, by name, what it is worth, and what its solutions may not use. */
+    public record Pick(String name, BigDecimal points, ForbiddenCalls forbidden) {
         public Pick {
             points = Typed.points("The points for " + name, points);
             if (points.signum() < 0) {
                 throw new UserError("The points for " + name + " cannot be negative.");
             }
+        }
+
+        public Pick(String name, BigDecimal points) {
+            this(name, points, ForbiddenCalls.NONE);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Update;
 import org.jspecify.annotations.Nullable;
+import stringent.language.ForbiddenCalls;
 
 /** The SQL of assignments and their tasks. */
 final class AssignmentRows {
@@ -40,9 +41,16 @@ final class AssignmentRows {
     }
 
     record TaskRow(
-            long assignmentId, long id, int place, String name, String title, long versionId, BigDecimal points) {
+            long assignmentId,
+            long id,
+            int place,
+            String name,
+            String title,
+            long versionId,
+            BigDecimal points,
+            String forbidden) {
         Task task() {
-            return new Task(id, place, name, title, versionId, points);
+            return new Task(id, place, name, title, versionId, points, ForbiddenCalls.fromText(forbidden));
         }
     }
 
@@ -53,7 +61,7 @@ final class AssignmentRows {
                 .list();
         Map<Long, List<TaskRow>> tasks =
                 handle.select("""
-                        select t.assignment_id, t.id, t.place, p.name, v.title, t.version_id, t.points
+                        select t.assignment_id, t.id, t.place, p.name, v.title, t.version_id, t.points, t.forbidden
                         from assignments a
                         join tasks t on t.assignment_id = a.id
                         join problems p on p.id = t.problem_id
@@ -102,14 +110,15 @@ final class AssignmentRows {
     /** Brings back the task that this problem had in the assignment, with its version and submissions, if it had one. */
     static boolean restoreTask(Handle handle, long assignmentId, int place, AssignmentDraft.Pick pick) {
         return handle.execute("""
-                update tasks set removed = false, place = ?, points = ?
-                where assignment_id = ? and problem_id = (select id from problems where name = ?)""", place, pick.points(), assignmentId, pick.name()) > 0;
+                update tasks set removed = false, place = ?, points = ?, forbidden = ?
+                where assignment_id = ? and problem_id = (select id from problems where name = ?)""", place, pick.points(), pick.forbidden().text(), assignmentId, pick.name()) > 0;
     }
 
-    static void insertTask(Handle handle, long assignmentId, int place, long versionId, BigDecimal points) {
+    static void insertTask(
+            Handle handle, long assignmentId, int place, long versionId, BigDecimal points, ForbiddenCalls forbidden) {
         handle.execute("""
-                insert into tasks (assignment_id, problem_id, version_id, place, points, removed)
-                values (?, (select problem_id from problem_versions where id = ?), ?, ?, ?, false)""", assignmentId, versionId, versionId, place, points);
+                insert into tasks (assignment_id, problem_id, version_id, place, points, forbidden, removed)
+                values (?, (select problem_id from problem_versions where id = ?), ?, ?, ?, ?, false)""", assignmentId, versionId, versionId, place, points, forbidden.text());
     }
 
     private static Update bind(Update update, String title, String instructions, Schedule schedule, Rules rules) {

@@ -190,7 +190,7 @@ public final class Assignments {
                         handle, copy.course().id(), old.title(), old.instructions(), schedule, old.rules());
                 old.tasks()
                         .forEach(task -> AssignmentRows.insertTask(
-                                handle, id, task.position(), task.versionId(), task.points()));
+                                handle, id, task.position(), task.versionId(), task.points(), task.forbidden()));
             }
             audit.record(
                     copy, "Copied the assignments of " + instructor.course().title() + ".");
@@ -235,7 +235,8 @@ public final class Assignments {
                         .findFirst()
                         .orElseThrow(
                                 () -> new UserError("There is no problem " + pick.name() + " that you may assign."));
-                AssignmentRows.insertTask(handle, assignmentId, place, problem.versionId(), pick.points());
+                AssignmentRows.insertTask(
+                        handle, assignmentId, place, problem.versionId(), pick.points(), pick.forbidden());
             }
         }
     }

@@ -18,6 +18,7 @@ import stringent.course.assignment.Rules;
 import stringent.course.assignment.Schedule;
 import stringent.course.assignment.Task;
 import stringent.database.Database;
+import stringent.language.ForbiddenCalls;
 
 /** Practice as a course of one assignment, which holds the catalogue and is never due, so that it ranks like any. */
 public final class PracticeWork {
@@ -74,8 +75,14 @@ public final class PracticeWork {
                         where p.catalogue
                         order by case v.difficulty when 'easy' then 1 when 'medium' then 2 else 3 end, v.title""")
                 .mapTo(Listed.class)
-                .forEach(one ->
-                        tasks.add(new Task(one.id(), tasks.size(), one.name(), one.title(), one.versionId(), POINTS)));
+                .forEach(one -> tasks.add(new Task(
+                        one.id(),
+                        tasks.size(),
+                        one.name(),
+                        one.title(),
+                        one.versionId(),
+                        POINTS,
+                        ForbiddenCalls.NONE)));
         return new Assignment(ID, ID, COURSE.name(), "", ALWAYS, Rules.LENIENT, tasks);
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import stringent.course.AuditLog;
@@ -56,34 +57,29 @@ public final class CourseRejudges {
         return scopes;
     }
 
-    /**
-     * Starts judging aside, and returns the rejudge's id.
-     *
-     * @param newest by each problem's newest version instead of the pinned one. Applying then also moves the pin,
-     *     unless only one submission was rejudged
-     * @param onlyOutdated leaves out what that version has judged already
-     */
-    public long start(Membership instructor, RejudgeScope scope, boolean newest, boolean onlyOutdated) {
+    /** Starts judging aside, and returns the rejudge's id. */
+    public long start(Membership instructor, RejudgeScope scope, RejudgeChoices choices) {
         return courses.changeAndGet(instructor, CourseRole.INSTRUCTOR, handle -> {
-            Map<Long, Long> versionByProblem = new HashMap<>();
+            Map<Long, RejudgeScope.Part> parts = new HashMap<>();
             List<Submission> chosen = new ArrayList<>();
             for (RejudgeScope.Part part : scope.parts()) {
-                long version = newest ? part.problem().versionId() : part.task().versionId();
-                versionByProblem.put(part.problem().id(), version);
+                parts.put(part.problem().id(), part);
                 scopes.submissionsOf(scope, part).stream()
-                        .filter(submission -> !onlyOutdated || submission.versionId() != version)
+                        .filter(submission -> choices.takes(part, submission))
                         .forEach(chosen::add);
             }
-            String description =
-                    scope.description() + (newest && scope.hasNewerVersion() ? ", on the newest version" : "");
+            Function<Submission, RejudgeScope.Part> partOf =
+                    submission -> Objects.requireNonNull(parts.get(submission.problemId()));
+            String description = choices.describe(scope);
             long id = rejudges.start(
                     instructor.user(),
                     instructor.course().id(),
                     description,
                     chosen,
-                    submission -> Objects.requireNonNull(versionByProblem.get(submission.problemId())));
+                    submission -> choices.version(partOf.apply(submission)),
+                    submission -> choices.rule(partOf.apply(submission), submission));
             for (RejudgeScope.Part part : scope.parts()) {
-                if (newest && part.hasNewerVersion() && scope.submission() == null) {
+                if (choices.newestVersion() && part.hasNewerVersion() && scope.submission() == null) {
                     handle.execute(
                             "insert into rejudge_pins (rejudge_id, task_id, version_id) values (?, ?, ?)",
                             id,
@@ -162,16 +158,17 @@ public final class CourseRejudges {
         });
     }
 
-    /** Two rejudges can be open at once, and the earlier must not put back results by a version since given up. */
+    /** Two rejudges can be open at once, and the earlier must not put back results by a version or rule since given up. */
     private static void refuseIfOvertaken(Handle handle, long id) {
         handle.select("""
                         select later.rejudge_id from rejudge_items mine
                         join results later on later.id = mine.replaced_result_id
+                        join rejudge_items theirs on theirs.rejudge_id = later.rejudge_id and theirs.submission_id = mine.submission_id
                         where mine.rejudge_id = ? and later.rejudge_id > mine.rejudge_id
-                          and later.version_id <> mine.version_id limit 1""", id).mapTo(long.class).findOne().ifPresent(later -> {
+                          and (later.version_id <> mine.version_id or theirs.forbidden <> mine.forbidden) limit 1""", id).mapTo(long.class).findOne().ifPresent(later -> {
             throw new UserError(
                     "Rejudge " + later
-                            + " began later, used another version of the problem, and has been applied. This one would undo it, so discard it and start a new one.");
+                            + " began later, used another version of the problem or other forbidden calls, and has been applied. This one would undo it, so discard it and start a new one.");
         });
     }
 

@@ -18,8 +18,10 @@ public record RejudgeScope(
         List<Part> parts,
         @Nullable Submission submission) {
 
-    /** One problem of it. {@code problem} is as it stands now, at its newest version. */
-    public record Part(Task task, int pinnedVersionNumber, StoredProblem problem, long submissions) {
+    /** One problem of it. {@code problem} is as it stands now, at its newest version. {@code
+     * underOtherRule} counts the submissions whose forbidden calls are not the task's present ones. */
+    public record Part(
+            Task task, int pinnedVersionNumber, StoredProblem problem, long submissions, long underOtherRule) {
         public boolean hasNewerVersion() {
             return problem.versionNumber() > pinnedVersionNumber;
         }
@@ -27,6 +29,10 @@ public record RejudgeScope(
 
     public boolean hasNewerVersion() {
         return parts.stream().anyMatch(Part::hasNewerVersion);
+    }
+
+    public long underOtherRule() {
+        return parts.stream().mapToLong(Part::underOtherRule).sum();
     }
 
     public long submissions() {

@@ -69,8 +69,15 @@ public final class RejudgeScopes {
         List<RejudgeScope.Part> parts = tasks.stream()
                 .map(task -> {
                     ProblemVersion pinned = versions.get(task.versionId());
-                    long count = only == null ? submissions.count(filter(assignment, pinned.problemId())) : 1;
-                    return new RejudgeScope.Part(task, pinned.number(), problems.get(pinned.problemId()), count);
+                    SubmissionFilter filter = only == null
+                            ? filter(assignment, pinned.problemId())
+                            : SubmissionFilter.ALL.withId(only.id());
+                    return new RejudgeScope.Part(
+                            task,
+                            pinned.number(),
+                            problems.get(pinned.problemId()),
+                            submissions.count(filter),
+                            submissions.count(filter.underAnotherRuleThan(task.forbidden())));
                 })
                 .toList();
         return new RejudgeScope(description, assignment, parts, only);

@@ -8,11 +8,15 @@ import stringent.inside.CompileReply;
 import stringent.inside.CompileRequest;
 import stringent.language.Build;
 import stringent.language.CompileError;
+import stringent.language.Diagnostic;
 import stringent.language.SourceFile;
 import stringent.language.Trust;
 import stringent.language.java.bytecode.Images;
 import stringent.language.java.compile.CompileMessages;
 import stringent.language.java.compile.Compilers;
+import stringent.language.java.forbidden.CallCheck;
+import stringent.language.java.forbidden.JdkClasses;
+import stringent.language.java.jvm.Jdk;
 import stringent.language.java.jvm.Library;
 import stringent.language.java.run.JavaProgram;
 import stringent.language.java.run.JvmPool;
@@ -23,9 +27,9 @@ import stringent.language.java.source.SourceText;
 public final class JavaBuilder {
     private final Compilers compilers;
     private final JvmPool pool;
-    private final int jdk;
+    private final Jdk jdk;
 
-    JavaBuilder(Compilers compilers, JvmPool pool, int jdk) {
+    JavaBuilder(Compilers compilers, JvmPool pool, Jdk jdk) {
         this.compilers = compilers;
         this.pool = pool;
         this.jdk = jdk;
@@ -43,13 +47,24 @@ public final class JavaBuilder {
                     .flatMap(file -> NotJava.otherwise(file).stream())
                     .findFirst()
                     .map(CompileError::new)
-                    .orElseGet(() -> CompileMessages.describe(reply.errors(), sources, jdk));
+                    .orElseGet(() -> CompileMessages.describe(reply.errors(), sources, jdk.feature()));
         }
+        checkCalls(build, reply.classes(), sources);
         try {
             Map<String, byte[]> library = withLibrary ? Library.classes() : Map.of();
-            return new JavaProgram(Images.of(reply.classes(), library, jdk), sources, pool);
+            return new JavaProgram(Images.of(reply.classes(), library, jdk.feature()), sources, pool);
         } catch (UserError e) {
             throw new CompileError(e.getMessage());
+        }
+    }
+
+    private void checkCalls(Build build, Map<String, byte[]> classes, Map<String, SourceText> sources) {
+        if (!build.forbidden().isEmpty()) {
+            List<Diagnostic> breaches =
+                    CallCheck.breaches(build.forbidden(), JdkClasses.of(jdk), classes.values(), sources.values());
+            if (!breaches.isEmpty()) {
+                throw CompileMessages.of(breaches);
+            }
         }
     }
 

@@ -45,8 +45,7 @@ public final class JavaLanguage implements Language {
         this.sandbox = sandbox;
         this.jvms = new JvmStarter(sandbox, Jdk.at(settings.jdk()));
         this.pool = new JvmPool(jvms, this::inBackground, settings.spareProcesses(), settings.usualMemoryBytes());
-        this.builder = new JavaBuilder(
-                new Compilers(jvms, Compilers.CPU_LIMIT), pool, jvms.jdk().feature());
+        this.builder = new JavaBuilder(new Compilers(jvms, Compilers.CPU_LIMIT), pool, jvms.jdk());
     }
 
     @Override

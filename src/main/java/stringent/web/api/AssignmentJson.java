@@ -28,9 +28,15 @@ record AssignmentJson(
         BigDecimal maxPoints,
         List<TaskJson> tasks) {
 
-    record TaskJson(long id, String label, String problem, String title, BigDecimal points) {
+    record TaskJson(long id, String label, String problem, String title, BigDecimal points, List<String> forbidden) {
         static TaskJson of(Task task) {
-            return new TaskJson(task.id(), task.label(), task.problemName(), task.title(), task.points());
+            return new TaskJson(
+                    task.id(),
+                    task.label(),
+                    task.problemName(),
+                    task.title(),
+                    task.points(),
+                    task.forbidden().names());
         }
     }
 

@@ -11,6 +11,7 @@ import stringent.course.assignment.Assignment;
 import stringent.course.assignment.AssignmentDraft;
 import stringent.course.assignment.Assignments;
 import stringent.course.grade.Grades;
+import stringent.language.java.forbidden.CallSet;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
@@ -63,6 +64,7 @@ final class AssignmentEditRoutes {
         return Pages.page(instructor, "assignment-edit")
                 .with("assignment", assignment)
                 .with("stored", stored)
+                .with("callSets", CallSet.values())
                 .with("rows", AssignmentForm.rows(request.form(), assignment))
                 .with(
                         "topics",

@@ -14,8 +14,13 @@ import stringent.course.assignment.Assignment;
 import stringent.course.assignment.AssignmentDraft;
 import stringent.course.assignment.Rules;
 import stringent.course.assignment.Schedule;
+import stringent.course.assignment.Task;
 import stringent.course.grade.Points;
 import stringent.files.UserError;
+import stringent.language.ForbiddenCalls;
+import stringent.language.java.forbidden.CallSet;
+import stringent.language.java.forbidden.JdkClasses;
+import stringent.language.java.forbidden.RuleReader;
 import stringent.web.http.Form;
 
 /** The fields of an assignment, from a form and to it. */
@@ -23,8 +28,33 @@ public final class AssignmentForm {
     private static final int SPARE_ROWS = 3;
     private static final String USUAL_POINTS = "100";
 
-    /** One line of the list of problems; a spare one names none. */
-    public record Row(String label, String problem, String points) {}
+    /**
+     * One line of the list of problems; a spare one names none.
+     *
+     * @param sets the ids of the ticked sets of forbidden calls
+     * @param names the other forbidden calls, as typed
+     */
+    public record Row(String label, String problem, String points, List<String> sets, String names) {
+        static Row of(Task task) {
+            return new Row(
+                    task.label(),
+                    task.problemName(),
+                    Points.text(task.points()),
+                    CallSet.in(task.forbidden()).stream().map(CallSet::id).toList(),
+                    String.join(", ", CallSet.otherNamesIn(task.forbidden())));
+        }
+
+        public boolean hasRule() {
+            return !sets.isEmpty() || !names.isBlank();
+        }
+
+        AssignmentDraft.Pick pick() {
+            ForbiddenCalls rule = hasRule()
+                    ? new RuleReader(JdkClasses.own()).read(String.join(",", sets) + "," + names)
+                    : ForbiddenCalls.NONE;
+            return new AssignmentDraft.Pick(problem, Fields.decimal(points, "The points for " + problem), rule);
+        }
+    }
 
     private AssignmentForm() {}
 
@@ -39,10 +69,8 @@ public final class AssignmentForm {
                 Fields.integer(form, "attempts", "The attempt limit").orElse(null),
                 Fields.choice(form, "counting", Rules.Counting.class),
                 exam);
-        List<AssignmentDraft.Pick> picks = typedRows(form).stream()
-                .map(row -> new AssignmentDraft.Pick(
-                        row.problem(), Fields.decimal(row.points(), "The points for " + row.problem())))
-                .toList();
+        List<AssignmentDraft.Pick> picks =
+                typedRows(form).stream().map(Row::pick).toList();
         Schedule schedule = new Schedule(opensAt, dueAt, closesAt.orElse(exam ? dueAt : null));
         return new AssignmentDraft(form.text("title"), form.text("instructions"), schedule, rules, picks);
     }
@@ -86,14 +114,13 @@ public final class AssignmentForm {
         if (form.has("problem")) {
             rows.addAll(typedRows(form));
         } else if (stored != null) {
-            stored.tasks()
-                    .forEach(task -> rows.add(new Row(task.label(), task.problemName(), Points.text(task.points()))));
+            stored.tasks().forEach(task -> rows.add(Row.of(task)));
         }
         int wanted = Math.min(
                 AssignmentDraft.MAX_PROBLEMS,
                 Math.max(rows.size(), form.has("more") ? form.all("problem").size() : 0) + SPARE_ROWS);
         while (rows.size() < wanted) {
-            rows.add(new Row(label(rows.size()), "", USUAL_POINTS));
+            rows.add(new Row(label(rows.size()), "", USUAL_POINTS, List.of(), ""));
         }
         return rows;
     }
@@ -104,7 +131,12 @@ public final class AssignmentForm {
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < names.size() && rows.size() <= AssignmentDraft.MAX_PROBLEMS; i++) {
             if (!names.get(i).isBlank()) {
-                rows.add(new Row(label(rows.size()), names.get(i), i < points.size() ? points.get(i) : ""));
+                rows.add(new Row(
+                        label(rows.size()),
+                        names.get(i),
+                        i < points.size() ? points.get(i) : "",
+                        form.all("forbidden-sets-" + i),
+                        form.text("forbidden-names-" + i)));
             }
         }
         return rows;

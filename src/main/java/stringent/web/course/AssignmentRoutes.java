@@ -10,10 +10,12 @@ import stringent.course.assignment.Extension;
 import stringent.course.assignment.Task;
 import stringent.course.grade.Gradebook;
 import stringent.course.grade.StudentGrades;
+import stringent.course.rejudge.RejudgeScopes;
 import stringent.course.staff.TaskStatistics;
 import stringent.files.NotFound;
 import stringent.scoreboard.Scoreboards;
 import stringent.scoreboard.Vantage;
+import stringent.site.Scorekeeping;
 import stringent.site.Teaching;
 import stringent.store.ProblemVersion;
 import stringent.store.Versions;
@@ -29,12 +31,14 @@ final class AssignmentRoutes {
     private final Teaching teaching;
     private final Versions versions;
     private final Scoreboards scoreboards;
+    private final RejudgeScopes rejudgeScopes;
     private final Clock clock;
 
-    AssignmentRoutes(Teaching teaching, Versions versions, Scoreboards scoreboards, Clock clock) {
+    AssignmentRoutes(Teaching teaching, Versions versions, Scorekeeping scorekeeping, Clock clock) {
         this.teaching = teaching;
         this.versions = versions;
-        this.scoreboards = scoreboards;
+        this.scoreboards = scorekeeping.scoreboards();
+        this.rejudgeScopes = scorekeeping.rejudges().scopes();
         this.clock = clock;
     }
 
@@ -81,6 +85,9 @@ final class AssignmentRoutes {
                         assignment.tasks().stream()
                                 .map(task -> TaskStatistics.of(book.grades(), assignment.id(), task))
                                 .toList())
+                .with(
+                        "rejudgeParts",
+                        rejudgeScopes.ofAssignment(staff, assignment.id()).parts())
                 .with("afterClose", afterClose.getSum())
                 .with("studentsAfterClose", afterClose.getCount())
                 .with("members", book.members())

@@ -20,7 +20,7 @@ public final class CoursePages {
         new PersonRoutes(teaching, clock).addTo(routes, access);
         new RosterRoutes(teaching.rosters()).addTo(routes, access);
         new AssignmentEditRoutes(teaching.assignments(), teaching.grades(), clock).addTo(routes, access);
-        new AssignmentRoutes(teaching, site.versions(), site.scorekeeping().scoreboards(), clock).addTo(routes, access);
+        new AssignmentRoutes(teaching, site.versions(), site.scorekeeping(), clock).addTo(routes, access);
         new OverviewRoutes(teaching, clock).addTo(routes, access);
     }
 }

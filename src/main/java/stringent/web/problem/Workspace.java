@@ -3,6 +3,7 @@ package stringent.web.problem;
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
 import stringent.course.access.TaskStanding;
+import stringent.language.ForbiddenCalls;
 import stringent.store.ProblemVersion;
 
 /**
@@ -17,6 +18,11 @@ record Workspace(
         return standing == null
                 ? "/problems/" + version.name()
                 : "/tasks/" + standing.task().id();
+    }
+
+    /** Practice is under no rule. */
+    ForbiddenCalls forbidden() {
+        return standing == null ? ForbiddenCalls.NONE : standing.task().forbidden();
     }
 
     @Nullable

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stringent.course.access.AccessPolicy;
 import stringent.language.SourceFile;
+import stringent.language.java.forbidden.CallSet;
 import stringent.problem.Problem;
 import stringent.shape.Shape;
 import stringent.site.Site;
@@ -50,6 +51,8 @@ final class WorkspacePage {
                 .with("problem", problem)
                 .with("topic", problem.topic().map(ProblemListRoutes::title).orElse(null))
                 .with("constraints", problem.shape().map(Shape::constraints).orElse(List.of()))
+                .with("forbiddenSets", CallSet.in(workspace.forbidden()))
+                .with("forbiddenNames", CallSet.otherNamesIn(workspace.forbidden()))
                 .with("samples", Sample.of(site, workspace))
                 .with("javaVersion", site.status().javaVersion().orElse(""))
                 .with("credit", credit(workspace).orElse(null))

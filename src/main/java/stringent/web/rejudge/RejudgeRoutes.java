@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import stringent.course.Membership;
 import stringent.course.rejudge.CourseRejudges;
+import stringent.course.rejudge.RejudgeChoices;
 import stringent.course.rejudge.RejudgeReport;
 import stringent.course.rejudge.RejudgeScope;
 import stringent.files.UserError;
@@ -59,8 +60,10 @@ public final class RejudgeRoutes {
         long id = rejudges.start(
                 instructor,
                 scope(request, instructor),
-                form.text("version").equals("newest"),
-                form.has("onlyOutdated"));
+                new RejudgeChoices(
+                        form.text("version").equals("newest"),
+                        form.text("rule").equals("present"),
+                        form.has("onlyOutdated")));
         return Response.redirect(pathOf(instructor) + "/" + id);
     }
 

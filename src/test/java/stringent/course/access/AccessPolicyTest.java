@@ -20,6 +20,7 @@ import stringent.course.assignment.Schedule;
 import stringent.database.TestDatabase;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
+import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.store.StoredProblem;
 
@@ -96,7 +97,7 @@ class AccessPolicyTest {
         assertThat(practice(room, ada)).doesNotContain(KMP);
         assertThatThrownBy(() -> policy.requireLessons(ada)).isInstanceOf(NotAllowed.class);
         long otherProblem = room.site.practice().problem(ada, Z).versionId();
-        assertThatThrownBy(() -> room.site.runs().start(ada, otherProblem, SOURCE, "aa\n"))
+        assertThatThrownBy(() -> room.site.runs().start(ada, otherProblem, ForbiddenCalls.NONE, SOURCE, "aa\n"))
                 .isInstanceOf(NotAllowed.class);
         assertThat(deniesHelp(room, room.instructor.user(), KMP)).isFalse();
 

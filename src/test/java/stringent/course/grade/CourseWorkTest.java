@@ -19,6 +19,7 @@ import stringent.course.assignment.Rules.Counting;
 import stringent.course.assignment.Schedule;
 import stringent.course.assignment.Task;
 import stringent.judge.Verdict;
+import stringent.language.ForbiddenCalls;
 
 class CourseWorkTest {
     private static final ZoneId ZONE = ZoneId.of("America/New_York");
@@ -138,8 +139,8 @@ class CourseWorkTest {
     /** Assignment n has the tasks 10n + 1 and 10n + 2, of 50 points each. */
     private void assign(long id, String due, Rules rules) {
         List<Task> tasks = List.of(
-                new Task(10 * id + 1, 0, "first", "First", 1, BigDecimal.valueOf(50)),
-                new Task(10 * id + 2, 1, "second", "Second", 2, BigDecimal.valueOf(50)));
+                new Task(10 * id + 1, 0, "first", "First", 1, BigDecimal.valueOf(50), ForbiddenCalls.NONE),
+                new Task(10 * id + 2, 1, "second", "Second", 2, BigDecimal.valueOf(50), ForbiddenCalls.NONE));
         Schedule schedule = new Schedule(at("2026-09-01T00:00"), at(due), at("2026-12-01T00:00"));
         assignments.add(new Assignment(id, 1, "Homework " + id, "", schedule, rules, tasks));
     }

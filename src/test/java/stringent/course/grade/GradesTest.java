@@ -235,7 +235,7 @@ class GradesTest {
         User by = room.instructor.user();
         List<Submission> one =
                 List.of(room.site.submissions().find(submissionId).orElseThrow());
-        long rejudge = room.site.rejudges().start(by, room.id(), "One", one, Submission::versionId);
+        long rejudge = room.site.rejudges().start(by, room.id(), "One", one, Submission::versionId, Submission::rule);
         GivenResults.rejudge(room.site, rejudge, submissionId, Verdict.TLE, score);
         room.site.rejudges().apply(by, rejudge);
     }

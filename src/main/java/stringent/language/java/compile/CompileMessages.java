@@ -25,6 +25,11 @@ public final class CompileMessages {
         for (CompileReply.Message error : errors) {
             diagnostics.add(diagnose(error, sources.get(error.file()), jdk, advised));
         }
+        return of(diagnostics);
+    }
+
+    /** Its message is the first of them. */
+    public static CompileError of(List<Diagnostic> diagnostics) {
         return new CompileError(inOneLine(diagnostics.get(0)), diagnostics);
     }
 

@@ -1,0 +1,146 @@
+package stringent.language.java.forbidden;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import stringent.language.Diagnostic;
+import stringent.language.ForbiddenCalls;
+import stringent.language.java.source.SourceText;
+
+/** Finds where a compiled program breaks a rule. */
+public final class CallCheck {
+    /** As many as javac reports. */
+    private static final int MOST_BREACHES = 20;
+
+    /** The line is 0 if it is not known, and the column likewise. */
+    private record Breach(SourceText source, int line, int column, Objection objection) {}
+
+    private record Objection(String message, String advice) {}
+
+    private final Hierarchy hierarchy;
+    private final List<Ban> bans;
+    private final Map<ClassNode, List<Use>> uses;
+    private final Set<String> typesMet;
+
+    private CallCheck(ForbiddenCalls rule, JdkClasses jdk, List<ClassNode> program) {
+        hierarchy = new Hierarchy(jdk, program);
+        bans = Ban.allOf(rule, jdk);
+        uses = program.stream().collect(Collectors.toMap(type -> type, type -> Uses.in(hierarchy, type)));
+        typesMet = uses.values().stream()
+                .flatMap(List::stream)
+                .flatMap(use -> Stream.of(use.receiver(), resultOf(use).getInternalName()))
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * The first breaches, in order of file and line.
+     *
+     * @param sources those that the rule holds for; classes from any other, such as a driver, may call what they like
+     */
+    public static List<Diagnostic> breaches(
+            ForbiddenCalls rule, JdkClasses jdk, Collection<byte[]> classFiles, Collection<SourceText> sources) {
+        CallCheck check = new CallCheck(
+                rule, jdk, classFiles.stream().map(CallCheck::parse).toList());
+        Set<String> advised = new HashSet<>();
+        return sources.stream()
+                .flatMap(source -> check.breachesIn(source)
+                        .sorted(Comparator.comparingInt(Breach::line)
+                                .thenComparingInt(Breach::column)
+                                .thenComparing(breach -> breach.objection().message())))
+                .distinct()
+                .limit(MOST_BREACHES)
+                .map(breach -> new Diagnostic(
+                        breach.source().name(),
+                        breach.line(),
+                        breach.column(),
+                        breach.objection().message(),
+                        breach.source().line(breach.line()),
+                        advised.add(breach.objection().advice())
+                                ? breach.objection().advice()
+                                : ""))
+                .toList();
+    }
+
+    private Stream<Breach> breachesIn(SourceText source) {
+        WrittenCalls written = new WrittenCalls(source.text());
+        return uses.entrySet().stream()
+                .filter(entry -> source.name().equals(entry.getKey().sourceFile))
+                .flatMap(entry -> entry.getValue().stream())
+                .collect(Collectors.groupingBy(use -> Map.entry(use.word(), use.line())))
+                .values()
+                .stream()
+                .flatMap(alike -> breachesAmong(alike, source, written));
+    }
+
+    /**
+     * For the uses of one name on one line. If the source has no more calls of that name than those that are certainly
+     * the student's, the others are javac's.
+     */
+    private Stream<Breach> breachesAmong(List<Use> alike, SourceText source, WrittenCalls written) {
+        Use first = alike.get(0);
+        List<WrittenCalls.Place> places = written.of(first.word(), first.line());
+        List<Use> certain = alike.stream().filter(use -> !use.suspect()).toList();
+        WrittenCalls.Place place = places.isEmpty() ? new WrittenCalls.Place(first.line(), 0) : places.get(0);
+        return (places.size() > certain.size() ? alike : certain)
+                .stream()
+                        .distinct()
+                        .flatMap(use -> hierarchy.targetsOf(use).stream())
+                        .flatMap(target -> objection(target).stream())
+                        .map(found -> new Breach(source, place.line(), place.column(), found));
+    }
+
+    private Optional<Objection> objection(Target target) {
+        return bans.stream()
+                .filter(ban -> ban.covers(target, hierarchy))
+                .map(Ban::advice)
+                .findFirst()
+                .or(() -> Optional.of(Reflection.ADVICE).filter(unused -> Reflection.covers(target, hierarchy)))
+                .map(advice -> new Objection(message(target), advice))
+                .or(() -> bans.stream()
+                        .filter(ban -> ban.liesBehind(target, hierarchy)
+                                && mayHold(ban.name().path()))
+                        .findFirst()
+                        .map(ban -> new Objection(
+                                "%s can reach %s, which is forbidden in this problem."
+                                        .formatted(nameOf(target), ban.name().fullName()),
+                                "If the object is of another class, declare it as that class.")));
+    }
+
+    /** A program that never meets a {@code TreeMap} cannot call one through {@code Map}. */
+    private boolean mayHold(String type) {
+        return type.equals("java/lang/String")
+                || (hierarchy.lineage(type).get(0).access & Opcodes.ACC_ABSTRACT) != 0
+                || typesMet.stream().anyMatch(met -> hierarchy.isSubtype(met, type));
+    }
+
+    private static String message(Target target) {
+        return target.use().isConstructor()
+                ? "Making or extending a %s is forbidden in this problem."
+                        .formatted(LibraryName.dotted(target.declaring()))
+                : "%s is forbidden in this problem.".formatted(nameOf(target));
+    }
+
+    private static String nameOf(Target target) {
+        return LibraryName.dotted(target.declaring()) + "." + target.use().name();
+    }
+
+    private static Type resultOf(Use use) {
+        return use.kind() == Use.Kind.FIELD ? Type.getType(use.descriptor()) : Type.getReturnType(use.descriptor());
+    }
+
+    private static ClassNode parse(byte[] file) {
+        ClassNode type = new ClassNode();
+        new ClassReader(file).accept(type, ClassReader.SKIP_FRAMES);
+        return type;
+    }
+}

@@ -1,0 +1,123 @@
+package stringent.language.java.forbidden;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** A program's classes together with the JDK's: what extends what, and whose member a use reaches. */
+final class Hierarchy {
+    static final String OBJECT = "java/lang/Object";
+
+    private final JdkClasses jdk;
+    private final Map<String, ClassNode> own = new HashMap<>();
+    private final Map<String, List<ClassNode>> lineages = new HashMap<>();
+    private final Map<String, List<String>> instances = new HashMap<>();
+
+    Hierarchy(JdkClasses jdk, Collection<ClassNode> program) {
+        this.jdk = jdk;
+        program.forEach(type -> own.put(type.name, type));
+    }
+
+    boolean isSubtype(String type, String other) {
+        return type.equals(other) || lineage(type).stream().anyMatch(above -> above.name.equals(other));
+    }
+
+    /** The methods of this name that a type declares or inherits. */
+    Stream<MethodNode> methods(String type, String name) {
+        return lineage(type).stream().flatMap(above -> above.methods.stream()).filter(m -> m.name.equals(name));
+    }
+
+    /** The type, its superclasses in order, and then its interfaces. An array's is just {@code Object}. */
+    List<ClassNode> lineage(String type) {
+        List<ClassNode> known = lineages.get(type);
+        if (known == null) {
+            known = trace(type.startsWith("[") ? OBJECT : type);
+            lineages.put(type, known);
+        }
+        return known;
+    }
+
+    /**
+     * The library members that a use can end in; none if it stays in the program's own code. A call through one of the
+     * program's interfaces can end in the library, where a class that implements it inherits the method from there.
+     */
+    List<Target> targetsOf(Use use) {
+        List<String> receivers =
+                use.kind() == Use.Kind.VIRTUAL ? possibleClassesOf(use.receiver()) : List.of(use.receiver());
+        return receivers.stream()
+                .flatMap(receiver -> declaring(receiver, use)
+                        .filter(type -> !own.containsKey(type.name))
+                        .map(type -> new Target(use, receiver, type.name))
+                        .stream())
+                .toList();
+    }
+
+    private List<String> possibleClassesOf(String type) {
+        if (!own.containsKey(type)) {
+            return List.of(type);
+        }
+        List<String> concrete = instances.computeIfAbsent(
+                type,
+                unused -> own.values().stream()
+                        .filter(each -> (each.access & Opcodes.ACC_ABSTRACT) == 0 && isSubtype(each.name, type))
+                        .map(each -> each.name)
+                        .sorted()
+                        .toList());
+        return concrete.isEmpty() ? List.of(type) : concrete;
+    }
+
+    /** As the JVM finds it: a class before any interface, and of interfaces the most specific. */
+    private Optional<ClassNode> declaring(String receiver, Use use) {
+        List<ClassNode> found =
+                lineage(receiver).stream().filter(type -> declares(type, use)).toList();
+        return found.stream()
+                .filter(type -> !isInterface(type)
+                        || found.stream().noneMatch(other -> !other.equals(type) && isSubtype(other.name, type.name)))
+                .findFirst()
+                // The descriptor of a call such as MethodHandle.invoke is made up by the caller.
+                .or(() -> jdk.find(receiver));
+    }
+
+    /** A record's {@code hashCode} that javac wrote is the library's work, and counts as inherited from there. */
+    private static boolean declares(ClassNode type, Use use) {
+        return use.kind() == Use.Kind.FIELD
+                ? type.fields.stream().anyMatch(field -> field.name.equals(use.name()))
+                : type.methods.stream()
+                        .anyMatch(method -> method.name.equals(use.name())
+                                && method.desc.equals(use.descriptor())
+                                && !CompilerCalls.isRecordMethod(method));
+    }
+
+    static boolean isInterface(ClassNode type) {
+        return (type.access & Opcodes.ACC_INTERFACE) != 0;
+    }
+
+    private List<ClassNode> trace(String type) {
+        List<ClassNode> lineage = new ArrayList<>();
+        Optional<ClassNode> next = find(type);
+        while (next.isPresent()) {
+            lineage.add(next.get());
+            next = Optional.ofNullable(next.get().superName).flatMap(this::find);
+        }
+        Set<String> seen = new LinkedHashSet<>();
+        for (int i = 0; i < lineage.size(); i++) {
+            lineage.get(i).interfaces.stream()
+                    .filter(seen::add)
+                    .forEach(name -> find(name).ifPresent(lineage::add));
+        }
+        return lineage;
+    }
+
+    private Optional<ClassNode> find(String name) {
+        return Optional.ofNullable(own.get(name)).or(() -> jdk.find(name));
+    }
+}

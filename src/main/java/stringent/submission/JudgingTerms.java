@@ -1,0 +1,18 @@
+package stringent.submission;
+
+import stringent.judge.JudgeOptions;
+import stringent.language.ForbiddenCalls;
+
+/**
+ * What a submission is judged by. It is stored when the work is queued, so waiting and retrying change nothing. A later
+ * explanation needs no rule: what ran has passed it.
+ */
+record JudgingTerms(long versionId, String forbidden) {
+    static JudgingTerms of(Submission submission) {
+        return new JudgingTerms(submission.versionId(), submission.forbidden());
+    }
+
+    JudgeOptions options() {
+        return JudgeOptions.ORDINARY.withForbidden(ForbiddenCalls.fromText(forbidden));
+    }
+}
