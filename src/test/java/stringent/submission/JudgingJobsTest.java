@@ -90,6 +90,23 @@ class JudgingJobsTest {
     }
 
     @Test
+    void aWorkerAppliesTheRuleThatEachPieceOfWorkCarries() {
+        ForbiddenCalls search = ForbiddenCalls.fromText("search");
+        SourceFile source = EchoSite.program("s.substring(s.indexOf(s))");
+        long id = site.intake()
+                .submit(new NewSubmission(ada, echo.versionId, null, search, source, echo.clock.instant()));
+        assertThat(echo.settled(ada, id).judgement().verdict()).isEqualTo(Verdict.CE);
+
+        long run = site.runs().start(ada, echo.versionId, search, source, null);
+        Eventually.until("the run has ended", () -> site.runs().get(ada, run).report() != null);
+        assertThat(site.runs().get(ada, run).report().message()).contains("indexOf is forbidden");
+
+        assertThat(site.rejudges().items(rejudge(id, echo.versionId).id()))
+                .extracting(Rejudge.Item::newVerdict)
+                .containsExactly(Verdict.CE);
+    }
+
+    @Test
     void aWorkerRunsASecretTestAgainForAnAdmin() {
         long id = echo.submit(ada, EchoSite.program("s.length() > 90 ? \"long\" : s"));
         SecretLooks looks = site.secretLooks();

@@ -3,6 +3,7 @@ package stringent.language.java;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import stringent.files.UserError;
 import stringent.inside.CompileReply;
 import stringent.inside.CompileRequest;
@@ -61,7 +62,7 @@ public final class JavaBuilder {
     private void checkCalls(Build build, Map<String, byte[]> classes, Map<String, SourceText> sources) {
         if (!build.forbidden().isEmpty()) {
             List<Diagnostic> breaches =
-                    CallCheck.breaches(build.forbidden(), JdkClasses.of(jdk), classes.values(), sources.values());
+                    CallCheck.breaches(build.forbidden(), JdkClasses.of(jdk), classes.values(), sources, Set.of());
             if (!breaches.isEmpty()) {
                 throw CompileMessages.of(breaches);
             }

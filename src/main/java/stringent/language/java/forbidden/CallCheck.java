@@ -2,6 +2,7 @@ package stringent.language.java.forbidden;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class CallCheck {
     private final List<Ban> bans;
     private final Map<ClassNode, List<Use>> uses;
     private final Set<String> typesMet;
+    private final Map<Use, List<Objection>> objections = new HashMap<>();
 
     private CallCheck(ForbiddenCalls rule, JdkClasses jdk, List<ClassNode> program) {
         hierarchy = new Hierarchy(jdk, program);
@@ -45,15 +47,26 @@ public final class CallCheck {
     /**
      * The first breaches, in order of file and line.
      *
-     * @param sources those that the rule holds for; classes from any other, such as a driver, may call what they like
+     * @param sources the solution's, by the names that its class files give them
+     * @param exempt the binary names of the classes that the problem brought, such as its driver
      */
     public static List<Diagnostic> breaches(
-            ForbiddenCalls rule, JdkClasses jdk, Collection<byte[]> classFiles, Collection<SourceText> sources) {
+            ForbiddenCalls rule,
+            JdkClasses jdk,
+            Collection<byte[]> classFiles,
+            Map<String, SourceText> sources,
+            Set<String> exempt) {
         CallCheck check = new CallCheck(
                 rule, jdk, classFiles.stream().map(CallCheck::parse).toList());
+        Map<String, List<ClassNode>> byFile = check.uses.keySet().stream()
+                .filter(type -> !exempt.contains(type.name.replace('/', '.')))
+                .collect(Collectors.groupingBy(type -> type.sourceFile));
+        if (!sources.keySet().containsAll(byFile.keySet())) {
+            throw new IllegalStateException("A class would go unchecked, as its source is unknown: " + byFile.keySet());
+        }
         Set<String> advised = new HashSet<>();
-        return sources.stream()
-                .flatMap(source -> check.breachesIn(source)
+        return sources.entrySet().stream()
+                .flatMap(source -> check.breachesIn(source.getValue(), byFile.getOrDefault(source.getKey(), List.of()))
                         .sorted(Comparator.comparingInt(Breach::line)
                                 .thenComparingInt(Breach::column)
                                 .thenComparing(breach -> breach.objection().message())))
@@ -71,11 +84,10 @@ public final class CallCheck {
                 .toList();
     }
 
-    private Stream<Breach> breachesIn(SourceText source) {
+    private Stream<Breach> breachesIn(SourceText source, List<ClassNode> classes) {
         WrittenCalls written = new WrittenCalls(source.text());
-        return uses.entrySet().stream()
-                .filter(entry -> source.name().equals(entry.getKey().sourceFile))
-                .flatMap(entry -> entry.getValue().stream())
+        return classes.stream()
+                .flatMap(type -> uses.getOrDefault(type, List.of()).stream())
                 .collect(Collectors.groupingBy(use -> Map.entry(use.word(), use.line())))
                 .values()
                 .stream()
@@ -93,10 +105,15 @@ public final class CallCheck {
         WrittenCalls.Place place = places.isEmpty() ? new WrittenCalls.Place(first.line(), 0) : places.get(0);
         return (places.size() > certain.size() ? alike : certain)
                 .stream()
-                        .distinct()
-                        .flatMap(use -> hierarchy.targetsOf(use).stream())
-                        .flatMap(target -> objection(target).stream())
+                        .flatMap(use -> objections.computeIfAbsent(use.anywhere(), this::objectionsTo).stream())
                         .map(found -> new Breach(source, place.line(), place.column(), found));
+    }
+
+    private List<Objection> objectionsTo(Use use) {
+        return hierarchy.targetsOf(use).stream()
+                .flatMap(target -> objection(target).stream())
+                .distinct()
+                .toList();
     }
 
     private Optional<Objection> objection(Target target) {

@@ -3,7 +3,7 @@ package stringent.language.java.forbidden;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,11 +20,29 @@ final class Hierarchy {
     private final JdkClasses jdk;
     private final Map<String, ClassNode> own = new HashMap<>();
     private final Map<String, List<ClassNode>> lineages = new HashMap<>();
+
+    /** For each type, the program's classes that an object of it can have. */
     private final Map<String, List<String>> instances = new HashMap<>();
+
+    /** Those of the methods that any of the program's classes inherits from the library. */
+    private final Set<String> inheritedNames = new HashSet<>();
 
     Hierarchy(JdkClasses jdk, Collection<ClassNode> program) {
         this.jdk = jdk;
         program.forEach(type -> own.put(type.name, type));
+        for (ClassNode type : program) {
+            if ((type.access & Opcodes.ACC_ABSTRACT) == 0) {
+                lineage(type.name)
+                        .forEach(above -> instances
+                                .computeIfAbsent(above.name, unused -> new ArrayList<>())
+                                .add(type.name));
+            }
+        }
+        program.stream()
+                .flatMap(type -> lineage(type.name).stream())
+                .filter(above -> !own.containsKey(above.name))
+                .distinct()
+                .forEach(above -> above.methods.forEach(method -> inheritedNames.add(method.name)));
     }
 
     boolean isSubtype(String type, String other) {
@@ -51,28 +69,17 @@ final class Hierarchy {
      * program's interfaces can end in the library, where a class that implements it inherits the method from there.
      */
     List<Target> targetsOf(Use use) {
-        List<String> receivers =
-                use.kind() == Use.Kind.VIRTUAL ? possibleClassesOf(use.receiver()) : List.of(use.receiver());
+        List<String> receivers = List.of(use.receiver());
+        if (use.kind() == Use.Kind.VIRTUAL && own.containsKey(use.receiver())) {
+            receivers =
+                    inheritedNames.contains(use.name()) ? instances.getOrDefault(use.receiver(), receivers) : List.of();
+        }
         return receivers.stream()
                 .flatMap(receiver -> declaring(receiver, use)
                         .filter(type -> !own.containsKey(type.name))
                         .map(type -> new Target(use, receiver, type.name))
                         .stream())
                 .toList();
-    }
-
-    private List<String> possibleClassesOf(String type) {
-        if (!own.containsKey(type)) {
-            return List.of(type);
-        }
-        List<String> concrete = instances.computeIfAbsent(
-                type,
-                unused -> own.values().stream()
-                        .filter(each -> (each.access & Opcodes.ACC_ABSTRACT) == 0 && isSubtype(each.name, type))
-                        .map(each -> each.name)
-                        .sorted()
-                        .toList());
-        return concrete.isEmpty() ? List.of(type) : concrete;
     }
 
     /** As the JVM finds it: a class before any interface, and of interfaces the most specific. */
@@ -108,7 +115,7 @@ final class Hierarchy {
             lineage.add(next.get());
             next = Optional.ofNullable(next.get().superName).flatMap(this::find);
         }
-        Set<String> seen = new LinkedHashSet<>();
+        Set<String> seen = new HashSet<>();
         for (int i = 0; i < lineage.size(); i++) {
             lineage.get(i).interfaces.stream()
                     .filter(seen::add)

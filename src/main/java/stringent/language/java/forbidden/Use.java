@@ -25,6 +25,11 @@ record Use(Kind kind, String receiver, String name, String descriptor, int line,
         return name.equals(CONSTRUCTOR);
     }
 
+    /** The same on whichever line. */
+    Use anywhere() {
+        return new Use(kind, receiver, name, descriptor, 0, false);
+    }
+
     /** The word that stands for it in the source. */
     String word() {
         return isConstructor() ? receiver.replaceFirst(".*[/$]", "") : name;

@@ -10,11 +10,12 @@ import java.util.regex.Pattern;
 
 /** The calls and method references that a source spells out, outside its comments and literals. */
 final class WrittenCalls {
+    /** A comment or literal may be closed by a Unicode escape, and must then not be searched again from each start. */
     private static final Pattern TOKEN = Pattern.compile(String.join(
             "|",
-            "(?<comment>//[^\\n]*+|/\\*(?s:.*?)\\*/)",
-            "\"\"\"(?:[^\"\\\\]++|\\\\(?s:.)|\"(?!\"\"))*+\"\"\"",
-            "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'",
+            "(?<comment>//[^\\n]*+|/\\*(?s:.*?)(?:\\*/|\\z))",
+            "\"\"\"(?:[^\"\\\\]++|\\\\(?s:.)|\"(?!\"\"))*+(?:\"\"\")?",
+            "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?|'(?:[^'\\\\\\n]++|\\\\.)*+'?",
             "\\p{javaJavaIdentifierPart}++|::|\\S"));
 
     /** After any other word, a name and a bracket declare a method. */

@@ -5,7 +5,11 @@ import static stringent.language.java.forbidden.Rulings.assertBreaches;
 import static stringent.language.java.forbidden.Rulings.diagnostics;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import stringent.judge.Programs;
 import stringent.language.Diagnostic;
+import stringent.language.SourceFile;
 
 class CallCheckTest {
     @Test
@@ -179,6 +183,14 @@ class CallCheckTest {
                                 "java.lang.CharSequence.length can reach java.lang.String.length, which is forbidden in this problem.",
                                 "int g(CharSequence s) { return s.length(); }",
                                 "If the object is of another class, declare it as that class."));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "Lösung.java", "Lo\u0308sung.java", "答案.java", "kmp (1).java.txt", "src/a$b.java"})
+    void aFileIsCheckedWhateverItIsCalled(String name) {
+        assertThat(diagnostics("search", Programs.LENGTH, new SourceFile(name, Programs.main("\"a\".indexOf(97);"))))
+                .extracting(Diagnostic::line)
+                .containsExactly(4);
     }
 
     @Test

@@ -12,6 +12,7 @@ import stringent.language.Diagnostic;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 import stringent.language.java.jvm.Jdk;
+import stringent.problem.Problem;
 
 /** Has the real judge compile pieces of a class under a rule. */
 final class Rulings {
@@ -38,12 +39,14 @@ final class Rulings {
     }
 
     static List<Diagnostic> diagnostics(String rule, String members) {
+        return diagnostics(rule, Programs.LENGTH, new SourceFile("Main.java", START + members + "}"));
+    }
+
+    static List<Diagnostic> diagnostics(String rule, Problem problem, SourceFile... files) {
         JudgeOptions options = JudgeOptions.ORDINARY.withForbidden(
                 new RuleReader(JdkClasses.of(Jdk.at(TestJudge.settings().jdk()))).read(rule));
         try {
-            TestJudge.shared()
-                    .compile(
-                            Programs.LENGTH, SourceSet.of(new SourceFile("Main.java", START + members + "}")), options);
+            TestJudge.shared().compile(problem, new SourceSet(List.of(files)), options);
             return List.of();
         } catch (CompileError e) {
             assertThat(e.diagnostics()).as(e.getMessage()).isNotEmpty();
