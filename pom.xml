@@ -367,6 +367,16 @@
         <directory>src/main/java/stringent/algorithms</directory>
         <targetPath>algorithm-sources</targetPath>
       </resource>
+      <!-- One that is a function takes a copy of its driver. -->
+      <resource>
+        <directory>sandbox/java/stringent/inside</directory>
+        <targetPath>driver-sources</targetPath>
+        <includes>
+          <include>FunctionDriver.java</include>
+          <include>CaseReader.java</include>
+          <include>ResultPrinter.java</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -493,6 +493,8 @@ components:
         groups: {type: array, items: {$ref: '#/components/schemas/Group'}}
         samples: {type: array, items: {$ref: '#/components/schemas/Sample'}}
         starterCode: {type: string}
+        signature: {type: [string, 'null'], description: "The method of a class Solution, if the problem takes one"}
+        functionStarterCode: {type: [string, 'null'], description: Null if the problem takes only whole programs}
     Group:
       type: object
       properties:
@@ -598,6 +600,7 @@ components:
         actual: {oneOf: [{$ref: '#/components/schemas/Excerpt'}, {type: 'null'}]}
         stderr: {type: string}
         crash: {oneOf: [{$ref: '#/components/schemas/Crash'}, {type: 'null'}]}
+        call: {oneOf: [{$ref: '#/components/schemas/Call'}, {type: 'null'}]}
     Excerpt:
       description: A short part of an input or output, with control characters and invalid UTF-8 written as escapes.
       type: object
@@ -630,6 +633,16 @@ components:
         message: {type: string}
         stderr: {type: string}
         crash: {oneOf: [{$ref: '#/components/schemas/Crash'}, {type: 'null'}]}
+        call: {oneOf: [{$ref: '#/components/schemas/Call'}, {type: 'null'}]}
+    Call:
+      description: The run of a solution that is a function. Long values are cut short.
+      type: object
+      properties:
+        text: {type: string, examples: ['countOccurrences("aaa", "aa")']}
+        returned: {type: [string, 'null'], description: Null if the call did not return}
+        expected: {type: [string, 'null'], description: Null unless the verdict is WA}
+        number: {type: integer, description: "Which of the input's cases this is, from 1"}
+        whole: {type: boolean, description: Whether this says all that the input and the outputs do}
     Window:
       description: Where a shown output lies in the whole.
       type: object
@@ -678,6 +691,7 @@ components:
         actual: {$ref: '#/components/schemas/Excerpt'}
         stderr: {type: string}
         crash: {oneOf: [{$ref: '#/components/schemas/Crash'}, {type: 'null'}]}
+        call: {oneOf: [{$ref: '#/components/schemas/Call'}, {type: 'null'}]}
     CoursePage:
       type: object
       properties:

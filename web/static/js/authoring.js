@@ -7,6 +7,8 @@ const PREVIEW_DELAY_MILLIS = 200;
 function preview(field) {
   const textarea = field.querySelector('textarea');
   const pane = document.getElementById(field.dataset.previewInto);
+  // Another text that this one's meaning depends on.
+  const beside = document.getElementById(field.dataset.previewBeside);
   let timer;
   let latest;
 
@@ -20,7 +22,7 @@ function preview(field) {
     try {
       const response = await fetch(field.dataset.preview, {
         method: 'POST',
-        body: new URLSearchParams({ text: textarea.value }),
+        body: new URLSearchParams({ text: textarea.value, beside: beside?.value ?? '' }),
         headers: { 'X-CSRF-Token': textarea.form.elements._csrf.value },
         signal,
       });
@@ -31,10 +33,10 @@ function preview(field) {
     }
   }
 
-  textarea.addEventListener('input', () => {
+  [textarea, beside].forEach((text) => text?.addEventListener('input', () => {
     clearTimeout(timer);
     timer = setTimeout(refresh, PREVIEW_DELAY_MILLIS);
-  });
+  }));
 }
 
 function guard(form) {

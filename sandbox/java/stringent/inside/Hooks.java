@@ -1,6 +1,8 @@
 package stringent.inside;
 
+import java.io.FileDescriptor;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,16 @@ public final class Hooks {
     /** What a thread gets that asks for a stack of this size. */
     public static long stackBytes(long asked) {
         return Math.max(asked, Guest.STACK_BYTES);
+    }
+
+    /** A driver's {@code System.out}. */
+    public static PrintStream answers() {
+        return TestRun.current().streams().answers();
+    }
+
+    /** A driver's {@code FileDescriptor.out}. */
+    public static FileDescriptor answerDescriptor() {
+        return TestRun.current().streams().answerDescriptor();
     }
 
     public static void exit(int status) {

@@ -1,5 +1,6 @@
 package stringent.inside;
 
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -13,7 +14,12 @@ final class LoadedProgram {
     private final ClassLoader library;
     private @Nullable Entry kept;
 
-    private record Entry(Class<?> mainClass, Method main, List<Method> reset) {}
+    /** It has a main or a function. */
+    private record Entry(
+            Class<?> mainClass,
+            @Nullable Method main,
+            @Nullable FunctionDriver function,
+            List<Method> reset) {}
 
     LoadedProgram(ProgramImage image) {
         this.image = image;
@@ -24,7 +30,7 @@ final class LoadedProgram {
         return image;
     }
 
-    void callMain(String[] arguments) throws ReflectiveOperationException {
+    void callMain(String[] arguments) throws ReflectiveOperationException, IOException {
         Entry entry = kept != null ? kept : load();
         kept = image.keepsClasses() ? entry : null;
         ClassLoader loader = entry.mainClass().getClassLoader();
@@ -34,8 +40,12 @@ final class LoadedProgram {
         }
         // An inherited main would not initialize the class that it is started from.
         Class.forName(image.mainClass(), true, loader);
-        Object target = Modifier.isStatic(entry.main().getModifiers()) ? null : instanceOf(entry.mainClass());
-        entry.main().invoke(target, image.mainTakesArguments() ? new Object[] {arguments} : new Object[0]);
+        if (entry.function() != null) {
+            entry.function().run(Hooks.answers());
+        } else if (entry.main() != null) {
+            Object target = Modifier.isStatic(entry.main().getModifiers()) ? null : instanceOf(entry.mainClass());
+            entry.main().invoke(target, image.mainTakesArguments() ? new Object[] {arguments} : new Object[0]);
+        }
     }
 
     private Entry load() throws ReflectiveOperationException {
@@ -48,9 +58,12 @@ final class LoadedProgram {
         if (image.keepsClasses()) {
             reset.add(method(mainClass, ProgramImage.INITIALIZE));
         }
+        if (!image.callPlan().isEmpty()) {
+            return new Entry(mainClass, null, new FunctionDriver(mainClass, image.callPlan()), reset);
+        }
         Method main =
                 image.mainTakesArguments() ? method(mainClass, "main", String[].class) : method(mainClass, "main");
-        return new Entry(mainClass, main, reset);
+        return new Entry(mainClass, main, null, reset);
     }
 
     private static Method method(Class<?> type, String name, Class<?>... parameters) throws NoSuchMethodException {

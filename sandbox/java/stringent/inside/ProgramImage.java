@@ -15,6 +15,8 @@ import java.util.Map;
  * @param buffersOutput false if the program also writes past {@code System.out}, when a buffer would change the order
  * @param needsOwnThread false if the program can neither tell which thread it runs on nor change it
  * @param leavesTraces false if it starts no thread and changes no JDK setting
+ * @param callPlan for {@link FunctionDriver}, if a method of the main class is called in place of a main; otherwise empty
+ * @param printsAside whether a driver prints the answer, so that {@code System.out} leads to standard error
  */
 public record ProgramImage(
         String mainClass,
@@ -25,7 +27,9 @@ public record ProgramImage(
         List<String> classesToClear,
         boolean buffersOutput,
         boolean needsOwnThread,
-        boolean leavesTraces) {
+        boolean leavesTraces,
+        List<String> callPlan,
+        boolean printsAside) {
 
     /** Sets a class's static fields to zero. */
     public static final String CLEAR = "stringent$clear";
@@ -46,6 +50,8 @@ public record ProgramImage(
                 .flag(buffersOutput)
                 .flag(needsOwnThread)
                 .flag(leavesTraces)
+                .texts(callPlan)
+                .flag(printsAside)
                 .toBytes();
     }
 
@@ -64,6 +70,8 @@ public record ProgramImage(
                 Wire.texts(in),
                 in.readBoolean(),
                 in.readBoolean(),
+                in.readBoolean(),
+                Wire.texts(in),
                 in.readBoolean());
     }
 }

@@ -125,6 +125,9 @@ final class QuickPrintStream extends PrintStream {
 
     private void send(byte[] bytes, int offset, int length) {
         int sent = (int) Math.min(length, roomBytes);
+        if (sent == 0) {
+            return;
+        }
         roomBytes -= sent;
         try {
             target.write(bytes, offset, sent);

@@ -8,6 +8,7 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 
 /** New standard streams for one test, whatever the last one did to its own. */
@@ -19,6 +20,8 @@ final class StandardStreams {
 
     private final QuickPrintStream out;
     private final QuickPrintStream err;
+    private final boolean printsAside;
+    private final FileDescriptor answerDescriptor = new FileDescriptor();
     private @Nullable BufferedReader lines;
 
     /** Takes no lock for a single byte, which is how many hand-made readers take all their input. */
@@ -36,18 +39,29 @@ final class StandardStreams {
         }
     }
 
-    StandardStreams(boolean buffersOutput) {
+    /** With {@code printsAside}, all that the program prints is debugging output, and only a driver has the answers. */
+    StandardStreams(boolean buffersOutput, boolean printsAside) {
+        this.printsAside = printsAside;
         out = new QuickPrintStream(Descriptors.writing(Channel.STDOUT.descriptor()), buffersOutput, Long.MAX_VALUE);
         err = new QuickPrintStream(Descriptors.writing(Channel.STDERR.descriptor()), false, STDERR_BYTES);
     }
 
     void install() {
         Descriptors.renew(FileDescriptor.in, Channel.STDIN.descriptor());
-        Descriptors.renew(FileDescriptor.out, Channel.STDOUT.descriptor());
+        Descriptors.renew(FileDescriptor.out, (printsAside ? Channel.STDERR : Channel.STDOUT).descriptor());
+        Descriptors.renew(answerDescriptor, Channel.STDOUT.descriptor());
         Descriptors.renew(FileDescriptor.err, Channel.STDERR.descriptor());
         System.setIn(new QuickInput());
-        System.setOut(out);
+        System.setOut(printsAside ? err : out);
         System.setErr(err);
+    }
+
+    PrintStream answers() {
+        return out;
+    }
+
+    FileDescriptor answerDescriptor() {
+        return answerDescriptor;
     }
 
     synchronized @Nullable String readLine() throws IOException {
@@ -68,6 +82,7 @@ final class StandardStreams {
             err.close();
             Descriptors.renew(FileDescriptor.out, NO_DESCRIPTOR);
             Descriptors.renew(FileDescriptor.err, NO_DESCRIPTOR);
+            Descriptors.renew(answerDescriptor, NO_DESCRIPTOR);
         }
     }
 }

@@ -1,5 +1,6 @@
 package stringent.inside;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -38,7 +39,8 @@ final class TestRun implements Runnable {
         this.arguments = arguments;
         this.state = state;
         this.lastWords = lastWords;
-        this.streams = new StandardStreams(program.image().buffersOutput());
+        this.streams = new StandardStreams(
+                program.image().buffersOutput(), program.image().printsAside());
     }
 
     static TestRun current() {
@@ -81,7 +83,7 @@ final class TestRun implements Runnable {
     public void run() {
         try {
             program.callMain(arguments.toArray(new String[0]));
-        } catch (ReflectiveOperationException | RuntimeException | Error e) {
+        } catch (ReflectiveOperationException | IOException | RuntimeException | Error e) {
             fail(e);
         }
     }

@@ -84,6 +84,7 @@ class LayersTest {
         assertPointDown(List.of(
                 "language.java",
                 "language.java.forbidden",
+                "language.java.function",
                 "language.java.compile",
                 "language.java.run",
                 "language.java.bytecode",

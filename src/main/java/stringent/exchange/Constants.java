@@ -12,8 +12,8 @@ import stringent.problem.PackageFiles;
 /** Fills in the {@code constants} of a manifest where the package format says that they count. */
 final class Constants {
     private static final Pattern USE = Pattern.compile("\\{\\{([\\w.]+)}}|\\\\constant\\{([\\w.]+)}");
-    private static final Pattern FILES =
-            Pattern.compile("statement/[^/]*\\.md|(submissions|output_validator)/.*\\.java|data/.*test_group\\.yaml");
+    private static final Pattern FILES = Pattern.compile(
+            "statement/[^/]*\\.md|(submissions|output_validator|include)/.*\\.java|data/.*test_group\\.yaml");
 
     /** Samples always follow the statement here, so the marks that place them stand for nothing. */
     private final Map<String, String> values = new HashMap<>(Map.of("nextsample", "", "remainingsamples", ""));

@@ -24,6 +24,9 @@ public final class Export {
     /** One of the problem's tests, as the judge built it. */
     public record Test(String group, String name, String description, Content input, Content answer) {}
 
+    /** One of the problem's programs as another judge needs it, with the full name of the class that starts it. */
+    public record Portable(PackageFiles files, String mainClass) {}
+
     private static final String VALIDATORS = "input_validators";
     private static final String TEXT_VALIDATOR = """
             #!/usr/bin/env python3
@@ -51,22 +54,22 @@ public final class Export {
             """;
 
     private final Problem problem;
-    private final Function<Sources, String> mainClass;
+    private final Function<Sources, Portable> portable;
     private final Map<String, Content> out = new HashMap<>();
 
-    private Export(Problem problem, Function<Sources, String> mainClass) {
+    private Export(Problem problem, Function<Sources, Portable> portable) {
         this.problem = problem;
-        this.mainClass = mainClass;
+        this.portable = portable;
     }
 
     /**
      * The package.
      *
-     * @param mainClass gives the full name of the class that starts a program
+     * @param portable gives a solution that is a function its driver
      */
     public static PackageFiles of(
-            Problem problem, List<Test> tests, long outputLimitBytes, Function<Sources, String> mainClass) {
-        var export = new Export(problem, mainClass);
+            Problem problem, List<Test> tests, long outputLimitBytes, Function<Sources, Portable> portable) {
+        var export = new Export(problem, portable);
         var groups = new ExportedGroups(problem, tests);
         export.addUnchanged();
         export.out.putAll(groups.files());
@@ -121,7 +124,7 @@ public final class Export {
             if (rules.remove(solution.name()) instanceof Map<?, ?> stated) {
                 stated.forEach((key, value) -> rule.put(key.toString(), value));
             }
-            rule.put("entrypoint", mainClass.apply(solution.sources()));
+            rule.put("entrypoint", portable.apply(solution.sources()).mainClass());
             rules.put(name, rule);
         }
         if (!rules.isEmpty()) {
@@ -133,7 +136,9 @@ public final class Export {
     }
 
     private void addValidators() {
-        problem.checker().ifPresent(checker -> addScripts(replace(checker), mainClass.apply(checker)));
+        problem.checker()
+                .ifPresent(checker ->
+                        addScripts(replace(checker), portable.apply(checker).mainClass()));
         if (problem.shape().isPresent()) {
             out.put(
                     VALIDATORS + "/shape/Validator.java",
@@ -158,13 +163,14 @@ public final class Export {
 
     /** Puts a program that stands alone in the place of the author's, and gives its path. */
     private String replace(Sources sources) {
-        Map<String, String> files = Standalone.of(sources.files());
+        Map<String, String> files = Standalone.of(portable.apply(sources).files());
         String path = sources.path();
-        if (problem.files().has(path) && files.size() == 1) {
+        if (problem.files().has(path) && files.keySet().equals(sources.files().names())) {
             out.put(path, text(files.values().iterator().next()));
             return path;
         }
         out.remove(path);
+        sources.files().names().forEach(name -> out.remove(path + "/" + name));
         String folder = path.replaceFirst("\\.java$", "");
         files.forEach((name, source) -> out.put(folder + "/" + name, text(source)));
         return folder;

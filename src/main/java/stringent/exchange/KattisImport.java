@@ -122,6 +122,10 @@ final class KattisImport {
         if (others > 0) {
             out.remark("Solutions in other languages (" + others + ") are kept, but not run.");
         }
+        if (!source.under(Layout.INCLUDE_FOLDER).isEmpty()) {
+            out.remark(
+                    "The files in include/java are compiled with every solution. If they print the answer, what a solution prints is only debugging output.");
+        }
         if (!source.has(Layout.SHAPE)) {
             out.remark("Add a shape.yaml and " + Layout.REFERENCE + " to get checked inputs, generated tests and"
                     + " counterexamples. A package's own input validators are not run.");

@@ -20,8 +20,8 @@ import stringent.problem.Solution;
 
 /** Turns a complete export into a package of the legacy Kattis/ICPC format. */
 final class LegacyExport {
-    private static final String KEPT = "data/(sample|secret)/.*\\.(in|ans)|(input_validators|generators)/.*"
-            + "|submissions/[^/]*/.*|attachments/[^/]*|shape\\.yaml";
+    private static final String KEPT = "data/(sample|secret)/.*\\.(in|ans)|(input_validators|generators|include)/.*"
+            + "|submissions/[^/]*/.*|attachments/[^/]*|(shape|function)\\.yaml";
     private static final Set<Solution.Kind> UNKNOWN_KINDS = Set.of(Solution.Kind.BRUTE_FORCE, Solution.Kind.REJECTED);
 
     private final Problem problem;

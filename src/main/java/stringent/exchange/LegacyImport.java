@@ -63,6 +63,7 @@ final class LegacyImport {
         if (source.has(Layout.SHAPE)) {
             out.put(Layout.SHAPE, source.get(Layout.SHAPE));
             out.copy(Layout.GENERATOR_FOLDER, Layout.GENERATOR_FOLDER);
+            source.find(Layout.FUNCTION).ifPresent(file -> out.put(Layout.FUNCTION, file));
         }
         out.putYaml(Layout.EXPECTATIONS, expectations());
         Optional<String> statedTitle =

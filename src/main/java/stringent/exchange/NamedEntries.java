@@ -27,6 +27,9 @@ final class NamedEntries {
 
     /** The files of a complete export. */
     static PackageFiles of(Problem problem) {
+        if (problem.included().hasDriver()) {
+            return problem.files();
+        }
         Map<String, Content> files = new HashMap<>(problem.files().asMap());
         Map<String, Object> rules =
                 problem.files().settings(Layout.EXPECTATIONS).toMap();

@@ -45,7 +45,7 @@ public final class ExplanationCheck {
     public Result check(Problem problem, Solution solution) {
         Program program;
         try {
-            program = judge.compile(solution.sources());
+            program = judge.compile(problem, solution.sources());
         } catch (CompileError e) {
             return new Result(solution.name(), Explanation.NONE, false, "does not compile", Duration.ZERO);
         }

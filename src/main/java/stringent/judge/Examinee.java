@@ -46,7 +46,7 @@ final class Examinee implements AutoCloseable {
         Optional<Objection> objection = answer != null && run.trouble().isEmpty()
                 ? marker.mark(group.comparison(), input, answer, run.output())
                 : Optional.empty();
-        return new MarkedRun(program, run, answer, objection);
+        return new MarkedRun(program, input, run, answer, objection);
     }
 
     @Override

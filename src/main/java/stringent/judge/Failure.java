@@ -3,11 +3,13 @@ package stringent.judge;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Excerpt;
 import stringent.language.Crash;
+import stringent.shape.function.Call;
 
 /**
  * A submission's first failing test. For a secret test the three excerpts are null and {@code stderr} is empty.
  *
  * @param family the kind of input, to follow "on"; empty for a test that the shape did not generate
+ * @param call null unless the program is a function, and the test is not secret
  */
 public record Failure(
         String group,
@@ -19,4 +21,5 @@ public record Failure(
         @Nullable Excerpt expected,
         @Nullable Excerpt actual,
         String stderr,
-        @Nullable Crash crash) {}
+        @Nullable Crash crash,
+        @Nullable Call call) {}

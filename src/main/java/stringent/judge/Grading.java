@@ -137,7 +137,17 @@ final class Grading {
         if (secret) {
             Crash crash = marked.run().crash(true).orElse(null);
             failure = new Failure(
-                    test.group(), test.name(), test.family(), true, marked.verdict(), null, null, null, "", crash);
+                    test.group(),
+                    test.name(),
+                    test.family(),
+                    true,
+                    marked.verdict(),
+                    null,
+                    null,
+                    null,
+                    "",
+                    crash,
+                    null);
             message = marked.verdict() == Verdict.WA
                     ? "The output on a secret test is wrong."
                     : marked.run().describe(true);
@@ -154,7 +164,8 @@ final class Grading {
                 seen.expected(),
                 seen.actual(),
                 seen.stderr(),
-                seen.crash());
+                seen.crash(),
+                seen.call());
         message = seen.message();
     }
 }

@@ -135,12 +135,12 @@ public final class Judge implements AutoCloseable {
 
     /** Compiles a student's upload for a problem, or throws {@link CompileError}. */
     public Program compile(Problem problem, SourceSet sources, JudgeOptions options) {
-        return compile(new Build(sources.files(), Trust.STUDENT, options.forbidden()));
+        return compile(new Build(sources.files(), Trust.STUDENT, problem.harness(), options.forbidden()));
     }
 
     /** Compiles one of an author's programs, or throws {@link CompileError}. */
-    public Program compile(Sources sources) {
-        return authors.build(sources);
+    public Program compile(Problem problem, Sources sources) {
+        return authors.build(problem, sources);
     }
 
     public Program compile(Build build) {

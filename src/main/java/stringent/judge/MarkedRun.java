@@ -11,6 +11,7 @@ import stringent.judge.compare.Objection;
 import stringent.language.Program;
 import stringent.language.Run;
 import stringent.language.TestSeries;
+import stringent.shape.function.Call;
 
 /**
  * A run and what was made of its output. Like the run, it can be read only until the program runs again; its
@@ -18,7 +19,8 @@ import stringent.language.TestSeries;
  *
  * @param answer null where the problem has none for this input
  */
-public record MarkedRun(Program program, Run run, @Nullable Content answer, Optional<Objection> objection)
+public record MarkedRun(
+        Program program, Content input, Run run, @Nullable Content answer, Optional<Objection> objection)
         implements TestSeries.Marked {
     Verdict verdict() {
         return objection.isPresent()
@@ -38,6 +40,9 @@ public record MarkedRun(Program program, Run run, @Nullable Content answer, Opti
                 : Excerpt.around(answer, at.map(Difference::inAnswer).orElse(-1L));
         Excerpt actual =
                 Excerpt.around(run.output(), at.map(Difference::inOutput).orElse(-1L));
+        Optional<Call> call = program.calling()
+                .signature()
+                .flatMap(signature -> CallView.of(signature, input, run, answer, objection));
         return new RunSummary(
                 verdict(),
                 run.cpu(),
@@ -46,14 +51,25 @@ public record MarkedRun(Program program, Run run, @Nullable Content answer, Opti
                 actual,
                 run.note(Channel.STDERR),
                 run.crash(false).orElse(null),
-                message());
+                message(call) + advice(),
+                call.orElse(null));
     }
 
-    private String message() {
+    private String message(Optional<Call> call) {
         if (answer != null && objection.isPresent()) {
-            return objection.get().describe(program, answer, run.output());
+            return call.isPresent()
+                    ? CallView.describe(call.get(), objection.get(), answer, run.output())
+                    : objection.get().describe(program, answer, run.output());
         }
         return passed() ? "" : run.describe(false);
+    }
+
+    private String advice() {
+        return program.calling()
+                .advice()
+                .filter(unused -> !passed())
+                .map(text -> "\n" + text)
+                .orElse("");
     }
 
     private static Verdict verdictFor(Run.Trouble trouble) {

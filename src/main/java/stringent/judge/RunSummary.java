@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Excerpt;
 import stringent.language.Crash;
+import stringent.shape.function.Call;
 
 /**
  * All that one run showed. Nothing here is held back, so the caller must know whether the input may be shown.
@@ -12,6 +13,7 @@ import stringent.language.Crash;
  * @param referenceCpu zero if the answer was already known
  * @param expected null where the problem has no answer for the input
  * @param message what went wrong, in plain sentences; empty if nothing did
+ * @param call null unless the program is a function
  */
 public record RunSummary(
         Verdict verdict,
@@ -21,4 +23,5 @@ public record RunSummary(
         Excerpt actual,
         String stderr,
         @Nullable Crash crash,
-        String message) {}
+        String message,
+        @Nullable Call call) {}

@@ -8,6 +8,8 @@ public interface Program {
     /** What starts it, as a problem package would name that: in Java, the main class. */
     String entryPoint();
 
+    Calling calling();
+
     /** Found only when advice needs it, so that judging does not pay for it. */
     Set<Facility> facilities();
 

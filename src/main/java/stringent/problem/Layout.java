@@ -4,6 +4,8 @@ package stringent.problem;
 public final class Layout {
     public static final String MANIFEST = "problem.yaml";
     public static final String SHAPE = "shape.yaml";
+    public static final String FUNCTION = "function.yaml";
+    public static final String INCLUDE_FOLDER = "include/java";
     public static final String STATEMENT_FOLDER = "statement";
     public static final String STATEMENT = "statement/problem.en.md";
     public static final String SAMPLE_FOLDER = "data/sample";

@@ -2,7 +2,11 @@ package stringent.problem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import stringent.language.Harness;
+import stringent.language.SourceFile;
 import stringent.shape.Shape;
+import stringent.shape.function.Signature;
 
 /**
  * One version of a problem, native or imported. {@link ProblemLoader} has checked that it has tests
@@ -11,6 +15,7 @@ import stringent.shape.Shape;
  * @param name its short name in addresses and commands, such as {@code count-occurrences}
  * @param topic from the keyword {@code topic:kmp}
  * @param difficulty from the keyword {@code difficulty:easy}
+ * @param signature that of the method which a solution may be, in place of a whole program
  * @param groups in the order they are judged; none is empty, and their points come to 100
  * @param checker decides in place of {@link Group#comparison()}, called as the package format says
  * @param solutions those written in Java, the reference among them
@@ -23,6 +28,8 @@ public record Problem(
         Statement statement,
         Limits limits,
         Optional<Shape> shape,
+        Optional<Signature> signature,
+        Included included,
         List<Group> groups,
         Optional<Sources> checker,
         List<Solution> solutions,
@@ -57,8 +64,34 @@ public record Problem(
 
     /** The code that a student's editor starts with. */
     public Optional<String> starterCode() {
+        return starters().stream().findFirst();
+    }
+
+    /** All that the author wrote, who may have one for a whole program and one for a function. */
+    public List<String> starters() {
         PackageFiles templates = files.under(Layout.STARTER_FOLDER);
-        return templates.names().stream().filter(Sources::isJava).findFirst().map(templates::text);
+        return templates.names().stream()
+                .filter(Sources::isJava)
+                .map(templates::text)
+                .toList();
+    }
+
+    /** What is put around each solution, a student's or the author's. */
+    public Harness harness() {
+        if (included.files().isEmpty()) {
+            return new Harness(signature, List.of(), false, List.of());
+        }
+        Stream<List<SourceFile>> models = Stream.concat(
+                solutions.stream()
+                        .filter(solution -> solution.kind() == Solution.Kind.ACCEPTED)
+                        .limit(2)
+                        .map(solution -> Sources.filesIn(solution.sources().files())),
+                Stream.of(Sources.filesIn(files.under(Layout.STARTER_FOLDER).only(Sources::isJava))));
+        return new Harness(
+                signature,
+                Sources.filesIn(included.files()),
+                included.hasDriver(),
+                models.filter(model -> !model.isEmpty()).toList());
     }
 
     /** Files that students may download, by name. */

@@ -1,13 +1,14 @@
 package stringent.problem;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import stringent.files.UnicodeNames;
 import stringent.files.UserError;
 import stringent.shape.Shape;
+import stringent.shape.function.Signature;
 
 /**
  * Reads a package into a {@link Problem}. It opens no test and runs no code, so it is quick. What
@@ -34,6 +35,8 @@ public final class ProblemLoader {
                 statement(files),
                 manifest.limits(),
                 shape,
+                files.find(Layout.FUNCTION).map(file -> signature(files.text(Layout.FUNCTION), shape.orElse(null))),
+                Included.in(files),
                 new GroupLoader(files, manifest.isScoring(), checker.isPresent()).load(),
                 checker,
                 new SolutionLoader(files).load(),
@@ -57,6 +60,16 @@ public final class ProblemLoader {
         var manifest = new Manifest(files);
         manifest.limits();
         return manifest.title();
+    }
+
+    /** Reads the text of a {@code function.yaml}. */
+    public static Signature signature(String yaml, @Nullable Shape shape) {
+        if (shape == null) {
+            throw new UserError(
+                    "%s needs a shape, from which the arguments are read. Add %s, or write a driver as %s/Main.java."
+                            .formatted(Layout.FUNCTION, Layout.SHAPE, Layout.INCLUDE_FOLDER));
+        }
+        return Signature.parse(yaml, Layout.FUNCTION, shape);
     }
 
     /** The nearest thing to a title or a file's name that can name a problem. */
@@ -98,11 +111,6 @@ public final class ProblemLoader {
     }
 
     private static void refuseWhatChangesJudging(PackageFiles files) {
-        for (String folder : List.of("include/java", "include/default")) {
-            if (!files.under(folder).isEmpty()) {
-                throw new UserError(folder + "/ adds files to every submission, which Stringent cannot do.");
-            }
-        }
         if (!files.under("static_validator").isEmpty()) {
             throw new UserError("static_validator/ judges source text, which Stringent cannot do.");
         }

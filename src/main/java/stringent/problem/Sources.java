@@ -1,7 +1,9 @@
 package stringent.problem;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import stringent.language.SourceFile;
 
 /**
  * The source of one of the author's programs.
@@ -19,6 +21,12 @@ public record Sources(String path, PackageFiles files) {
         PackageFiles java = files.only(Sources::isJava);
         java.names().forEach(java::checkTextSize);
         return java.isEmpty() ? Optional.empty() : Optional.of(new Sources(path, java));
+    }
+
+    public static List<SourceFile> filesIn(PackageFiles files) {
+        return files.asMap().entrySet().stream()
+                .map(file -> new SourceFile(file.getKey(), file.getValue().bytes()))
+                .toList();
     }
 
     public static boolean isJava(String fileName) {

@@ -46,6 +46,11 @@ public final class Shape {
         return new Shape(yaml, LayoutParser.parse(yaml, fileName));
     }
 
+    /** What it declares. */
+    public InputLayout layout() {
+        return layout;
+    }
+
     /** The text that this shape was read from. */
     public String source() {
         return source;

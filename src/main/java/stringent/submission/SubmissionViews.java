@@ -103,7 +103,18 @@ public final class SubmissionViews {
                 judgement.diagnostics(),
                 judgement.groups(),
                 judgement.tests(),
-                new Failure(failure.group(), failure.name(), "", true, failure.verdict(), null, null, null, "", null));
+                new Failure(
+                        failure.group(),
+                        failure.name(),
+                        "",
+                        true,
+                        failure.verdict(),
+                        null,
+                        null,
+                        null,
+                        "",
+                        null,
+                        null));
     }
 
     private boolean isStaff(User viewer, Submission submission) {

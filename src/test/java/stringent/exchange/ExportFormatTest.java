@@ -135,7 +135,8 @@ class ExportFormatTest {
                 tests.add(new Export.Test(group.name(), "1", "", word, word));
             }
         }
-        PackageFiles complete = Export.of(problem, tests, 1 << 20, sources -> "Main");
+        PackageFiles complete =
+                Export.of(problem, tests, 1 << 20, sources -> new Export.Portable(sources.files(), "Main"));
         return format.of(complete, notes::add);
     }
 

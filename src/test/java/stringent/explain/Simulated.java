@@ -48,8 +48,8 @@ public final class Simulated implements Subject {
             Verdict result = run(test.input().text(), LIMIT).verdict();
             if (result != Verdict.AC) {
                 boolean secret = !group.equals("small");
-                Failure failure =
-                        new Failure(group, test.name(), test.family(), secret, result, null, null, null, "", null);
+                Failure failure = new Failure(
+                        group, test.name(), test.family(), secret, result, null, null, null, "", null, null);
                 nanos = 0;
                 Budget budget = new Budget(Duration.ofSeconds(5), this::elapsed);
                 return new Inquiry(shape, this, LIMIT, Duration.ofMillis(250), budget)
@@ -66,7 +66,7 @@ public final class Simulated implements Subject {
         nanos += cpu.toNanos();
         Excerpt output = Excerpt.of(Content.of(""));
         Verdict result = cpu.equals(cpuLimit) ? Verdict.TLE : verdict.apply(input);
-        return new RunSummary(result, cpu, Duration.ZERO, output, output, "", null, "");
+        return new RunSummary(result, cpu, Duration.ZERO, output, output, "", null, "", null);
     }
 
     @Override

@@ -223,7 +223,8 @@ class ProblemLoaderTest {
                 arguments("data/secret/1.files/words.txt", "", "cannot give files"),
                 arguments("output_validator/check.cpp", "", "checker (check.cpp) is not written in Java"),
                 arguments(Layout.CHECKER, "write(\"score.txt\")", "writes a score"),
-                arguments("include/java/Grader.java", "", "adds files to every submission"),
+                arguments("include/default/words.txt", "", "include/default/words.txt is no Java source"),
+                arguments("include/java/Main.java", "import stringent.algorithms.Kmp;", "compiled with students' code"),
                 arguments(
                         Layout.GENERATOR_CALLS,
                         "big:\n  one: Missing 5",

@@ -36,6 +36,7 @@ public final class GivenResults {
                 whole,
                 "",
                 "",
+                null,
                 null);
         long resultId = site.submissions().find(submissionId).orElseThrow().resultId();
         site.results().storeExplanation(site.results().get(resultId), new Explanation(example, null, ""));

@@ -27,6 +27,7 @@ public final class Additions {
         REJECTED("A solution that fails in any way", Solution.Kind.REJECTED),
         CHECKER("The checker", Layout.CHECKER_FOLDER),
         GENERATOR("A generator", Layout.GENERATOR_FOLDER),
+        INCLUDED("A driver, or other code to compile with every solution", Layout.INCLUDE_FOLDER),
         STARTER("Starter code for students", Layout.STARTER_FOLDER);
 
         private final String words;

@@ -76,7 +76,7 @@ public final class MutationRun {
     /** Judges the unchanged solution, too: were it rejected, so would all its mutants be, and that would prove nothing. */
     private Duration smallLimit(Solution solution) {
         Judgement original =
-                judge.judge(problem, judge.compile(solution.sources()), JudgeOptions.ORDINARY, Progress.NONE);
+                judge.judge(problem, judge.compile(problem, solution.sources()), JudgeOptions.ORDINARY, Progress.NONE);
         if (original.verdict() != Verdict.AC) {
             throw new UserError(solution + " of " + problem + " is not accepted as it stands. " + original.message());
         }
@@ -92,7 +92,7 @@ public final class MutationRun {
     private Fate fate(SourceFile source, Duration smallLimit) {
         Program program;
         try {
-            program = judge.compile(Build.of(Trust.AUTHOR, source));
+            program = judge.compile(new Build(List.of(source), Trust.AUTHOR, problem.harness()));
         } catch (CompileError e) {
             return Fate.DOES_NOT_COMPILE;
         }

@@ -81,7 +81,7 @@ final class Verification {
                             + " claims no verdict, so any will do. Move it to a folder such as accepted or wrong_answer, or give it a rule in submissions.yaml.");
         }
         try {
-            verify(new Candidate(judge, problem, solution, judge.compile(solution.sources())));
+            verify(new Candidate(judge, problem, solution, judge.compile(problem, solution.sources())));
         } catch (CompileError error) {
             findings.error(solution + " does not compile. " + describe(error));
             results.add(SolutionResult.of(solution, Judgement.compileError(error), false));

@@ -15,6 +15,7 @@ import stringent.judge.Judgement;
 import stringent.judge.Verdict;
 import stringent.language.Crash;
 import stringent.language.Diagnostic;
+import stringent.shape.function.Call;
 import stringent.web.api.RunJson;
 
 /** A judgement, for a terminal. */
@@ -53,8 +54,14 @@ final class JudgementText {
         if (explanation.counterexample() != null) {
             print(explanation.counterexample());
         } else if (failure != null) {
-            excerpt("input", failure.input());
-            printRun(failure.expected(), failure.actual(), failure.crash(), failure.stderr());
+            printCall(failure.call(), judgement.message());
+            printRun(
+                    failure.call(),
+                    failure.input(),
+                    failure.expected(),
+                    failure.actual(),
+                    failure.crash(),
+                    failure.stderr());
         }
         if (explanation.growth() != null) {
             out.print(("\n" + GrowthTable.of(explanation.growth())).indent(2));
@@ -71,8 +78,8 @@ final class JudgementText {
                     : tried.verdict().words();
             out.printf("%s: %s, %d ms%n", tried.name(), result, tried.cpuMillis());
             out.print(tried.message().indent(2));
-            excerpt("input", tried.input());
-            printRun(tried.expected(), tried.actual(), tried.crash(), tried.stderr());
+            printCall(tried.call(), tried.message());
+            printRun(tried.call(), tried.input(), tried.expected(), tried.actual(), tried.crash(), tried.stderr());
         }
     }
 
@@ -103,23 +110,44 @@ final class JudgementText {
 
     private void print(Counterexample example) {
         out.printf("%n  %s. %s%n", example.title(), example.claim());
+        Call call = example.call();
+        printCall(call, "");
         if (example.tooLongToRead()) {
             out.printf("    %-9s %s (--json gives all of it)%n", "input", example.description());
-        } else {
-            excerpt("input", example.inputExcerpt());
         }
-        printRun(example.expectedExcerpt(), example.actualExcerpt(), example.crash(), example.stderr());
-        out.print(example.message().indent(4));
+        printRun(
+                call,
+                example.tooLongToRead() ? null : example.inputExcerpt(),
+                example.expectedExcerpt(),
+                example.actualExcerpt(),
+                example.crash(),
+                example.stderr());
+        out.print((call == null ? example.message() : call.besides(example.message())).indent(4));
     }
 
-    private void printRun(@Nullable Excerpt expected, @Nullable Excerpt actual, @Nullable Crash crash, String stderr) {
-        excerpt("expected", expected);
-        excerpt("actual", actual);
+    private void printCall(@Nullable Call call, String alreadySaid) {
+        if (call != null && !alreadySaid.startsWith(call.sentence())) {
+            out.println("    " + call.sentence());
+        }
+    }
+
+    private void printRun(
+            @Nullable Call call,
+            @Nullable Excerpt input,
+            @Nullable Excerpt expected,
+            @Nullable Excerpt actual,
+            @Nullable Crash crash,
+            String stderr) {
+        if (call == null || !call.whole()) {
+            excerpt("input", input);
+            excerpt("expected", expected);
+            excerpt("actual", actual);
+        }
         if (crash != null && crash.line() > 0) {
             out.printf("    line %d: %s%n", crash.line(), crash.sourceLine().strip());
         }
         if (!stderr.isBlank()) {
-            excerpt("stderr", new Excerpt(stderr, -1, false, false));
+            excerpt(call == null ? "stderr" : "printed", new Excerpt(stderr, -1, false, false));
         }
     }
 

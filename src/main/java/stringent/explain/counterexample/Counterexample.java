@@ -11,6 +11,7 @@ import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
 import stringent.language.Crash;
 import stringent.shape.Input;
+import stringent.shape.function.Call;
 
 /**
  * A valid input on which a program failed in a fresh JVM.
@@ -22,6 +23,7 @@ import stringent.shape.Input;
  * @param expected the reference's output, or its part around the first difference
  * @param actual the program's output, likewise
  * @param message what went wrong on this input, in plain sentences
+ * @param call null unless the program is a function
  */
 public record Counterexample(
         Kind kind,
@@ -36,7 +38,8 @@ public record Counterexample(
         Window actualWindow,
         String message,
         String stderr,
-        @Nullable Crash crash) {
+        @Nullable Crash crash,
+        @Nullable Call call) {
 
     private static final int READABLE_CHARACTERS = 120;
 
@@ -74,7 +77,8 @@ public record Counterexample(
                 Window.of(outcome.actual()),
                 outcome.message(),
                 outcome.stderr(),
-                outcome.crash());
+                outcome.crash(),
+                outcome.call());
     }
 
     /** Whether a reader is better served by the {@link #description} and a download than by the input itself. */

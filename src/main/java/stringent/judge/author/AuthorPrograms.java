@@ -1,16 +1,16 @@
 package stringent.judge.author;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import stringent.language.Build;
 import stringent.language.CompileError;
+import stringent.language.Harness;
 import stringent.language.JudgeFault;
 import stringent.language.Language;
 import stringent.language.Languages;
 import stringent.language.Program;
 import stringent.language.Sharing;
-import stringent.language.SourceFile;
 import stringent.language.Trust;
+import stringent.problem.Layout;
 import stringent.problem.Limits;
 import stringent.problem.Problem;
 import stringent.problem.Solution;
@@ -46,18 +46,21 @@ public final class AuthorPrograms {
         return languages.all().stream().map(Language::fingerprint).collect(Collectors.joining());
     }
 
-    /** Throws {@link CompileError}. */
-    public Program build(Sources sources) {
-        String key = sources.files().hash();
+    /** A solution gets the problem's harness, and a generator or checker does not. Throws {@link CompileError}. */
+    public Program build(Problem problem, Sources sources) {
+        boolean isSolution = sources.path().startsWith(Layout.SOLUTION_FOLDER + "/");
+        Harness harness = isSolution ? problem.harness() : Harness.NONE;
+        String key = sources.files().hash() + (harness.equals(Harness.NONE) ? "" : problem.hash());
         return built.find(key)
-                .orElseGet(() -> built.keep(key, languages.build(new Build(filesOf(sources), Trust.AUTHOR))));
+                .orElseGet(() -> built.keep(
+                        key, languages.build(new Build(Sources.filesIn(sources.files()), Trust.AUTHOR, harness))));
     }
 
     /** A reference, generator or checker, whose errors are the problem's fault. */
     public AuthorProgram open(Problem problem, Sources sources) {
         long memoryBytes = Math.max(problem.limits().memoryBytes(), Limits.DEFAULT.memoryBytes());
         try {
-            return new AuthorProgram(sources, build(sources).open(memoryBytes, sharing), problem.limits());
+            return new AuthorProgram(sources, build(problem, sources).open(memoryBytes, sharing), problem.limits());
         } catch (CompileError e) {
             throw new JudgeFault(sources.path() + " does not compile. " + e.getMessage(), e);
         }
@@ -67,11 +70,5 @@ public final class AuthorPrograms {
         Solution reference = problem.reference()
                 .orElseThrow(() -> new JudgeFault(problem.name() + " has no reference solution to give answers."));
         return open(problem, reference.sources());
-    }
-
-    private static List<SourceFile> filesOf(Sources sources) {
-        return sources.files().asMap().entrySet().stream()
-                .map(file -> new SourceFile(file.getKey(), file.getValue().bytes()))
-                .toList();
     }
 }

@@ -3,9 +3,7 @@ package stringent.language.java;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import stringent.files.UserError;
-import stringent.inside.CompileReply;
 import stringent.inside.CompileRequest;
 import stringent.language.Build;
 import stringent.language.CompileError;
@@ -13,10 +11,12 @@ import stringent.language.Diagnostic;
 import stringent.language.SourceFile;
 import stringent.language.Trust;
 import stringent.language.java.bytecode.Images;
+import stringent.language.java.bytecode.Misfit;
 import stringent.language.java.compile.CompileMessages;
 import stringent.language.java.compile.Compilers;
 import stringent.language.java.forbidden.CallCheck;
 import stringent.language.java.forbidden.JdkClasses;
+import stringent.language.java.function.Assembly;
 import stringent.language.java.jvm.Jdk;
 import stringent.language.java.jvm.Library;
 import stringent.language.java.run.JavaProgram;
@@ -40,29 +40,43 @@ public final class JavaBuilder {
         List<SourceFile> files = build.files();
         boolean withLibrary = build.trust() == Trust.AUTHOR;
         files.forEach(NotJava::check);
-        Map<String, SourceText> sources = decode(files);
-        List<String> texts = sources.values().stream().map(SourceText::text).toList();
-        CompileReply reply = compilers.compile(new CompileRequest(List.copyOf(sources.keySet()), texts, withLibrary));
-        if (!reply.errors().isEmpty()) {
+        Assembly built = new Assembly(
+                build.harness(),
+                decode(files),
+                texts -> compilers.compile(
+                        new CompileRequest(List.copyOf(texts.keySet()), List.copyOf(texts.values()), withLibrary)));
+        if (built.failed()) {
             throw files.stream()
                     .flatMap(file -> NotJava.otherwise(file).stream())
                     .findFirst()
-                    .map(CompileError::new)
-                    .orElseGet(() -> CompileMessages.describe(reply.errors(), sources, jdk.feature()));
+                    .<RuntimeException>map(CompileError::new)
+                    .orElseGet(() -> built.failure(jdk.feature(), withLibrary));
         }
-        checkCalls(build, reply.classes(), sources);
+        checkCalls(build, built);
         try {
             Map<String, byte[]> library = withLibrary ? Library.classes() : Map.of();
-            return new JavaProgram(Images.of(reply.classes(), library, jdk.feature()), sources, pool);
+            Images images = Images.of(
+                    built.classes(),
+                    library,
+                    built.includedClasses(),
+                    build.harness().signature(),
+                    jdk.feature());
+            return new JavaProgram(images, built.sources(), built.calling(images), pool);
+        } catch (Misfit misfit) {
+            throw built.describe(misfit);
         } catch (UserError e) {
             throw new CompileError(e.getMessage());
         }
     }
 
-    private void checkCalls(Build build, Map<String, byte[]> classes, Map<String, SourceText> sources) {
+    private void checkCalls(Build build, Assembly built) {
         if (!build.forbidden().isEmpty()) {
-            List<Diagnostic> breaches =
-                    CallCheck.breaches(build.forbidden(), JdkClasses.of(jdk), classes.values(), sources, Set.of());
+            List<Diagnostic> breaches = CallCheck.breaches(
+                    build.forbidden(),
+                    JdkClasses.of(jdk),
+                    built.classes().values(),
+                    built.sources(),
+                    built.includedClasses());
             if (!breaches.isEmpty()) {
                 throw CompileMessages.of(breaches);
             }

@@ -34,6 +34,11 @@ public record InputLayout(List<List<Field>> lines, List<Field.Strings> strings, 
                 .toList();
     }
 
+    /** In the order in which they are read. */
+    public List<Field> fields() {
+        return fieldsOf(lines, Field.class);
+    }
+
     public List<Field.Parameter> parameters() {
         return fieldsOf(lines, Field.Parameter.class);
     }

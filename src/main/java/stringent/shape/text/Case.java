@@ -24,7 +24,7 @@ public record Case(Map<String, List<CharSequence>> strings, Map<String, Integer>
         return Objects.requireNonNull(numbers.get(name), name);
     }
 
-    int measure(Field.Strings field) {
+    public int measure(Field.Strings field) {
         return field.isList() ? list(field.name()).size() : string(field.name()).length();
     }
 

@@ -7,6 +7,7 @@ import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
 import stringent.language.Crash;
 import stringent.language.Diagnostic;
+import stringent.shape.function.Call;
 import stringent.submission.PracticeReport;
 import stringent.submission.PracticeRuns;
 
@@ -30,7 +31,8 @@ public record RunJson(
             @Nullable Excerpt expected,
             Excerpt actual,
             String stderr,
-            @Nullable Crash crash) {
+            @Nullable Crash crash,
+            @Nullable Call call) {
         static Case of(PracticeReport.Case tried) {
             RunSummary outcome = tried.outcome();
             return new Case(
@@ -42,7 +44,8 @@ public record RunJson(
                     outcome.expected(),
                     outcome.actual(),
                     outcome.stderr(),
-                    outcome.crash());
+                    outcome.crash(),
+                    outcome.call());
         }
     }
 

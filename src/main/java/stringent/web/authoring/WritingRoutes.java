@@ -17,9 +17,9 @@ import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
 
-/** The page with the three things that an author writes: statement, shape and reference. */
+/** The page with what an author writes: statement, shape, reference, and perhaps a signature. */
 final class WritingRoutes {
-    private static final long THREE_TEXTS_BYTES = 10L << 20;
+    private static final long ALL_TEXTS_BYTES = 10L << 20;
 
     private final Authoring authoring;
     private final DraftPages pages;
@@ -31,21 +31,23 @@ final class WritingRoutes {
 
     void addTo(Routes routes) {
         routes.get(BASE, pages.author(), this::page);
-        routes.post(BASE, pages.author(), this::save)
-                .accepting(THREE_TEXTS_BYTES)
-                .orShow(this::page);
+        routes.post(BASE, pages.author(), this::save).accepting(ALL_TEXTS_BYTES).orShow(this::page);
         routes.post(BASE + "/preview/statement", pages.author(), this::previewStatement);
         routes.post(BASE + "/preview/shape", pages.author(), this::previewShape);
+        routes.post(BASE + "/preview/function", pages.author(), this::previewFunction);
         routes.get(BASE + "/figures", pages.author(), this::figure);
     }
 
     private Response page(Request request, Authorship author) {
         PackageFiles files = files(author);
         Edit shape = Edit.open(files, Layout.SHAPE);
+        Edit function = Edit.open(files, Layout.FUNCTION);
         return pages.page("write", author)
                 .with("statement", Edit.open(files, Layout.statementIn(files)))
                 .with("shape", shape)
                 .with("shapePreview", ShapePreview.of(shape.text(), files))
+                .with("function", function)
+                .with("functionPreview", SignaturePreview.of(function.text(), shape.text()))
                 .with("reference", Edit.open(files, Layout.REFERENCE));
     }
 
@@ -56,6 +58,8 @@ final class WritingRoutes {
                         Layout.statementIn(files(author)),
                         "shape",
                         Layout.SHAPE,
+                        "function",
+                        Layout.FUNCTION,
                         "reference",
                         Layout.REFERENCE)
                 .entrySet()
@@ -86,6 +90,12 @@ final class WritingRoutes {
         return Response.fragment("authoring/write", "shapePreview")
                 .with("shapePreview", ShapePreview.of(request.form().text("text"), files(author)))
                 .with("base", DraftPages.path(author.draft()));
+    }
+
+    private Response previewFunction(Request request, Authorship author) {
+        Form form = request.form();
+        return Response.fragment("authoring/write", "functionPreview")
+                .with("functionPreview", SignaturePreview.of(form.text("text"), form.text("beside")));
     }
 
     private Response figure(Request request, Authorship author) {

@@ -1,10 +1,12 @@
 package stringent.web.problem;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stringent.account.User;
 import stringent.problem.Group;
 import stringent.problem.Problem;
 import stringent.shape.Shape;
+import stringent.shape.function.Signature;
 import stringent.site.Site;
 import stringent.store.StoredProblem;
 import stringent.web.api.ApiPaging;
@@ -37,7 +39,9 @@ public final class ProblemApi {
             long memoryLimitBytes,
             List<Scored> groups,
             List<Sample> samples,
-            String starterCode) {}
+            String starterCode,
+            @Nullable String signature,
+            @Nullable String functionStarterCode) {}
 
     record Scored(String name, double points, List<String> needs, boolean secret) {
         static Scored of(Group group) {
@@ -79,6 +83,8 @@ public final class ProblemApi {
                 problem.limits().memoryBytes(),
                 problem.groups().stream().map(Scored::of).toList(),
                 Sample.of(site, workspace),
-                problem.starterCode().orElse("")));
+                problem.starterCode().orElse(""),
+                problem.signature().map(Signature::declared).orElse(null),
+                Starters.of(problem).function()));
     }
 }

@@ -18,18 +18,6 @@ import stringent.web.submission.ShownSource;
 final class WorkspacePage {
     private static final int RECENT_ATTEMPTS = 5;
 
-    /** For a problem that brings no starter code of its own. */
-    private static final String BLANK_PROGRAM = """
-            import java.io.*;
-
-            public class Main {
-                public static void main(String[] args) throws IOException {
-                    BufferedReader in = new BufferedReader(new InputStreamReader(System.in));
-                    // Read the input, and print the answer with System.out.
-                }
-            }
-            """;
-
     private final Site site;
     private final DraftKeys draftKeys;
 
@@ -45,7 +33,8 @@ final class WorkspacePage {
                 request.queryNumber("from").map(id -> site.views().visible(workspace.user(), id));
         Optional<SourceFile> source =
                 chosen.or(() -> attempts.stream().findFirst()).map(site.submissions()::source);
-        String starter = problem.starterCode().orElse(BLANK_PROGRAM);
+        Starters starters = Starters.of(problem);
+        String starter = starters.first();
         return Response.page("problem/workspace")
                 .with("workspace", workspace)
                 .with("problem", problem)
@@ -63,6 +52,7 @@ final class WorkspacePage {
                                         workspace.user(), workspace.version().id()))
                 .with("attempts", attempts)
                 .with("starter", starter)
+                .with("starters", starters)
                 .with("source", source.flatMap(ShownSource::of).orElse(starter))
                 .with("sourceIsChosen", chosen.isPresent() || request.form().has("source"))
                 .with("draftKey", draftKeys.inBase64(workspace.user()))

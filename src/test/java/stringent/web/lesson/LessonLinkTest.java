@@ -131,6 +131,7 @@ class LessonLinkTest {
                 whole,
                 "",
                 "",
+                null,
                 null);
         return LessonLink.from(Catalogue.load(problem), new Explanation(found, null, ""));
     }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -33,6 +34,13 @@ final class Classes {
             new ClassReader(file).accept(type, 0);
             byName.put(type.name, type);
         }
+    }
+
+    /** Some of the very same classes, so that a change to them shows here too. */
+    Classes only(Predicate<ClassNode> wanted) {
+        Classes some = new Classes(List.of());
+        all().stream().filter(wanted).forEach(type -> some.byName.put(type.name, type));
+        return some;
     }
 
     Collection<ClassNode> all() {

@@ -2,10 +2,13 @@ package stringent.language.java.bytecode;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.objectweb.asm.tree.MethodNode;
 import stringent.files.UserError;
 import stringent.inside.ProgramImage;
 import stringent.language.java.bytecode.Classes.Member;
+import stringent.shape.function.Signature;
 
 /**
  * A compiled program in the two forms that the runner takes.
@@ -14,27 +17,49 @@ import stringent.language.java.bytecode.Classes.Member;
  * @param forManyTests the same, or one that can keep its classes, and with them the JIT's work, from test to test
  * @param guardsDepth whether the second stops a recursion that is millions of calls deep
  * @param deepThreads whether it may recurse on a thread that has the JVM's default stack
+ * @param hasOnlyTestMain whether it would be the problem's function, but for a main that ignores the input
  */
-public record Images(ProgramImage forOneTest, ProgramImage forManyTests, boolean guardsDepth, boolean deepThreads) {
+public record Images(
+        ProgramImage forOneTest,
+        ProgramImage forManyTests,
+        boolean guardsDepth,
+        boolean deepThreads,
+        boolean hasOnlyTestMain) {
 
     /**
      * Prepares the compiler's output.
      *
+     * @param included the names of the classes that the problem brought
      * @throws UserError if there is no telling where the program starts
      */
-    public static Images of(Map<String, byte[]> compiled, Map<String, byte[]> library, int jdk) {
+    public static Images of(
+            Map<String, byte[]> compiled,
+            Map<String, byte[]> library,
+            Set<String> included,
+            Optional<Signature> signature,
+            int jdk) {
         if (compiled.keySet().stream().anyMatch(name -> name.startsWith("java."))) {
             throw new UserError("Java keeps packages whose names begin with java for itself. Remove the package line.");
         }
         Classes classes = new Classes(compiled.values());
-        MainFinder.Entry entry = new MainFinder(classes, jdk).find();
+        Launch entry = Launch.choose(classes, included, signature, jdk);
         Redirects.apply(classes);
         StackFloor.apply(classes);
         String main = Classes.binaryName(entry.type());
         boolean arguments = entry.takesArguments();
         boolean buffers = !writesPastSystemOut(classes);
-        ProgramImage plain =
-                new ProgramImage(main, arguments, classes.toBytes(), library, false, List.of(), buffers, true, true);
+        ProgramImage plain = new ProgramImage(
+                main,
+                arguments,
+                classes.toBytes(),
+                library,
+                false,
+                List.of(),
+                buffers,
+                true,
+                true,
+                entry.plan(),
+                entry.printsAside());
 
         ResetSafety safety = new ResetSafety(classes, entry.type());
         boolean keeps = StaticReset.fits(classes) && safety.holds();
@@ -48,12 +73,25 @@ public record Images(ProgramImage forOneTest, ProgramImage forManyTests, boolean
         return new Images(
                 plain,
                 new ProgramImage(
-                        main, arguments, classes.toBytes(), library, keeps, toClear, buffers, ownThread, traces),
+                        main,
+                        arguments,
+                        classes.toBytes(),
+                        library,
+                        keeps,
+                        toClear,
+                        buffers,
+                        ownThread,
+                        traces,
+                        entry.plan(),
+                        entry.printsAside()),
                 guarded,
-                deepThreads);
+                deepThreads,
+                entry.hasOnlyTestMain());
     }
 
     private static boolean writesPastSystemOut(Classes classes) {
-        return classes.membersUsed().stream().map(Member::qualifiedName).anyMatch("java/io/FileDescriptor.out"::equals);
+        return classes.membersUsed().stream()
+                .map(Member::qualifiedName)
+                .anyMatch(Set.of("java/io/FileDescriptor.out", Redirects.HOOKS + ".answerDescriptor")::contains);
     }
 }

@@ -20,6 +20,7 @@ final class MainFinder {
     private static final String WITHOUT_ARGUMENTS = "()V";
     private static final int FIRST_JDK_WITH_INSTANCE_MAIN = 25;
 
+    private final Classes candidates;
     private final Classes classes;
     private final int jdk;
 
@@ -29,15 +30,18 @@ final class MainFinder {
         }
     }
 
-    MainFinder(Classes classes, int jdk) {
+    /** Looks among some of a program's classes. */
+    MainFinder(Classes candidates, Classes classes, int jdk) {
+        this.candidates = candidates;
         this.classes = classes;
         this.jdk = jdk;
     }
 
     /** Where several classes have a main, each preference in turn narrows them down, if any meets it. */
     Entry find() {
-        List<Entry> entries =
-                classes.all().stream().flatMap(type -> entryOf(type).stream()).toList();
+        List<Entry> entries = candidates.all().stream()
+                .flatMap(type -> entryOf(type).stream())
+                .toList();
         if (entries.isEmpty()) {
             throw new UserError(noMain());
         }
@@ -61,6 +65,17 @@ final class MainFinder {
                     + ". Make the one to run the only public class, or remove the other main.");
         }
         return entries.get(0);
+    }
+
+    boolean findsAny() {
+        return candidates.all().stream().anyMatch(type -> entryOf(type).isPresent());
+    }
+
+    Optional<Entry> inClassCalled(String name) {
+        return candidates.all().stream()
+                .filter(type -> simpleName(type).equalsIgnoreCase(name))
+                .flatMap(type -> entryOf(type).stream())
+                .findFirst();
     }
 
     private Optional<Entry> entryOf(ClassNode type) {
@@ -95,8 +110,8 @@ final class MainFinder {
                                 && (method.access & ACC_PRIVATE) == 0);
     }
 
-    private String noMain() {
-        boolean nearMiss = classes.methods().stream().anyMatch(method -> method.name.equalsIgnoreCase("main"));
+    String noMain() {
+        boolean nearMiss = candidates.methods().stream().anyMatch(method -> method.name.equalsIgnoreCase("main"));
         return (nearMiss ? "Java " + jdk + " cannot start this main method." : "There is no main method.")
                 + " A program starts at public static void main(String[] args).";
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import stringent.inside.Guest;
 import stringent.inside.ProgramImage;
+import stringent.language.Calling;
 import stringent.language.Facility;
 import stringent.language.Program;
 import stringent.language.ProgramRunner;
@@ -18,9 +19,11 @@ import stringent.language.java.source.SourceText;
 public final class JavaProgram implements Program {
     private final Images images;
     private final Map<String, SourceText> sources;
+    private final Calling calling;
     private final JvmPool pool;
 
-    public JavaProgram(Images images, Map<String, SourceText> sources, JvmPool pool) {
+    public JavaProgram(Images images, Map<String, SourceText> sources, Calling calling, JvmPool pool) {
+        this.calling = calling;
         this.images = images;
         this.sources = Map.copyOf(sources);
         this.pool = pool;
@@ -29,6 +32,11 @@ public final class JavaProgram implements Program {
     @Override
     public String entryPoint() {
         return image(true).mainClass();
+    }
+
+    @Override
+    public Calling calling() {
+        return calling;
     }
 
     @Override

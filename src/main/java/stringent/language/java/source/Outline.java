@@ -1,6 +1,7 @@
 package stringent.language.java.source;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
  * @param packageNames the parts of its package's name
  * @param publicTypes none in a compact source file, whose types are all members of an unnamed class
  */
-record Outline(List<String> packageNames, List<PublicType> publicTypes) {
+public record Outline(List<String> packageNames, List<PublicType> publicTypes) {
     private static final Set<String> TYPE_WORDS = Set.of("class", "interface", "enum", "record");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:\\\\|u++(\\p{XDigit}{4}))");
 
@@ -27,11 +28,11 @@ record Outline(List<String> packageNames, List<PublicType> publicTypes) {
             Pattern.DOTALL);
 
     /** The word {@code public} stands in the source from {@code start} up to {@code end}. */
-    record PublicType(String name, int start, int end, boolean hasMain) {}
+    public record PublicType(String name, int start, int end, boolean hasMain) {}
 
     private record Token(String text, int start, int end) {}
 
-    static Outline of(String source) {
+    public static Outline of(String source) {
         List<String> packageNames = List.of();
         List<PublicType> types = new ArrayList<>();
         for (List<Token> declaration : declarations(tokens(source))) {
@@ -50,6 +51,30 @@ record Outline(List<String> packageNames, List<PublicType> publicTypes) {
             }
         }
         return new Outline(packageNames, types);
+    }
+
+    /** At any depth. */
+    public static boolean declares(String source, String type) {
+        List<String> words = tokens(source).stream().map(Token::text).toList();
+        return TYPE_WORDS.stream().anyMatch(kind -> Collections.indexOfSubList(words, List.of(kind, type)) >= 0);
+    }
+
+    public static boolean declaresMain(String source) {
+        List<String> words = tokens(source).stream().map(Token::text).toList();
+        return Collections.indexOfSubList(words, List.of("void", "main", "(")) >= 0;
+    }
+
+    /** The first place at which an import may stand. */
+    public static int endOfPackage(String source) {
+        List<Token> tokens = tokens(source);
+        if (tokens.isEmpty() || !tokens.get(0).text().equals("package")) {
+            return 0;
+        }
+        return tokens.stream()
+                .filter(token -> token.text().equals(";"))
+                .mapToInt(Token::end)
+                .findFirst()
+                .orElse(0);
     }
 
     private static int typeKeyword(List<String> head) {

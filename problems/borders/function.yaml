@@ -1,0 +1,1 @@
+signature: int[] borders(String s)

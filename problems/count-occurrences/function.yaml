@@ -1,0 +1,1 @@
+signature: int countOccurrences(String text, String pattern)

@@ -1,0 +1,1 @@
+signature: long distinctSubstrings(String s)

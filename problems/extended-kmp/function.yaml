@@ -1,0 +1,2 @@
+signature: long[] extendedKmp(String a, String b)
+output: "{lines}"

@@ -1,0 +1,1 @@
+signature: int firstOccurrence(String text, String pattern)

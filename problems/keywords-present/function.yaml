@@ -1,0 +1,1 @@
+signature: int keywordsPresent(String[] keywords, String text)

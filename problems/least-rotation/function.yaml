@@ -1,0 +1,1 @@
+signature: String leastRotation(String s)

@@ -1,0 +1,1 @@
+signature: int[] longestCommonSubstring(String s, String t)

@@ -1,0 +1,1 @@
+signature: String longestPalindrome(String s)

@@ -1,0 +1,1 @@
+signature: int[] lyndonFactorization(String s)

@@ -1,0 +1,1 @@
+signature: int[] nextArray(String s)

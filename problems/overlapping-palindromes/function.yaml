@@ -1,0 +1,1 @@
+signature: int overlappingPalindromes(String s)

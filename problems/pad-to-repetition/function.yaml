@@ -1,0 +1,1 @@
+signature: int padToRepetition(String s)

@@ -1,0 +1,2 @@
+signature: int palindromeLength(String s)
+output: "Case {case}: {value}"

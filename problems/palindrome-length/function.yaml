@@ -1,0 +1,1 @@
+signature: int palindromeLength(String s)

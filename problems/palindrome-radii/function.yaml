@@ -1,0 +1,1 @@
+signature: int[] palindromeRadii(String s)

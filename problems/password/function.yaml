@@ -1,0 +1,1 @@
+signature: String password(String s)

@@ -1,0 +1,2 @@
+signature: int[] patternCounts(String[] patterns, String text)
+output: "{lines}"

@@ -1,0 +1,1 @@
+signature: int[] periods(String s)

@@ -1,0 +1,1 @@
+signature: int[] rotationExtremes(String s)

@@ -1,0 +1,2 @@
+signature: int[][] runs(String s)
+output: "{count}\n{value}"

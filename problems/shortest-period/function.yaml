@@ -1,0 +1,1 @@
+signature: int shortestPeriod(String s)

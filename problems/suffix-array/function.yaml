@@ -1,0 +1,1 @@
+signature: int[] suffixArray(String s)

@@ -1,0 +1,1 @@
+signature: long totalMatches(String[] patterns, String text)

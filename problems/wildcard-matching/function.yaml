@@ -1,0 +1,1 @@
+signature: String wildcardMatching(String s, String t)

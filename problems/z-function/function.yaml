@@ -1,0 +1,1 @@
+signature: int[] zFunction(String s)

@@ -1,0 +1,98 @@
+package stringent.inside;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedList;
+import java.util.List;
+
+/**
+ * Calls a solution's method once for each case of the input, and prints what it returns. An exported solution takes the
+ * source of this class, {@link CaseReader} and {@link ResultPrinter} along, so they use only each other and the JDK.
+ */
+final class FunctionDriver {
+    private final Class<?> solution;
+    private final List<String> plan;
+    private final Method method;
+    private final int[] fieldOfParameter;
+
+    /**
+     * Finds the method.
+     *
+     * @param plan the method's name; the classes of its parameters; the field that each is given, by number; the
+     *     framing, the terminator and the lines, for {@link CaseReader}; the template and the text for null, for {@link ResultPrinter}
+     */
+    FunctionDriver(Class<?> solution, List<String> plan) throws ReflectiveOperationException {
+        this.solution = solution;
+        this.plan = plan;
+        this.method = find(solution, plan.get(0), plan.get(1).split(" ", -1));
+        String[] fields = plan.get(2).split(" ", -1);
+        this.fieldOfParameter = new int[fields.length];
+        for (int i = 0; i < fields.length; i++) {
+            fieldOfParameter[i] = Integer.parseInt(fields[i]);
+        }
+    }
+
+    void run(PrintStream answers) throws IOException, ReflectiveOperationException {
+        CaseReader cases = new CaseReader(System.in, plan.get(3), plan.get(4), plan.get(5));
+        ResultPrinter printer = new ResultPrinter(answers, plan.get(6), plan.get(7));
+        Class<?>[] types = method.getParameterTypes();
+        while (cases.hasNext()) {
+            List<Object> fields = cases.next();
+            Object[] arguments = new Object[types.length];
+            for (int i = 0; i < types.length; i++) {
+                arguments[i] = as(types[i], fields.get(fieldOfParameter[i]));
+            }
+            // A new object for each case, so that nothing is left in its fields from the case before.
+            Object target = Modifier.isStatic(method.getModifiers()) ? null : instanceOf(solution);
+            printer.print(method.invoke(target, arguments));
+        }
+    }
+
+    private static Object as(Class<?> type, Object value) {
+        if (value instanceof String[] list && !type.isArray()) {
+            return type == LinkedList.class ? linked(list) : new ArrayList<>(Arrays.asList(list));
+        }
+        return value;
+    }
+
+    @SuppressWarnings("JdkObsolete") // The method asked for one.
+    private static List<String> linked(String[] list) {
+        return new LinkedList<>(Arrays.asList(list));
+    }
+
+    private static Method find(Class<?> solution, String name, String[] parameters) throws NoSuchMethodException {
+        for (Class<?> type = solution; type != null; type = type.getSuperclass()) {
+            for (Method method : type.getDeclaredMethods()) {
+                if (method.getName().equals(name) && !method.isBridge() && takes(method, parameters)) {
+                    method.setAccessible(true);
+                    return method;
+                }
+            }
+        }
+        throw new NoSuchMethodException(name);
+    }
+
+    private static boolean takes(Method method, String[] parameters) {
+        Class<?>[] types = method.getParameterTypes();
+        String[] names = new String[types.length];
+        for (int i = 0; i < types.length; i++) {
+            names[i] = types[i].getTypeName();
+        }
+        return Arrays.equals(names, parameters);
+    }
+
+    /** Some IDE plug-ins write the solution as an inner class, which needs an object of the class around it. */
+    private static Object instanceOf(Class<?> type)
+            throws NoSuchMethodException, InstantiationException, IllegalAccessException, InvocationTargetException {
+        Class<?> outer = Modifier.isStatic(type.getModifiers()) ? null : type.getDeclaringClass();
+        Constructor<?> constructor = outer == null ? type.getDeclaredConstructor() : type.getDeclaredConstructor(outer);
+        constructor.setAccessible(true);
+        return outer == null ? constructor.newInstance() : constructor.newInstance(instanceOf(outer));
+    }
+}

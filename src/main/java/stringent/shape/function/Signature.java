@@ -1,0 +1,32 @@
+package stringent.shape.function;
+
+import java.util.List;
+import stringent.files.UserError;
+import stringent.shape.Shape;
+import stringent.shape.declaration.Field;
+
+/**
+ * The function that solves one case of a shape. It says nothing of how a language calls it. docs/functions.md gives the
+ * syntax.
+ *
+ * @param declared as its author wrote it, such as {@code int[] zFunction(String s)}
+ * @param output how a result is printed, so that the tests' answers serve functions and whole programs alike
+ */
+public record Signature(
+        String declared, String name, List<Argument> arguments, ValueType result, OutputForm output, Shape shape) {
+    /** A parameter, and the field of the input that it is given. */
+    public record Argument(String name, ValueType type, Field field) {}
+
+    public Signature {
+        arguments = List.copyOf(arguments);
+    }
+
+    /**
+     * Reads the text of a {@code function.yaml}.
+     *
+     * @throws UserError with the file name, the line and what to write there
+     */
+    public static Signature parse(String yaml, String fileName, Shape shape) {
+        return SignatureParser.parse(yaml, fileName, shape);
+    }
+}
