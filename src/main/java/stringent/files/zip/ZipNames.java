@@ -1,4 +1,4 @@
-package stringent.problem;
+package stringent.files.zip;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
