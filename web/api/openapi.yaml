@@ -161,13 +161,14 @@ paths:
     get:
       operationId: getSource
       tags: [Submissions]
-      summary: The bytes that were submitted
+      summary: The bytes that were submitted; several files come as a zip
       parameters:
         - $ref: '#/components/parameters/submission'
+        - {name: file, in: query, description: Only this one of its `files`, schema: {type: string}}
       responses:
         '200':
           description: OK
-          content: {application/octet-stream: {}}
+          content: {application/octet-stream: {}, application/zip: {}}
         default: {$ref: '#/components/responses/Refused'}
   /api/v1/problems/{problem}/runs:
     post:
@@ -395,18 +396,26 @@ components:
   requestBodies:
     Source:
       description: >-
-        The Java source, of at most 256 KiB, in any usual encoding: as the upload `file` of a multipart form, or under
-        any other content type as the body itself.
+        A source in any usual encoding, or a zip of sources: as the upload `file` of a multipart form, which may be
+        repeated, or under any other content type as the body itself. At most 50 sources, 1 MiB of source and a zip of
+        20 MB.
       required: true
       content:
         text/plain: {schema: {type: string}}
+        application/zip: {}
         multipart/form-data:
           schema:
             type: object
             properties:
-              file: {type: string, contentMediaType: application/octet-stream}
+              file: {type: array, items: {type: string, contentMediaType: application/octet-stream}}
+              leftOut:
+                description: For the record, what the sender has itself left out. Each is a reason, a space and a name.
+                type: array
+                items: {type: string}
     Trial:
-      description: The program as `source` or as `file`. Without `input`, the samples are run.
+      description: >-
+        The program as `source`, or as `file` like a submission. Several `source` fields need a `fileName` each. Without
+        `input`, the samples are run.
       required: true
       content:
         multipart/form-data:
@@ -414,7 +423,7 @@ components:
             type: object
             properties:
               source: {type: string}
-              file: {type: string, contentMediaType: application/octet-stream}
+              file: {type: array, items: {type: string, contentMediaType: application/octet-stream}}
               input: {type: string}
         application/x-www-form-urlencoded:
           schema:
@@ -542,7 +551,10 @@ components:
         problem: {type: string}
         version: {type: integer, description: Of the problem}
         assignment: {type: [integer, 'null'], format: int64, description: Null for practice}
-        file: {type: string}
+        file: {type: string, description: The first of the files}
+        files: {type: array, items: {type: string}, description: 'The sources, by the names that diagnostics and crashes use for several'}
+        leftOut: {type: array, items: {$ref: '#/components/schemas/LeftOut'}}
+        language: {type: string, examples: [java]}
         receivedAt: {type: string, format: date-time}
         state: {$ref: '#/components/schemas/State'}
         place: {type: integer, description: "In the queue, from 1, or else 0"}
@@ -559,6 +571,13 @@ components:
         counterexample: {oneOf: [{$ref: '#/components/schemas/Counterexample'}, {type: 'null'}]}
         growth: {oneOf: [{$ref: '#/components/schemas/Growth'}, {type: 'null'}]}
         note: {type: string, description: Why there is neither of those two}
+        remark: {type: string, description: 'How the program was built, such as which of several main methods was run'}
+    LeftOut:
+      description: Something that was sent with the sources and is no part of the solution.
+      type: object
+      properties:
+        file: {type: string, description: "A folder's name ends in a slash; … stands for the rest of a long list"}
+        reason: {type: string, enum: [TEST, DESCRIPTOR, EMPTY, COPY, BUILD_OUTPUT, SETTINGS, NOT_SOURCE, LITTER]}
     Diagnostic:
       description: An error from the compiler.
       type: object
@@ -614,6 +633,7 @@ components:
       properties:
         exception: {type: string}
         message: {type: string}
+        file: {type: string, description: 'That of the line; empty if there is none, and in results of release 1.0.0'}
         line: {type: integer, description: "The innermost of the program's own, from 1; 0 if there is none"}
         sourceLine: {type: string}
         trace: {type: array, items: {type: string}}
@@ -674,9 +694,11 @@ components:
         state: {$ref: '#/components/schemas/State'}
         place: {type: integer, description: "In the queue, from 1, or else 0"}
         verdict: {oneOf: [{$ref: '#/components/schemas/Verdict'}, {type: 'null'}], description: That of the first case to fail}
-        message: {type: string, description: 'With CE and JE, which have no cases'}
+        message: {type: string, description: 'With CE and JE, which have no cases; otherwise any remark on how it was built'}
         diagnostics: {type: array, items: {$ref: '#/components/schemas/Diagnostic'}}
         cases: {type: array, items: {$ref: '#/components/schemas/RunCase'}}
+        files: {type: array, items: {type: string}, description: 'The sources, by the names that diagnostics and crashes use for several'}
+        leftOut: {type: array, items: {$ref: '#/components/schemas/LeftOut'}}
     RunCase:
       type: object
       properties:

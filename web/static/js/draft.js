@@ -9,6 +9,12 @@ const { secretbox } = window.nacl;
 const toBase64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 const fromBase64 = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
 
+/** No source begins so. A draft that does not is the text of a lone file with no name. */
+const FILES_MARK = '\0files ';
+
+export const draftOf = (files) => (files.length === 1 && !files[0].name ? files[0].text : FILES_MARK + JSON.stringify(files));
+export const filesOf = (draft) => (draft.startsWith(FILES_MARK) ? JSON.parse(draft.slice(FILES_MARK.length)) : [{ text: draft }]);
+
 export class Draft {
   #name;
   #key;

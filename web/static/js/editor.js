@@ -47,19 +47,20 @@ export async function createEditor(textarea, options = {}) {
   return editor;
 }
 
-/** Puts each message under its line, and returns a function that takes them away again. */
-export function markLines(editor, faults) {
-  const marks = faults.filter(({ line }) => line >= 1 && line <= editor.lineCount()).map(({ line, message }) => {
+/** Puts each message under its line of a file, and returns a function that takes them away again. */
+export function markLines(doc, faults) {
+  const marks = faults.filter(({ line }) => line >= 1 && line <= doc.lineCount()).map(({ line, message }) => {
     const note = Object.assign(document.createElement('div'), { className: 'line-note', textContent: message });
-    const handle = editor.addLineClass(line - 1, 'background', 'line-fault');
-    return { handle, widget: editor.addLineWidget(handle, note) };
+    const handle = doc.addLineClass(line - 1, 'background', 'line-fault');
+    return { handle, widget: doc.addLineWidget(handle, note) };
   });
-  if (marks.length > 0) {
+  const editor = doc.getEditor();
+  if (editor && marks.length > 0) {
     const top = editor.heightAtLine(marks[0].handle, 'local');
     editor.scrollTo(0, top - editor.getScrollInfo().clientHeight / 2);
   }
   return () => marks.forEach(({ handle, widget }) => {
-    editor.removeLineClass(handle, 'background', 'line-fault');
+    doc.removeLineClass(handle, 'background', 'line-fault');
     widget.clear();
   });
 }

@@ -1,35 +1,37 @@
-// The problem page: the editor, its draft, dropped files, and Run and Submit without leaving the page.
-import { Draft } from './draft.js';
+// The problem page: the editor, its draft, and Run and Submit without leaving the page.
+import { Draft, draftOf, filesOf } from './draft.js';
 import { markLines } from './editor.js';
 import { replaceContent } from './enhance.js';
-import { editor, setFiles } from './solution.js';
+import { editor, getFiles, setFiles, tabs } from './solution.js';
+import { Uploads } from './uploads.js';
 
 const form = document.getElementById('solution');
 const outcome = document.getElementById('outcome');
 const status = document.getElementById('editor-status');
-const { file, fileName, _csrf: csrf } = form.elements;
+const { file, _csrf: csrf } = form.elements;
 const draft = new Draft(form.dataset.draft, form.dataset.draftKey);
-let unmark = () => {};
+const uploads = new Uploads(form, { post, refuse, tell });
+let unmarks = [];
 let sending = false;
 let following = false;
 let standingIsStale = outcome.childElementCount > 0;
 
 // A text that was asked for by name wins over the draft, which is then one undo away and stays saved until an edit.
 function keepDraft() {
-  const served = editor.getValue();
+  const served = getFiles();
   const saved = draft.read();
   const chosen = 'chosen' in form.dataset;
-  if (saved !== null && saved !== served) {
-    editor.setValue(saved);
-    editor.clearHistory();
-    if (chosen) editor.setValue(served);
-    status.textContent = chosen ? 'Undo brings back your draft' : 'Draft restored';
+  if (saved !== null && saved !== draftOf(served)) {
+    tabs.replace(filesOf(saved), { undoable: false });
+    if (chosen) setFiles(served);
+    tell(chosen ? 'Undo brings back your draft' : 'Draft restored');
   }
-  editor.on('change', () => {
-    const news = draft.write(editor.getValue()) ? 'Draft saved' : 'This browser cannot save a draft';
-    // A screen reader would repeat it at every key.
-    if (status.textContent !== news) status.textContent = news;
-  });
+  tabs.addEventListener('change', () => tell(draft.write(draftOf(getFiles())) ? 'Draft saved' : 'This browser cannot save a draft'));
+}
+
+function tell(news) {
+  // A screen reader would repeat it at every key.
+  if (status.textContent !== news) status.textContent = news;
 }
 
 function post(url, body) {
@@ -62,14 +64,20 @@ async function reason(response) {
   return problem.detail ?? `The site answered with status ${response.status}. Your code is still here; try again.`;
 }
 
+async function refuse(response) {
+  say('warn', response ? await reason(response) : 'The files could not be read or sent. Your code is still here; try again.');
+}
+
 async function send(button) {
-  const text = editor.getValue();
+  const text = draftOf(getFiles());
   const submits = button.id === 'submit-solution';
   const submitsText = submits && file.files.length === 0;
   const response = await post(button.getAttribute('formaction') ?? form.action, new FormData(form, button));
   if (response.ok) {
     if (submitsText) draft.submitted(text);
     show(await response.text());
+    // The outcome says it from now on.
+    form.querySelector('.left-out')?.remove();
     standingIsStale ||= submits;
   } else if (response.status === 401 || response.status === 403) {
     // Sent the plain way, the form is kept through the sign-in that follows.
@@ -84,8 +92,9 @@ async function sendInPlace(event) {
   event.preventDefault();
   if (sending) return;
   sending = true;
-  say('busy', 'Sending…');
   try {
+    if (!(await uploads.settled())) return;
+    say('busy', 'Sending…');
     await send(event.submitter);
   } catch {
     say('bad', 'The site cannot be reached. Your code is still here; look under Submissions before you send it again.');
@@ -94,44 +103,16 @@ async function sendInPlace(event) {
   }
 }
 
-// The server decodes the file, since it may be in any encoding. One that it cannot show is sent as it is.
-async function openFile() {
-  const chosen = file.files[0];
-  if (!chosen) return;
-  const response = await post('/source-text', chosen).catch(() => null);
-  if (response?.ok) {
-    setFiles([{ name: chosen.name, text: await response.text() }]);
-    status.textContent = `Opened ${chosen.name}`;
-  } else if (file.files[0] === chosen) {
-    status.textContent = `${chosen.name} will be sent in place of the editor's text`;
-    if (response) say('warn', await reason(response));
-  }
-}
-
-function acceptDrops() {
-  const hasFiles = (event) => event.dataTransfer.types.includes('Files');
-  document.addEventListener('dragover', (event) => {
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    form.classList.add('dropping');
-  });
-  document.addEventListener('dragleave', () => form.classList.remove('dropping'));
-  document.addEventListener('drop', (event) => {
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    form.classList.remove('dropping');
-    if (event.dataTransfer.files.length !== 1) return say('warn', 'Drop one Java file: a solution is a single file.');
-    file.files = event.dataTransfer.files;
-    openFile();
-  });
-}
-
 function markFaults() {
-  unmark();
+  unmarks.forEach((unmark) => unmark());
   // Several tests may crash in the same way.
-  const faults = new Map([...outcome.querySelectorAll('[data-line]')]
-    .map(({ dataset: { line, message } }) => [`${line} ${message}`, { line: Number(line), message }]));
-  unmark = markLines(editor, [...faults.values()]);
+  const faults = [...new Map([...outcome.querySelectorAll('[data-line]')]
+    .map(({ dataset: { file: name, line, message } }) => [`${name} ${line} ${message}`, { name, line: Number(line), message }])).values()];
+  const names = [...new Set(faults.map(({ name }) => name))].filter((name) => tabs.docOf(name));
+  tabs.flag(names);
+  // An outcome that arrives late must not take the tab from under someone who is typing.
+  if (names.length > 0 && (following || !editor.hasFocus())) tabs.select(names[0]);
+  unmarks = names.map((name) => markLines(tabs.docOf(name), faults.filter((fault) => fault.name === name)));
 }
 
 // A verdict changes the list of attempts and, in an assignment, the points and the attempts left. That does not wait
@@ -154,7 +135,7 @@ function takeInOutcome() {
 }
 
 function obeyOutcomeButton(event) {
-  const { tryInput, goToLine } = event.target.closest('[data-try-input], [data-go-to-line]')?.dataset ?? {};
+  const { tryInput, goToLine, inFile } = event.target.closest('[data-try-input], [data-go-to-line]')?.dataset ?? {};
   if (tryInput !== undefined && form.elements.input) {
     event.preventDefault();
     form.elements.input.value = tryInput;
@@ -162,6 +143,7 @@ function obeyOutcomeButton(event) {
     document.getElementById('run-own').click();
   } else if (goToLine !== undefined) {
     event.preventDefault();
+    tabs.select(inFile);
     editor.focus();
     editor.setCursor(Number(goToLine) - 1);
   }
@@ -169,18 +151,15 @@ function obeyOutcomeButton(event) {
 
 keepDraft();
 history.replaceState(null, '', form.dataset.page);
-acceptDrops();
 followOutcome();
-editor.on('change', () => (file.value = fileName.value = ''));
-file.addEventListener('change', openFile);
 form.addEventListener('submit', sendInPlace);
 outcome.addEventListener('replaced', takeInOutcome);
 // An outcome may have arrived while the editor was loading.
 takeInOutcome();
 outcome.addEventListener('click', obeyOutcomeButton);
 document.getElementById('start-over').addEventListener('click', ({ target }) => {
-  editor.setValue(target.dataset.starter);
-  status.textContent = 'Undo brings back your code';
+  setFiles([{ text: target.dataset.starter }]);
+  tell('Undo brings back your code');
 });
 document.addEventListener('keydown', (event) => {
   if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;

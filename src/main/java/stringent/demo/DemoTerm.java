@@ -20,6 +20,7 @@ import stringent.course.assignment.Schedule;
 import stringent.course.assignment.Task;
 import stringent.files.Bundled;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.scoreboard.BoardSettings.Audience;
 import stringent.scoreboard.Scoring;
 import stringent.site.Site;
@@ -109,7 +110,8 @@ final class DemoTerm {
                 .sorted()
                 .toList();
         String path = choices.get(dice.nextInt(choices.size()));
-        SourceFile source = new SourceFile(path.substring(path.indexOf('/') + 1), Bundled.read(folder + "/" + path));
+        SourceSet source =
+                SourceSet.of(new SourceFile(path.substring(path.indexOf('/') + 1), Bundled.read(folder + "/" + path)));
         sent.add(new NewSubmission(student, task.versionId(), assignmentId, task.forbidden(), source, at));
     }
 

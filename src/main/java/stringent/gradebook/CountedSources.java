@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.StringJoiner;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import stringent.course.Course;
@@ -16,6 +16,8 @@ import stringent.course.grade.CourseWork;
 import stringent.course.grade.Points;
 import stringent.course.grade.StudentGrades;
 import stringent.course.grade.TaskGrade;
+import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.language.java.source.ExportedSource;
 import stringent.submission.Submissions;
 
@@ -26,7 +28,6 @@ import stringent.submission.Submissions;
 public final class CountedSources {
     private static final List<String> HEADER =
             List.of("File", "Username", "Name", "Assignment", "Problem", "Submission", "Received", "Verdict", "Points");
-    private static final Pattern JAVA_FILE = Pattern.compile("\\p{javaJavaIdentifierPart}+\\.java");
     private static final int MAX_NAME_CHARS = 80;
 
     private final Submissions submissions;
@@ -35,7 +36,7 @@ public final class CountedSources {
         this.submissions = submissions;
     }
 
-    /** Holds one source in memory at a time. */
+    /** Holds one submission in memory at a time. */
     public void write(CourseWork work, List<Assignment> assignments, OutputStream out) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(out);
         List<List<String>> index = new ArrayList<>(List.of(HEADER));
@@ -59,21 +60,21 @@ public final class CountedSources {
         zip.finish();
     }
 
+    /** Returns the files' paths, as the index gives them. */
     private String add(ZipOutputStream zip, String folder, Member student, Attempt counted) throws IOException {
-        ExportedSource source = ExportedSource.of(
-                submissions.source(submissions.find(counted.submissionId()).orElseThrow()));
+        SourceSet sources =
+                submissions.source(submissions.find(counted.submissionId()).orElseThrow());
         String user = plain(student.username());
-        List<String> parts = new ArrayList<>(
-                List.of(folder, user.equals(student.username()) ? user : user + "~" + student.accountId()));
-        parts.addAll(source.folders());
-        String name = source.file().name();
-        parts.add(JAVA_FILE.matcher(name).matches() ? name : "Main.java");
-        String path = String.join("/", parts);
-        ZipEntry entry = new ZipEntry(path);
-        entry.setTime(counted.receivedAt().toEpochMilli());
-        zip.putNextEntry(entry);
-        zip.write(source.file().bytes());
-        return path;
+        String own = folder + "/" + (user.equals(student.username()) ? user : user + "~" + student.accountId());
+        StringJoiner paths = new StringJoiner("; ");
+        for (SourceFile file : ExportedSource.tree(sources)) {
+            ZipEntry entry = new ZipEntry(own + "/" + file.name());
+            entry.setTime(counted.receivedAt().toEpochMilli());
+            zip.putNextEntry(entry);
+            zip.write(file.bytes());
+            paths.add(entry.getName());
+        }
+        return paths.toString();
     }
 
     private static List<String> line(

@@ -117,7 +117,9 @@ public final class Judge implements AutoCloseable {
         TestSuite suite = tests(problem, progress);
         try (Examinee examinee = new Examinee(problem, program, authors, pacing)) {
             pacing.testsBegin();
-            return new Grading(problem, suite, examinee, options, progress, pacing).grade();
+            return new Grading(problem, suite, examinee, options, progress, pacing)
+                    .grade()
+                    .remarking(program.remark());
         }
     }
 

@@ -1,6 +1,7 @@
 package stringent.judge;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stringent.language.CompileError;
 import stringent.language.Diagnostic;
@@ -16,6 +17,7 @@ import stringent.language.Diagnostic;
  * @param groups every group of the problem, unless nothing was run
  * @param tests those that were run, in order
  * @param failure the first failing test
+ * @param remark how the program was built, where that may surprise its author; mostly empty
  */
 public record Judgement(
         Verdict verdict,
@@ -24,12 +26,29 @@ public record Judgement(
         List<Diagnostic> diagnostics,
         List<GroupResult> groups,
         List<TestResult> tests,
-        @Nullable Failure failure) {
+        @Nullable Failure failure,
+        String remark) {
 
     public Judgement {
         diagnostics = List.copyOf(diagnostics);
         groups = List.copyOf(groups);
         tests = List.copyOf(tests);
+        remark = Objects.requireNonNullElse(remark, "");
+    }
+
+    public Judgement(
+            Verdict verdict,
+            double score,
+            String message,
+            List<Diagnostic> diagnostics,
+            List<GroupResult> groups,
+            List<TestResult> tests,
+            @Nullable Failure failure) {
+        this(verdict, score, message, diagnostics, groups, tests, failure, "");
+    }
+
+    Judgement remarking(String other) {
+        return new Judgement(verdict, score, message, diagnostics, groups, tests, failure, other);
     }
 
     public static Judgement judgeError(String message) {

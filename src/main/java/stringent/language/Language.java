@@ -7,18 +7,21 @@ import stringent.sandbox.Sandbox;
 public interface Language extends AutoCloseable {
     /** Starts a language. The first that {@code META-INF/services} lists takes the files that no other claims. */
     interface Provider {
+        /** As commands and JSON name it, such as {@code java}. */
+        String name();
+
+        /** Whether a file's name says that it is in this language. */
+        boolean claims(String fileName);
+
         /** Throws {@link stringent.files.UserError} if the settings name no usable toolchain. */
         Language start(Sandbox sandbox, LanguageSettings settings);
     }
 
-    /** As commands and JSON name it, such as {@code java}. */
+    /** That of its {@link Provider}. */
     String name();
 
     /** That of its toolchain, such as {@code 17.0.15}. */
     String version();
-
-    /** Whether a file's name says that it is in this language. */
-    boolean claims(String fileName);
 
     /** Tries its toolchain under all the layers of the sandbox. */
     Check check();

@@ -10,14 +10,19 @@ import stringent.sandbox.Sandbox;
 
 /** Every language that Stringent has, on one sandbox. */
 public final class Languages implements AutoCloseable {
+    private static final List<Language.Provider> PROVIDERS =
+            ServiceLoader.load(Language.Provider.class, Languages.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+
     private final Sandbox sandbox;
     private final List<Language> all;
 
     /** Starts no process yet, and so works where {@link #examine} will find the sandbox wanting. */
     public Languages(Path dataFolder, LanguageSettings settings) {
         this.sandbox = new Sandbox(dataFolder);
-        this.all = ServiceLoader.load(Language.Provider.class, Languages.class.getClassLoader()).stream()
-                .map(provider -> provider.get().start(sandbox, settings))
+        this.all = PROVIDERS.stream()
+                .map(provider -> provider.start(sandbox, settings))
                 .toList();
     }
 
@@ -40,10 +45,20 @@ public final class Languages implements AutoCloseable {
     }
 
     public Language of(List<SourceFile> files) {
-        return all.stream()
-                .filter(language -> files.stream().map(SourceFile::name).anyMatch(language::claims))
+        return all.get(PROVIDERS.indexOf(
+                providerFor(files.stream().map(SourceFile::name).toList())));
+    }
+
+    /** The name of the language that such files are in. It takes no sandbox, so any node can tell. */
+    public static String nameFor(List<String> fileNames) {
+        return providerFor(fileNames).name();
+    }
+
+    private static Language.Provider providerFor(List<String> fileNames) {
+        return PROVIDERS.stream()
+                .filter(provider -> fileNames.stream().anyMatch(provider::claims))
                 .findFirst()
-                .orElseGet(this::standard);
+                .orElse(PROVIDERS.get(0));
     }
 
     /** Builds in the language that the files are in. Forbidden calls are named in the standard one, so it alone will do. */

@@ -10,6 +10,9 @@ public interface Program {
 
     Calling calling();
 
+    /** What its author should know of how it was built, such as which of several entry points runs. Often empty. */
+    String remark();
+
     /** Found only when advice needs it, so that judging does not pay for it. */
     Set<Facility> facilities();
 

@@ -6,7 +6,6 @@ import stringent.files.TextDecoder;
 
 /** An upload, as it was sent. The name may be anything, and is empty for pasted code. */
 public final class SourceFile {
-    public static final int MAX_BYTES = 256 * 1024;
 
     private final String name;
     private final byte[] bytes;
@@ -26,6 +25,10 @@ public final class SourceFile {
 
     public byte[] bytes() {
         return bytes.clone();
+    }
+
+    public int sizeBytes() {
+        return bytes.length;
     }
 
     /** The text that the compiler sees, however the file was saved. */

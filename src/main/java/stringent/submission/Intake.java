@@ -5,6 +5,7 @@ import java.time.Instant;
 import org.jdbi.v3.core.Handle;
 import stringent.account.Throttle;
 import stringent.database.Database;
+import stringent.language.SourceSet;
 import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
 import stringent.queue.Lane;
@@ -36,11 +37,15 @@ public final class Intake {
      * the disk and will get a result; if it is refused for its size or the rate limit, nothing is stored.
      */
     public long submit(NewSubmission submission) {
-        byte[] source = Uploads.checkedBytes(submission.source());
+        SourceSet sources = submission.source().checked();
         return database.transaction(handle -> {
             checkRate(handle, submission.user().id(), submission.receivedAt());
             long id = insert(handle, submission);
-            handle.execute("insert into submission_sources (submission_id, content) values (?, ?)", id, source);
+            handle.createUpdate("insert into submission_sources (submission_id, content, listing) values (?, ?, ?)")
+                    .bind(0, id)
+                    .bind(1, SourceListing.joined(sources))
+                    .bind(2, SourceListing.packed(sources))
+                    .execute();
             queue.add(JUDGE, String.valueOf(id), submission.user().id());
             news.changed(id);
             return id;
@@ -76,7 +81,7 @@ public final class Intake {
                 .bind("version", submission.versionId())
                 .bind("assignment", submission.assignmentId())
                 .bind("forbidden", submission.forbidden().text())
-                .bind("name", Uploads.fileName(submission.source()))
+                .bind("name", SourceListing.fileName(submission.source()))
                 .bind("received", submission.receivedAt())
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(long.class)

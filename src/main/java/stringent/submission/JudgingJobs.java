@@ -14,7 +14,6 @@ import stringent.judge.Paused;
 import stringent.judge.Progress;
 import stringent.judge.Verdict;
 import stringent.language.JudgeFault;
-import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.queue.JobHandler;
 import stringent.queue.Lane;
@@ -69,7 +68,7 @@ public final class JudgingJobs {
         Judgement judgement;
         try {
             judgement = judge.pacedBy(new TurnPacing(turn))
-                    .judge(problem, SourceSet.of(submissions.source(submission)), terms.options(), progress);
+                    .judge(problem, submissions.source(submission), terms.options(), progress);
         } catch (Paused paused) {
             checkTests(versionId, problem);
             turn.leave(Packed.pack(paused.bookmark()));
@@ -147,7 +146,7 @@ public final class JudgingJobs {
                 Explanation explanation = new Explainer(judge.pacedBy(new TurnPacing(turn)))
                         .explain(
                                 versions.load(result.versionId()),
-                                SourceSet.of(submissions.source(submission)),
+                                submissions.source(submission),
                                 results.judgement(result.id()),
                                 turn::mustGiveWay)
                         .orElseThrow(Postponed::new);

@@ -4,7 +4,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
 import stringent.language.ForbiddenCalls;
-import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 
 /** What a student sends, when it arrived, and the rule that held then. The assignment is null for practice. */
 public record NewSubmission(
@@ -12,5 +12,5 @@ public record NewSubmission(
         long versionId,
         @Nullable Long assignmentId,
         ForbiddenCalls forbidden,
-        SourceFile source,
+        SourceSet source,
         Instant receivedAt) {}

@@ -8,7 +8,7 @@ import stringent.database.SiteSettings;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
 import stringent.language.ForbiddenCalls;
-import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.store.Problems;
 import stringent.store.StoredProblem;
 
@@ -67,7 +67,7 @@ public final class Practice {
     }
 
     /** Submits to the problem's current version, and returns the submission's id. */
-    public long submit(User user, String problemName, SourceFile source) {
+    public long submit(User user, String problemName, SourceSet source) {
         return intake.submit(new NewSubmission(
                 user, problem(user, problemName).versionId(), null, ForbiddenCalls.NONE, source, clock.instant()));
     }

@@ -10,6 +10,7 @@ import stringent.language.Diagnostic;
  * What came of a run. All of it may be shown to the student who asked.
  *
  * @param verdict that of the first case to fail, or CE or JE, which have a message and no cases
+ * @param message otherwise any remark on how the program was built
  */
 public record PracticeReport(Verdict verdict, String message, List<Diagnostic> diagnostics, List<Case> cases) {
     /** One input, named "Sample 1" or "Your input", with the program's output beside the reference's. */

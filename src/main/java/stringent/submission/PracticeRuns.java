@@ -16,7 +16,7 @@ import stringent.files.NotAllowed;
 import stringent.files.NotFound;
 import stringent.files.UserError;
 import stringent.language.ForbiddenCalls;
-import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
@@ -39,13 +39,17 @@ public final class PracticeRuns {
 
     /** A run and its place in line, which is 0 once it has started. The report is null until it has ended. */
     public record Run(
-            long id, long versionId, int place, @Nullable PracticeReport report) {}
+            long id,
+            long versionId,
+            int place,
+            SourceListing listing,
+            @Nullable PracticeReport report) {}
 
     /** A run that has not ended. Its input is null for the samples. */
     record Request(
             long versionId,
             ForbiddenCalls forbidden,
-            SourceFile source,
+            SourceSet source,
             @Nullable String input) {}
 
     private final Database database;
@@ -84,8 +88,8 @@ public final class PracticeRuns {
      * @param ownInput as typed; null for the samples
      */
     public long start(
-            User user, long versionId, ForbiddenCalls forbidden, SourceFile source, @Nullable String ownInput) {
-        byte[] bytes = Uploads.checkedBytes(source);
+            User user, long versionId, ForbiddenCalls forbidden, SourceSet source, @Nullable String ownInput) {
+        byte[] bytes = SourceListing.joined(source.checked());
         Problem problem = versions.load(versionId);
         if (ownInput == null && problem.samples().isEmpty()) {
             throw new UserError("This problem has no samples to run on.");
@@ -97,15 +101,16 @@ public final class PracticeRuns {
         throttle.use("run " + user.id(), LIMIT);
         return database.unsyncedTransaction(handle -> {
             long id = handle.createUpdate("""
-                            insert into runs (user_id, version_id, file_name, source, own_input, created_at, forbidden)
-                            values (?, ?, ?, ?, ?, ?, ?)""")
+                            insert into runs (user_id, version_id, file_name, source, own_input, created_at, forbidden, listing)
+                            values (?, ?, ?, ?, ?, ?, ?, ?)""")
                     .bind(0, user.id())
                     .bind(1, versionId)
-                    .bind(2, Uploads.fileName(source))
+                    .bind(2, SourceListing.fileName(source))
                     .bind(3, bytes)
                     .bind(4, input)
                     .bind(5, clock.instant())
                     .bind(6, forbidden.text())
+                    .bind(7, SourceListing.packed(source))
                     .executeAndReturnGeneratedKeys("id")
                     .mapTo(long.class)
                     .one();
@@ -119,14 +124,19 @@ public final class PracticeRuns {
         int place = queue.standing(RUN, String.valueOf(id))
                 .map(JobQueue.Standing::place)
                 .orElse(0);
-        return database.read(handle -> handle.select(
-                                "select version_id, report from runs where id = ? and user_id = ?", id, viewer.id())
-                        .map(row -> {
-                            byte[] report = row.getColumn("report", byte[].class);
+        return database.read(handle -> handle.select("""
+                        select version_id, report, file_name, listing, octet_length(source) as size_bytes
+                        from runs where id = ? and user_id = ?""", id, viewer.id())
+                        .map((row, context) -> {
+                            byte[] report = row.getBytes("report");
                             return new Run(
                                     id,
-                                    row.getColumn("version_id", Long.class),
+                                    row.getLong("version_id"),
                                     place,
+                                    SourceListing.unpacked(
+                                            row.getBytes("listing"),
+                                            row.getString("file_name"),
+                                            row.getInt("size_bytes")),
                                     report == null ? null : Packed.unpack(report, PracticeReport.class));
                         })
                         .findOne())
@@ -145,7 +155,8 @@ public final class PracticeRuns {
                     return new Request(
                             row.getLong("version_id"),
                             ForbiddenCalls.fromText(row.getString("forbidden")),
-                            new SourceFile(row.getString("file_name"), row.getBytes("source")),
+                            SourceListing.sources(
+                                    row.getBytes("listing"), row.getString("file_name"), row.getBytes("source")),
                             input == null ? null : new String(input, UTF_8));
                 })
                 .findOne());

@@ -11,7 +11,7 @@ import stringent.judge.Trial;
 import stringent.judge.Verdict;
 import stringent.judge.suite.TestCase;
 import stringent.language.CompileError;
-import stringent.language.SourceSet;
+import stringent.language.Program;
 import stringent.problem.Group;
 import stringent.problem.Problem;
 import stringent.problem.StoredTest;
@@ -56,13 +56,16 @@ public final class RunJob implements JobHandler {
 
     private PracticeReport report(PracticeRuns.Request request, Turn turn) {
         Problem problem = versions.load(request.versionId());
-        try (Trial trial = judge.pacedBy(new TurnPacing(turn))
-                .trial(
-                        problem,
-                        judge.compile(
-                                problem,
-                                SourceSet.of(request.source()),
-                                JudgeOptions.ORDINARY.withForbidden(request.forbidden())))) {
+        JudgeOptions options = JudgeOptions.ORDINARY.withForbidden(request.forbidden());
+        try {
+            return report(request, problem, judge.compile(problem, request.source(), options), turn);
+        } catch (CompileError e) {
+            return new PracticeReport(Verdict.CE, e.getMessage(), e.diagnostics(), List.of());
+        }
+    }
+
+    private PracticeReport report(PracticeRuns.Request request, Problem problem, Program program, Turn turn) {
+        try (Trial trial = judge.pacedBy(new TurnPacing(turn)).trial(problem, program)) {
             List<PracticeReport.Case> cases = request.input() == null
                     ? onSamples(problem, trial)
                     : List.of(onOwnInput(Content.of(request.input()), trial));
@@ -71,9 +74,7 @@ public final class RunJob implements JobHandler {
                     .filter(each -> each != Verdict.AC)
                     .findFirst()
                     .orElse(Verdict.AC);
-            return new PracticeReport(verdict, "", List.of(), cases);
-        } catch (CompileError e) {
-            return new PracticeReport(Verdict.CE, e.getMessage(), e.diagnostics(), List.of());
+            return new PracticeReport(verdict, program.remark(), List.of(), cases);
         }
     }
 

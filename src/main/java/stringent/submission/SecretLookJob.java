@@ -13,7 +13,6 @@ import stringent.judge.Trial;
 import stringent.judge.suite.TestCase;
 import stringent.judge.suite.TestSuite;
 import stringent.language.CompileError;
-import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.queue.JobHandler;
 import stringent.queue.Turn;
@@ -65,8 +64,8 @@ public final class SecretLookJob implements JobHandler {
                 .filter(each -> each.name().equals(failure.name()))
                 .findFirst()
                 .orElseThrow();
-        try (Trial trial = paced.trial(
-                problem, paced.compile(problem, SourceSet.of(submissions.source(submission)), JudgeOptions.ORDINARY))) {
+        try (Trial trial =
+                paced.trial(problem, paced.compile(problem, submissions.source(submission), JudgeOptions.ORDINARY))) {
             Map<Part, SecretReport.Stored> files = new EnumMap<>(Part.class);
             RunSummary outcome = trial.runAsJudged(suite, test, output -> files.put(Part.OUTPUT, looks.keep(output)));
             files.put(Part.INPUT, looks.keep(test.input()));

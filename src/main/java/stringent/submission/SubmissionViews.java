@@ -104,17 +104,8 @@ public final class SubmissionViews {
                 judgement.groups(),
                 judgement.tests(),
                 new Failure(
-                        failure.group(),
-                        failure.name(),
-                        "",
-                        true,
-                        failure.verdict(),
-                        null,
-                        null,
-                        null,
-                        "",
-                        null,
-                        null));
+                        failure.group(), failure.name(), "", true, failure.verdict(), null, null, null, "", null, null),
+                judgement.remark());
     }
 
     private boolean isStaff(User viewer, Submission submission) {

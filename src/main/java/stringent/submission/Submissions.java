@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stringent.database.Database;
 import stringent.judge.Verdict;
-import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 
 /** Finds submissions, for callers that have checked the viewer's rights. Pages go through {@link SubmissionViews}. */
 public final class Submissions {
@@ -63,13 +63,22 @@ public final class Submissions {
                 filter.bind(handle.createQuery(sql)).mapTo(Standing.class).list());
     }
 
-    /** Exactly what was uploaded. */
-    public SourceFile source(Submission submission) {
-        return new SourceFile(
-                submission.fileName(),
-                database.<byte[]>read(handle -> handle.select(
-                                "select content from submission_sources where submission_id = ?", submission.id())
-                        .mapTo(byte[].class)
-                        .one()));
+    /** The sources, exactly as they were uploaded. */
+    public SourceSet source(Submission submission) {
+        return database.read(handle -> handle.select(
+                        "select content, listing from submission_sources where submission_id = ?", submission.id())
+                .map((row, context) ->
+                        SourceListing.sources(row.getBytes("listing"), submission.fileName(), row.getBytes("content")))
+                .one());
+    }
+
+    /** Their names, and what was left out, without their bytes. */
+    public SourceListing listing(Submission submission) {
+        return database.read(handle -> handle.select(
+                        "select octet_length(content) as size_bytes, listing from submission_sources where submission_id = ?",
+                        submission.id())
+                .map((row, context) -> SourceListing.unpacked(
+                        row.getBytes("listing"), submission.fileName(), row.getInt("size_bytes")))
+                .one());
     }
 }

@@ -29,6 +29,7 @@ import stringent.exchange.Template;
 import stringent.judge.TestJudge;
 import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.problem.TestPackages;
 import stringent.scoreboard.BoardSettings.Audience;
@@ -103,7 +104,8 @@ final class FixtureSite {
     /** Between them these fill every part of a stored judgement, explanation and run. */
     private void practise() {
         for (String program : List.of(Programs.BROKEN, Programs.FIXED_TABLE, Programs.QUADRATIC)) {
-            long id = site.practice().submit(student, Programs.PROBLEM, new SourceFile("Main.java", program));
+            long id = site.practice()
+                    .submit(student, Programs.PROBLEM, SourceSet.of(new SourceFile("Main.java", program)));
             Eventually.until(
                     "it is explained", () -> site.views().view(student, id).settled());
         }
@@ -113,7 +115,7 @@ final class FixtureSite {
                         student,
                         versionId,
                         ForbiddenCalls.NONE,
-                        new SourceFile("Main.java", Programs.NO_OVERLAP),
+                        SourceSet.of(new SourceFile("Main.java", Programs.NO_OVERLAP)),
                         "aaa\naa\n");
         Eventually.until("the run ends", () -> site.runs().get(student, run).report() != null);
         Eventually.until(
@@ -173,7 +175,7 @@ final class FixtureSite {
         return teaching.tasks()
                 .submit(
                         teaching.tasks().open(student, homework.tasks().get(0).id()),
-                        new SourceFile("Main.java", source));
+                        SourceSet.of(new SourceFile("Main.java", source)));
     }
 
     private User account(String username, String name, Role role) {

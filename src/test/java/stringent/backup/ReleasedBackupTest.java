@@ -112,7 +112,7 @@ class ReleasedBackupTest {
     private static void assertTheWorkIsReadable(Site site) {
         Submission wrong = submission(site, 1);
         List<Results.Result> history = site.results().history(wrong.id());
-        assertThat(site.submissions().source(wrong).text()).isEqualTo(FixtureSite.WRONG);
+        assertThat(site.submissions().source(wrong).first().text()).isEqualTo(FixtureSite.WRONG);
         assertThat(history).extracting(Results.Result::versionNumber).containsExactly(1, 2);
         assertThat(site.results().judgement(history.get(0).id()).verdict()).isEqualTo(Verdict.WA);
         assertThat(site.results().explanation(history.get(0).id()).orElseThrow().counterexample())

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stringent.judge.Programs;
 import stringent.judge.TestJudge;
+import stringent.language.java.project.Projects;
 import stringent.problem.TestPackages;
 
 class JudgeCommandsTest {
@@ -29,6 +30,21 @@ class JudgeCommandsTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void aFolderOrAZipIsOneSubmissionAndARefusedOneStopsNoOther() throws IOException {
+        Path bad = Files.write(folder.resolve("bad.zip"), Projects.zip("../A.java", ""));
+        Path zip = Files.write(folder.resolve("kmp.zip"), Projects.zip(Projects.maven(Projects.BROKEN_COUNTER)));
+        Path project = Projects.write(folder.resolve("project"), Projects.maven(Projects.COUNTER));
+        assertThat(run("judge", "count-occurrences", bad.toString(), zip.toString(), project.toString(), "--json"))
+                .isEqualTo(1);
+        assertThat(out.toString().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("\"verdict\":\"CE\"", "leads out of the zip"),
+                        line -> assertThat(line).contains("\"file\":\"text/Counter.java\",\"line\":7"),
+                        line -> assertThat(line)
+                                .contains("\"language\":\"java\"", "\"verdict\":\"AC\"", "module-info.java"));
+    }
 
     @Test
     void printsALineOfJsonForEachFileInOrder() throws IOException {

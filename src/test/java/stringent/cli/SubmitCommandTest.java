@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stringent.account.NewUser;
@@ -27,6 +28,7 @@ import stringent.course.assignment.Assignment;
 import stringent.course.assignment.AssignmentDraft;
 import stringent.course.assignment.Rules;
 import stringent.course.assignment.Schedule;
+import stringent.language.java.project.Projects;
 import stringent.site.Teaching;
 import stringent.submission.SubmissionFilter;
 import stringent.web.Programs;
@@ -44,10 +46,33 @@ class SubmitCommandTest {
 
     private int submit(String problem, String source, String... more) throws IOException {
         Path file = Files.writeString(folder.resolve("My Answer.java"), source, UTF_16);
-        List<String> args = new ArrayList<>(
-                List.of("submit", problem, file.toString(), "--url", web.url() + "/", "--token", token));
-        args.addAll(List.of(more));
+        return send(Stream.concat(Stream.of(problem, file.toString()), Stream.of(more))
+                .toArray(String[]::new));
+    }
+
+    private int send(String... arguments) {
+        List<String> args = new ArrayList<>(List.of("submit", "--url", web.url() + "/", "--token", token));
+        args.addAll(List.of(arguments));
         return Main.run(new PrintWriter(out), new PrintWriter(err), args.toArray(String[]::new));
+    }
+
+    @Test
+    void sendsAFolderOrSeveralFilesAndNamesTheFileAtFault() throws IOException {
+        Path project = Projects.write(folder, Projects.maven(Projects.CRASHING_COUNTER))
+                .resolve("kmp");
+        assertThat(send(Programs.PROBLEM, project.toString())).isEqualTo(1);
+        assertThat(out.toString())
+                .containsSubsequence("(RTE)", "Tests: src/test/java/CounterTest.java", "text/Counter.java, line 11");
+        assertThat(web.api(student)
+                        .get(err.toString().strip().replaceFirst("(?s).*(/submissions/\\d+).*", "/api/v1$1"))
+                        .json()
+                        .get("leftOut"))
+                .hasSize(5);
+
+        Projects.write(folder, "My Counter.java", Projects.COUNTER);
+        String app = project.resolve("src/main/java/hw/App.java").toString();
+        assertThat(send(Programs.PROBLEM, app, folder.resolve("My Counter.java").toString(), "--run"))
+                .isZero();
     }
 
     @Test

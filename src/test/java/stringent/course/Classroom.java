@@ -21,6 +21,7 @@ import stringent.database.TestClock;
 import stringent.database.TestDatabase;
 import stringent.judge.Verdict;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.site.Site;
 import stringent.site.Teaching;
 import stringent.submission.GivenResults;
@@ -120,7 +121,7 @@ public final class Classroom {
         return teaching.tasks()
                 .submit(
                         teaching.tasks().open(user, assignment.tasks().get(0).id()),
-                        new SourceFile("A.java", "class A {}"));
+                        SourceSet.of(new SourceFile("A.java", "class A {}")));
     }
 
     public long submit(User user, Assignment assignment, Verdict verdict, double score) {

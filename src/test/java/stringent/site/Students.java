@@ -106,7 +106,7 @@ final class Students {
             awaitAllJudged(echo);
             assertThat(acknowledged).isNotEmpty().allSatisfy((id, sent) -> {
                 Submission stored = echo.find(id);
-                assertThat(echo.site.submissions().source(stored).text())
+                assertThat(echo.site.submissions().source(stored).first().text())
                         .isEqualTo(sent.source().text());
                 assertThat(stored.verdict()).isEqualTo(sent.deserved());
                 assertThat(echo.site.results().history(id))

@@ -14,6 +14,7 @@ import stringent.database.Eventually;
 import stringent.database.TestDatabase;
 import stringent.files.TooMany;
 import stringent.judge.Verdict;
+import stringent.language.SourceSet;
 import stringent.submission.EchoSite;
 import stringent.submission.GivenResults;
 import stringent.web.TestSite;
@@ -32,7 +33,7 @@ class TwoServersTest {
             User ada = one.user(Role.STUDENT);
             Visitor browser = new Visitor(server.url())
                     .withSession(one.site.accounts().sessions().open(ada));
-            long id = one.site.practice().submit(ada, "borders", EchoSite.RIGHT);
+            long id = one.site.practice().submit(ada, "borders", SourceSet.of(EchoSite.RIGHT));
             assertThat(solved(browser)).isZero();
 
             try (Stream<String> events = browser.events("/submissions/" + id + "/events")) {
@@ -51,13 +52,13 @@ class TwoServersTest {
         try (EchoSite one = new EchoSite(address, 1);
                 Site two = new Site(Database.open(address), one.clock, 1)) {
             User ada = one.user(Role.STUDENT);
-            one.site.practice().submit(ada, "borders", EchoSite.RIGHT);
+            one.site.practice().submit(ada, "borders", SourceSet.of(EchoSite.RIGHT));
             for (int i = 0; i < 5; i++) {
                 assertThatThrownBy(() -> one.site.accounts().passwords().check(ada.username(), "", "here"))
                         .hasMessageContaining("wrong");
             }
 
-            assertThatThrownBy(() -> two.practice().submit(ada, "borders", EchoSite.RIGHT))
+            assertThatThrownBy(() -> two.practice().submit(ada, "borders", SourceSet.of(EchoSite.RIGHT)))
                     .isInstanceOf(TooMany.class);
             assertThatThrownBy(() -> two.accounts().passwords().check(ada.username(), "", "here"))
                     .isInstanceOf(TooMany.class);

@@ -12,6 +12,7 @@ import stringent.database.TestDatabase;
 import stringent.judge.TestJudge;
 import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.problem.TestPackages;
 import stringent.site.Site;
@@ -91,7 +92,8 @@ public final class EchoSite implements AutoCloseable {
 
     long submit(User user, long version, SourceFile source) {
         return site.intake()
-                .submit(new NewSubmission(user, version, null, ForbiddenCalls.NONE, source, clock.instant()));
+                .submit(new NewSubmission(
+                        user, version, null, ForbiddenCalls.NONE, SourceSet.of(source), clock.instant()));
     }
 
     public Submission find(long id) {

@@ -26,6 +26,7 @@ import stringent.judge.Judgement;
 import stringent.judge.Verdict;
 import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.site.Site;
 
 /** What happens to a submission before any worker sees it. */
@@ -63,14 +64,14 @@ class IntakeTest {
                 .isEqualTo(site.views().view(echo.user(Role.ADMIN), first).place() + 1);
         assertThat(view.submission().fileName()).isEqualTo("回声.java");
         assertThat(view.submission().receivedAt()).isEqualTo(echo.clock.instant());
-        assertThat(site.submissions().source(view.submission()).bytes()).isEqualTo(bytes);
+        assertThat(site.submissions().source(view.submission()).first().bytes()).isEqualTo(bytes);
     }
 
     @Test
     void takesASourceAtTheLimitAndStoresNothingOfALargerOne() {
-        echo.submit(ada, new SourceFile("", new byte[SourceFile.MAX_BYTES]));
-        assertThatThrownBy(() -> echo.submit(ada, new SourceFile("", new byte[SourceFile.MAX_BYTES + 1])))
-                .hasMessageContaining("256 KiB");
+        echo.submit(ada, new SourceFile("", new byte[SourceSet.MAX_BYTES]));
+        assertThatThrownBy(() -> echo.submit(ada, new SourceFile("", new byte[SourceSet.MAX_BYTES + 1])))
+                .hasMessageContaining("1 MiB");
         assertThat(site.submissions().count(hers)).isEqualTo(1);
     }
 
@@ -130,31 +131,34 @@ class IntakeTest {
     @Test
     void studentsPractiseOnTheCatalogueUntilAnAdminTurnsThatOff() {
         User admin = echo.user(Role.ADMIN);
-        assertThat(echo.find(site.practice().submit(ada, "least-rotation", RIGHT))
+        assertThat(echo.find(site.practice().submit(ada, "least-rotation", SourceSet.of(RIGHT)))
                         .problemName())
                 .isEqualTo("least-rotation");
         for (String name : List.of("echo", "no-such-problem")) {
-            assertThatThrownBy(() -> site.practice().submit(ada, name, RIGHT)).isInstanceOf(NotFound.class);
+            assertThatThrownBy(() -> site.practice().submit(ada, name, SourceSet.of(RIGHT)))
+                    .isInstanceOf(NotFound.class);
         }
         assertThatThrownBy(() -> site.practice().turn(ada, false)).isInstanceOf(NotAllowed.class);
         site.practice().turn(admin, false);
         assertThat(site.practice().problems(ada)).isEmpty();
-        assertThatThrownBy(() -> site.practice().submit(ada, "least-rotation", RIGHT))
+        assertThatThrownBy(() -> site.practice().submit(ada, "least-rotation", SourceSet.of(RIGHT)))
                 .hasMessageContaining("turned off");
         site.practice().turn(admin, true);
     }
 
     @Test
     void aRunNeedsValidInputAndIsRateLimited() {
-        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, RIGHT, "UPPER"))
+        assertThatThrownBy(
+                        () -> site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(RIGHT), "UPPER"))
                 .hasMessageContaining("not a valid input");
-        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, RIGHT, "a".repeat(70_000)))
+        assertThatThrownBy(() -> site.runs()
+                        .start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(RIGHT), "a".repeat(70_000)))
                 .hasMessageContaining("64 KiB");
-        long first = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, RIGHT, null);
+        long first = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(RIGHT), null);
         for (int i = 1; i < 20; i++) {
-            site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, RIGHT, null);
+            site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(RIGHT), null);
         }
-        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, RIGHT, null))
+        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(RIGHT), null))
                 .isInstanceOf(TooMany.class);
         assertThatThrownBy(() -> site.runs().get(echo.user(Role.STUDENT), first))
                 .isInstanceOf(NotFound.class);

@@ -1,10 +1,12 @@
 package stringent.submission;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static stringent.submission.EchoSite.RIGHT;
 import static stringent.submission.EchoSite.WRONG;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -32,6 +34,7 @@ import stringent.judge.Progress;
 import stringent.judge.TestJudge;
 import stringent.judge.Verdict;
 import stringent.language.ForbiddenCalls;
+import stringent.language.LeftOut;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 import stringent.problem.Problem;
@@ -84,7 +87,7 @@ class JudgingJobsTest {
     }
 
     private PracticeReport run(SourceFile source, String input) {
-        long id = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, source, input);
+        long id = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(source), input);
         Eventually.until("the run has ended", () -> site.runs().get(ada, id).report() != null);
         return site.runs().get(ada, id).report();
     }
@@ -92,7 +95,7 @@ class JudgingJobsTest {
     @Test
     void aWorkerAppliesTheRuleThatEachPieceOfWorkCarries() {
         ForbiddenCalls search = ForbiddenCalls.fromText("search");
-        SourceFile source = EchoSite.program("s.substring(s.indexOf(s))");
+        SourceSet source = SourceSet.of(EchoSite.program("s.substring(s.indexOf(s))"));
         long id = site.intake()
                 .submit(new NewSubmission(ada, echo.versionId, null, search, source, echo.clock.instant()));
         assertThat(echo.settled(ada, id).judgement().verdict()).isEqualTo(Verdict.CE);
@@ -104,6 +107,28 @@ class JudgingJobsTest {
         assertThat(site.rejudges().items(rejudge(id, echo.versionId).id()))
                 .extracting(Rejudge.Item::newVerdict)
                 .containsExactly(Verdict.CE);
+    }
+
+    @Test
+    void severalFilesAreStoredByteForByteAndJudgedTogether() {
+        SourceFile helper = new SourceFile("text/回声.java", "class Helper {}".getBytes(UTF_16));
+        SourceSet sent = new SourceSet(
+                List.of(EchoSite.RIGHT, helper), List.of(new LeftOut("out/", LeftOut.Reason.BUILD_OUTPUT)));
+        long id = site.intake()
+                .submit(new NewSubmission(ada, echo.versionId, null, ForbiddenCalls.NONE, sent, Instant.now()));
+        long run = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, sent, null);
+        Eventually.until(
+                "both have ended",
+                () -> echo.find(id).verdict() != null
+                        && site.runs().get(ada, run).report() != null);
+
+        assertThat(echo.find(id).verdict()).isEqualTo(Verdict.AC);
+        assertThat(site.submissions().source(echo.find(id)))
+                .usingRecursiveComparison()
+                .isEqualTo(sent);
+        assertThat(site.runs().get(ada, run).report().verdict()).isEqualTo(Verdict.AC);
+        assertThat(site.runs().get(ada, run).listing())
+                .isEqualTo(site.submissions().listing(echo.find(id)));
     }
 
     @Test

@@ -130,7 +130,8 @@ class QueueCeilingBenchmark {
             public void run(String key, Turn turn) {
                 Submission submission =
                         site.submissions().find(Long.parseLong(key)).orElseThrow();
-                assertThat(site.submissions().source(submission).bytes()).isEqualTo(SOURCE.bytes());
+                assertThat(site.submissions().source(submission).first().bytes())
+                        .isEqualTo(SOURCE.bytes());
                 if (site.results().storeFirst(submission, ACCEPTED, Optional.empty())) {
                     stored.release();
                 }

@@ -25,6 +25,7 @@ import stringent.course.assignment.Schedule;
 import stringent.exchange.Template;
 import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.scoreboard.BoardSettings.Audience;
 import stringent.scoreboard.Scoring;
 import stringent.scoreboard.Vantage;
@@ -145,7 +146,7 @@ final class Cast {
                         instructor,
                         new AssignmentDraft("Week 1", "", new Schedule(opens, due, due), Rules.LENIENT, picks));
         long taskId = assignment.tasks().get(0).id();
-        SourceFile source = new SourceFile("Main.java", Programs.BROKEN);
+        SourceSet source = SourceSet.of(new SourceFile("Main.java", Programs.BROKEN));
         Submission sent = site.submissions()
                 .find(teaching.tasks().submit(teaching.tasks().open(student, taskId), source))
                 .orElseThrow();

@@ -170,6 +170,14 @@ public final class Visitor {
         return new Reply(exchange(post, BodyHandlers.ofByteArray()));
     }
 
+    /** Posts a body without stating its length. */
+    public Reply stream(String path, String contentType, String body) {
+        HttpRequest.Builder post = request(path)
+                .header("Content-Type", contentType)
+                .POST(BodyPublishers.fromPublisher(BodyPublishers.ofString(body)));
+        return new Reply(exchange(post, BodyHandlers.ofByteArray()));
+    }
+
     /** The lines of an event stream as they come; close it when done. */
     public Stream<String> events(String path) {
         return exchange(request(path), BodyHandlers.ofLines()).body();

@@ -1,5 +1,6 @@
 package stringent.authoring.draft;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -72,6 +73,14 @@ public final class Additions {
         String stem =
                 free(role.folder + "/" + checked(name.replaceFirst("\\.java$", "")), base -> files.has(base + ".java"));
         return kept.with(stem + ".java", source);
+    }
+
+    /** A program of several files is a folder. They are named relative to it. */
+    public static PackageFiles program(PackageFiles files, Role role, String name, Map<String, Content> sources) {
+        String folder = role.folder + "/" + checked(name);
+        Map<String, Content> added = new HashMap<>();
+        sources.forEach((path, source) -> added.put(folder + "/" + path, source));
+        return files.without(folder).withAll(added);
     }
 
     /** Without a name it is numbered, and without an answer the reference makes one. */

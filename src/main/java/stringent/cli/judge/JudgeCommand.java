@@ -1,9 +1,6 @@
 package stringent.cli.judge;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,15 +18,11 @@ import stringent.cli.common.JdkOption;
 import stringent.cli.common.ProblemArgument;
 import stringent.explain.Explainer;
 import stringent.explain.Explanation;
-import stringent.files.FileFault;
-import stringent.files.UserError;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
 import stringent.language.ForbiddenCalls;
-import stringent.language.SourceFile;
-import stringent.language.SourceSet;
 import stringent.language.java.forbidden.JdkClasses;
 import stringent.language.java.forbidden.RuleReader;
 import stringent.language.java.jvm.Jdk;
@@ -53,10 +46,14 @@ public final class JudgeCommand implements Callable<Integer> {
     @Mixin
     ProblemArgument problemArgument;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Each is a program of its own.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Each is a program of its own: a source, or a folder or zip of sources.")
     List<Path> files;
 
-    @Option(names = "--json", description = "Print one line of JSON for each file.")
+    @Option(names = "--json", description = "Print one line of JSON for each FILE.")
     boolean json;
 
     @Option(names = "--fresh-jvm", description = "Give every test a JVM of its own. Slow; the verdict is the same.")
@@ -71,14 +68,13 @@ public final class JudgeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<SourceFile> sources = files.stream().map(JudgeCommand::read).toList();
+        List<LocalSolution> solutions = files.stream().map(LocalSolution::at).toList();
         Problem problem = problemArgument.open();
         JudgeOptions options = JudgeOptions.ORDINARY.withFreshJvm(freshJvm).withForbidden(rule());
         int status = 0;
         try (Judge judge = Judge.start(jdk.settings(data))) {
-            for (int i = 0; i < files.size(); i++) {
-                Verdict verdict = judge(judge, problem, files.get(i).toString(), sources.get(i), options);
-                status = Math.max(status, exitStatus(verdict));
+            for (LocalSolution solution : solutions) {
+                status = Math.max(status, exitStatus(judge(judge, problem, solution, options)));
             }
         }
         return status;
@@ -94,34 +90,23 @@ public final class JudgeCommand implements Callable<Integer> {
         return verdict == Verdict.JE ? ExitStatus.TROUBLE : verdict == Verdict.AC ? 0 : 1;
     }
 
-    private Verdict judge(Judge judge, Problem problem, String name, SourceFile source, JudgeOptions options) {
-        Judgement judgement = judge.judge(
-                problem,
-                SourceSet.of(source),
-                options,
-                new BuildNotice(spec.commandLine().getErr()));
+    private Verdict judge(Judge judge, Problem problem, LocalSolution solution, JudgeOptions options) {
+        Judgement judgement = solution.judgeBy(sources -> judge.judge(
+                problem, sources, options, new BuildNotice(spec.commandLine().getErr())));
         PrintWriter out = spec.commandLine().getOut();
         JudgementText text = new JudgementText(out);
         if (!json) {
-            text.printVerdict(name, judgement, problem.limits().cpu());
+            text.printVerdict(solution.name(), judgement, problem.limits().cpu());
+            text.printLeftOut(solution.leftOut());
         }
-        Explanation explanation = new Explainer(judge)
-                .explain(problem, SourceSet.of(source), judgement, Explainer.NEVER_GIVE_WAY)
-                .orElseThrow();
+        Explanation explanation = solution.sources()
+                .flatMap(sources -> new Explainer(judge).explain(problem, sources, judgement, Explainer.NEVER_GIVE_WAY))
+                .orElse(Explanation.NONE);
         if (json) {
-            out.println(JudgementJson.line(name, judgement, explanation));
+            out.println(JudgementJson.line(solution, judgement, explanation));
         } else {
             text.printWhy(judgement, explanation);
         }
         return judgement.verdict();
-    }
-
-    /** Reads one byte past the limit, which is enough for the judge to refuse a file of any size. */
-    static SourceFile read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new SourceFile(file.toString(), in.readNBytes(SourceFile.MAX_BYTES + 1));
-        } catch (IOException e) {
-            throw new UserError("Cannot read " + file + ": " + FileFault.reason(e) + ".", e);
-        }
     }
 }

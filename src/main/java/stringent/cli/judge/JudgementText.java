@@ -15,6 +15,7 @@ import stringent.judge.Judgement;
 import stringent.judge.Verdict;
 import stringent.language.Crash;
 import stringent.language.Diagnostic;
+import stringent.language.LeftOut;
 import stringent.shape.function.Call;
 import stringent.web.api.RunJson;
 
@@ -35,6 +36,7 @@ final class JudgementText {
                 "%s: %s (%s), %s of 100%n",
                 file, judgement.verdict().words(), judgement.verdict(), points(judgement.score()));
         printFindings(judgement.message(), judgement.diagnostics(), 2);
+        out.print(judgement.remark().indent(2));
         judgement.groups().forEach(this::print);
         if (!judgement.tests().isEmpty()) {
             out.printf("  slowest test: %d ms of %d ms%n", judgement.slowestCpuMillis(), cpuLimit.toMillis());
@@ -45,6 +47,16 @@ final class JudgementText {
                     "  first failure: %s/%s%s%n",
                     failure.group(), failure.name(), failure.family().isEmpty() ? "" : ", on " + failure.family());
         }
+        out.flush();
+    }
+
+    void printLeftOut(List<LeftOut> leftOut) {
+        if (!leftOut.isEmpty()) {
+            out.println("  left out:");
+        }
+        LeftOut.byReason(leftOut)
+                .forEach((reason, names) ->
+                        out.printf("    %s: %s%n", reason.words(), names.replaceAll("\\p{Cc}", "?")));
         out.flush();
     }
 
@@ -81,6 +93,7 @@ final class JudgementText {
             printCall(tried.call(), tried.message());
             printRun(tried.call(), tried.input(), tried.expected(), tried.actual(), tried.crash(), tried.stderr());
         }
+        printLeftOut(run.leftOut());
     }
 
     /** The message of a compile error only repeats its first diagnostic. */
@@ -144,7 +157,10 @@ final class JudgementText {
             excerpt("actual", actual);
         }
         if (crash != null && crash.line() > 0) {
-            out.printf("    line %d: %s%n", crash.line(), crash.sourceLine().strip());
+            String file = crash.file().isEmpty() ? "" : crash.file() + ", ";
+            out.printf(
+                    "    %sline %d: %s%n",
+                    file, crash.line(), crash.sourceLine().strip());
         }
         if (!stderr.isBlank()) {
             excerpt(call == null ? "stderr" : "printed", new Excerpt(stderr, -1, false, false));

@@ -45,9 +45,10 @@ final class SiteClient {
     }
 
     /** Never repeated: a second try could cost a second attempt. */
-    JsonNode post(String path, String contentType, byte[] body) {
-        return send(
-                request(path).header("Content-Type", contentType).POST(HttpRequest.BodyPublishers.ofByteArray(body)));
+    JsonNode post(String path, SolutionForm form) {
+        return send(request(path)
+                .header("Content-Type", form.contentType())
+                .POST(HttpRequest.BodyPublishers.ofByteArray(form.bytes())));
     }
 
     /** Asks again and again, less and less often, until the answer is the last. */

@@ -1,12 +1,15 @@
 package stringent.cli.judge;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
-import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +22,20 @@ import picocli.CommandLine.Spec;
 import stringent.cli.common.DataOption;
 import stringent.cli.common.StatusLine;
 import stringent.explain.Explanation;
+import stringent.files.FileFault;
+import stringent.files.TextDecoder;
 import stringent.files.UserError;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
-import stringent.language.SourceFile;
+import stringent.language.SourceSet;
+import stringent.language.java.project.SentSolution;
+import stringent.submission.PracticeRuns;
 import stringent.web.api.RunJson;
 
 /** {@code stringent submit}: the workspace's Submit and Run, from a terminal. */
 @Command(
         name = "submit",
-        description = "Send a Java file to a site, and print its verdict and explanation.",
+        description = "Send a solution to a site, and print its verdict and explanation.",
         footer = "%nExits with 0 if it is accepted, 1 if not, and 2 if it could not be judged.")
 public final class SubmitCommand implements Callable<Integer> {
     @Spec
@@ -43,8 +50,12 @@ public final class SubmitCommand implements Callable<Integer> {
             description = "A problem's name, or tasks/N for one in an assignment.")
     String problem;
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "The program.")
-    Path file;
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "The program: its source files, or its folder or zip.")
+    List<Path> files;
 
     @Option(
             names = "--url",
@@ -73,14 +84,13 @@ public final class SubmitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SiteClient site = new SiteClient(url, token.strip());
-        SourceFile source = JudgeCommand.read(file);
-        Verdict verdict = run || input != null ? run(site, source) : submit(site, source);
+        SourceSet sources = SentSolution.at(files);
+        Verdict verdict = run || input != null ? run(site, sources) : submit(site, sources);
         return JudgeCommand.exitStatus(verdict);
     }
 
-    private Verdict submit(SiteClient site, SourceFile source) {
-        String path = problemPath() + "/submissions?file=" + encoded(String.valueOf(file.getFileName()));
-        JsonNode receipt = site.post(path, "application/octet-stream", source.bytes());
+    private Verdict submit(SiteClient site, SourceSet sources) {
+        JsonNode receipt = site.post(problemPath() + "/submissions", new SolutionForm(sources));
         PrintWriter err = spec.commandLine().getErr();
         err.println("Received: " + receipt.path("url").asText());
 
@@ -92,9 +102,10 @@ public final class SubmitCommand implements Callable<Integer> {
         status.clearFor(() -> {
             if (!json) {
                 text.printVerdict(
-                        file.toString(),
+                        files.stream().map(Path::toString).collect(joining(" ")),
                         judgement,
                         Duration.ofMillis(result.path("cpuLimitMillis").asLong()));
+                text.printLeftOut(sources.leftOut());
             }
         });
         JsonNode explained = isExplained(result) ? result : site.poll(submission, SubmitCommand::isExplained);
@@ -123,13 +134,12 @@ public final class SubmitCommand implements Callable<Integer> {
         return !answer.path("explaining").asBoolean();
     }
 
-    private Verdict run(SiteClient site, SourceFile source) {
-        String form = "fileName=" + encoded(source.name()) + "&source=" + encoded(source.text())
-                + (input == null
-                        ? ""
-                        : "&input=" + encoded(JudgeCommand.read(input).text()));
-        JsonNode receipt =
-                site.post(problemPath() + "/runs", "application/x-www-form-urlencoded", form.getBytes(UTF_8));
+    private Verdict run(SiteClient site, SourceSet sources) {
+        SolutionForm form = new SolutionForm(sources);
+        if (input != null) {
+            form.with("input", textOf(input));
+        }
+        JsonNode receipt = site.post(problemPath() + "/runs", form);
         JsonNode ended = site.poll("/runs/" + receipt.path("id").asLong(), SubmitCommand::isDone);
         RunJson report = site.read(ended, RunJson.class);
         if (json) {
@@ -154,7 +164,12 @@ public final class SubmitCommand implements Callable<Integer> {
         return spec.commandLine().getOut();
     }
 
-    private static String encoded(String text) {
-        return URLEncoder.encode(text, UTF_8);
+    /** Reads enough for the site to refuse an input of any size. */
+    private static String textOf(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return TextDecoder.decode(in.readNBytes(4 * PracticeRuns.MAX_INPUT_BYTES + 1));
+        } catch (IOException e) {
+            throw new UserError("Cannot read " + file + ": " + FileFault.reason(e) + ".", e);
+        }
     }
 }

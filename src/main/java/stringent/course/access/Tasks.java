@@ -23,7 +23,7 @@ import stringent.course.staff.Comments;
 import stringent.database.Database;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
-import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.submission.Intake;
 import stringent.submission.NewSubmission;
 import stringent.submission.Submission;
@@ -73,7 +73,7 @@ public final class Tasks {
      * Hands a program in, and returns the submission's id. The time of receipt is that of this call: waiting for a
      * lock, the queue or the judge makes nothing late.
      */
-    public long submit(TaskStanding opened, SourceFile source) {
+    public long submit(TaskStanding opened, SourceSet source) {
         Instant receivedAt = clock.instant();
         Membership membership = opened.membership();
         long taskId = opened.task().id();

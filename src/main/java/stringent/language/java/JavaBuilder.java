@@ -1,6 +1,5 @@
 package stringent.language.java;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import stringent.files.UserError;
@@ -39,28 +38,28 @@ public final class JavaBuilder {
     JavaProgram build(Build build) {
         List<SourceFile> files = build.files();
         boolean withLibrary = build.trust() == Trust.AUTHOR;
-        files.forEach(NotJava::check);
+        NotJava.check(files);
         Assembly built = new Assembly(
                 build.harness(),
-                decode(files),
+                SourceText.byJavacName(files),
                 texts -> compilers.compile(
                         new CompileRequest(List.copyOf(texts.keySet()), List.copyOf(texts.values()), withLibrary)));
         if (built.failed()) {
-            throw files.stream()
-                    .flatMap(file -> NotJava.otherwise(file).stream())
-                    .findFirst()
-                    .<RuntimeException>map(CompileError::new)
+            throw NotJava.among(files)
+                    .map(RuntimeException.class::cast)
                     .orElseGet(() -> built.failure(jdk.feature(), withLibrary));
         }
         checkCalls(build, built);
         try {
+            boolean isProject = build.trust() == Trust.STUDENT && files.size() > 1;
             Map<String, byte[]> library = withLibrary ? Library.classes() : Map.of();
             Images images = Images.of(
                     built.classes(),
                     library,
                     built.includedClasses(),
                     build.harness().signature(),
-                    jdk.feature());
+                    jdk.feature(),
+                    isProject);
             return new JavaProgram(images, built.sources(), built.calling(images), pool);
         } catch (Misfit misfit) {
             throw built.describe(misfit);
@@ -81,19 +80,5 @@ public final class JavaBuilder {
                 throw CompileMessages.of(breaches);
             }
         }
-    }
-
-    /** Files from different folders may share a name. */
-    private static Map<String, SourceText> decode(List<SourceFile> files) {
-        Map<String, SourceText> sources = new LinkedHashMap<>();
-        for (SourceFile file : files) {
-            SourceText source = SourceText.of(file);
-            String name = source.name();
-            while (sources.containsKey(name)) {
-                name = "_" + name;
-            }
-            sources.put(name, new SourceText(name, source.text()));
-        }
-        return sources;
     }
 }

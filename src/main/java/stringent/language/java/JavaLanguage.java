@@ -22,6 +22,7 @@ import stringent.sandbox.Sandbox;
 
 /** Wires Java's compilers and JVMs to the sandbox. */
 public final class JavaLanguage implements Language {
+    private static final String NAME = "java";
     private static final int COMPILER_WARM_UP_ROUNDS = 10;
 
     private final Sandbox sandbox;
@@ -34,6 +35,16 @@ public final class JavaLanguage implements Language {
     public static final class Start implements Provider {
         /** Called by the service loader. */
         public Start() {}
+
+        @Override
+        public String name() {
+            return NAME;
+        }
+
+        @Override
+        public boolean claims(String fileName) {
+            return fileName.toLowerCase(Locale.ROOT).endsWith(".java");
+        }
 
         @Override
         public Language start(Sandbox sandbox, LanguageSettings settings) {
@@ -50,17 +61,12 @@ public final class JavaLanguage implements Language {
 
     @Override
     public String name() {
-        return "java";
+        return NAME;
     }
 
     @Override
     public String version() {
         return jvms.jdk().version();
-    }
-
-    @Override
-    public boolean claims(String fileName) {
-        return fileName.toLowerCase(Locale.ROOT).endsWith(".java");
     }
 
     @Override

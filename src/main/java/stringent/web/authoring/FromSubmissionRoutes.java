@@ -1,5 +1,7 @@
 package stringent.web.authoring;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Optional;
 import stringent.account.User;
 import stringent.authoring.draft.Additions;
@@ -10,6 +12,10 @@ import stringent.explain.counterexample.Counterexample;
 import stringent.files.Content;
 import stringent.files.NotAllowed;
 import stringent.files.UserError;
+import stringent.language.SourceFile;
+import stringent.language.SourceSet;
+import stringent.language.java.source.ExportedSource;
+import stringent.problem.PackageFiles;
 import stringent.problem.ProblemLoader;
 import stringent.site.Site;
 import stringent.store.StoredProblem;
@@ -42,12 +48,28 @@ final class FromSubmissionRoutes {
 
     private Response addSolution(Request request, SubmissionView view) {
         Authorship author = draftFor(request.user(), view);
-        Content source = Content.of(site.submissions().source(view.submission()).text());
+        SourceSet sources = site.submissions().source(view.submission());
         String name = "Submission" + view.submission().id();
-        drafts.change(author, files -> Additions.program(files, Additions.Role.REJECTED, name, source));
+        drafts.change(author, files -> withRejected(files, name, sources));
         return DraftPages.goTo(author, "/programs")
-                .notice("Added as " + name
-                        + ".java, which the tests must reject. Whoever may fork the problem can read it.");
+                .notice("Added as %s, which the tests must reject. Whoever may fork the problem can read it."
+                        .formatted(sources.isSeveral() ? name : name + ".java"));
+    }
+
+    private static PackageFiles withRejected(PackageFiles files, String name, SourceSet sources) {
+        if (!sources.isSeveral()) {
+            return Additions.program(
+                    files,
+                    Additions.Role.REJECTED,
+                    name,
+                    Content.of(sources.first().text()));
+        }
+        return Additions.program(
+                files,
+                Additions.Role.REJECTED,
+                name,
+                ExportedSource.tree(sources).stream()
+                        .collect(toMap(SourceFile::name, file -> Content.of(file.bytes()))));
     }
 
     private Response addTest(Request request, SubmissionView view) {

@@ -3,7 +3,10 @@ package stringent.web.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.file.Path;
@@ -14,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.stream.StreamSupport;
 import org.eclipse.jetty.ee11.servlet.ServletContextRequest;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
@@ -69,7 +73,7 @@ final class Body implements AutoCloseable {
             int mostBytes = (int) Math.min(maxBytes, IN_MEMORY_BYTES);
             admit(mostBytes);
             try {
-                byte[] read = servlet.getInputStream().readNBytes(mostBytes + 1);
+                byte[] read = readUpTo(mostBytes + 1);
                 checkLength(read.length, mostBytes);
                 bytes = read;
             } catch (IOException e) {
@@ -77,6 +81,16 @@ final class Body implements AutoCloseable {
             }
         }
         return bytes;
+    }
+
+    private byte[] readUpTo(int count) throws IOException {
+        InputStream in = servlet.getInputStream();
+        byte[] start = in.readNBytes(Math.min(count, SMALL_BYTES + 1));
+        if (start.length <= SMALL_BYTES) {
+            return start;
+        }
+        makeRoom(count);
+        return new SequenceInputStream(new ByteArrayInputStream(start), in).readNBytes(count);
     }
 
     Form form() {
@@ -145,9 +159,13 @@ final class Body implements AutoCloseable {
     private Form multipart() {
         admit(maxBytes);
         Map<String, List<String>> fields = new LinkedHashMap<>();
-        Map<String, Upload> uploads = new LinkedHashMap<>();
+        Map<String, List<Upload>> uploads = new LinkedHashMap<>();
         long textBytes = 0;
-        for (MultiPart.Part part : parts()) {
+        MultiPartFormData.Parts parts = parts();
+        makeRoom(StreamSupport.stream(parts.spliterator(), false)
+                .mapToLong(MultiPart.Part::getLength)
+                .sum());
+        for (MultiPart.Part part : parts) {
             String name = Objects.requireNonNullElse(part.getName(), "");
             String fileName = part.getFileName();
             Upload content = new Upload(
@@ -169,12 +187,14 @@ final class Body implements AutoCloseable {
     /** Jetty deletes the parts' files when the exchange ends. The servlet API has no limit on parts for each route. */
     private MultiPartFormData.Parts parts() {
         boolean fitsInMemory = maxBytes <= IN_MEMORY_BYTES;
+        int maxParts = fitsInMemory ? MAX_PARTS : IN_MEMORY_BYTES / IN_MEMORY_PART_BYTES;
+        long partBytes = fitsInMemory ? maxBytes : IN_MEMORY_PART_BYTES;
         MultiPartConfig limits = new MultiPartConfig.Builder()
                 .location(Path.of(System.getProperty("java.io.tmpdir")))
                 .maxSize(maxBytes)
                 .maxPartSize(maxBytes)
-                .maxParts(fitsInMemory ? MAX_PARTS : IN_MEMORY_BYTES / IN_MEMORY_PART_BYTES)
-                .maxMemoryPartSize(fitsInMemory ? maxBytes : IN_MEMORY_PART_BYTES)
+                .maxParts(maxParts)
+                .maxMemoryPartSize(servlet.getContentLengthLong() < 0 ? SMALL_BYTES / maxParts : partBytes)
                 .useFilesForPartsWithoutFileName(true)
                 .build();
         ServletContextRequest request = ServletContextRequest.getServletContextRequest(servlet);
@@ -202,26 +222,23 @@ final class Body implements AutoCloseable {
                 .add(value.replace("\r\n", "\n").replace('\0', '\uFFFD'));
     }
 
-    /** No field takes several files, and keeping one of them would lose the others unnoticed. */
-    static void add(Map<String, Upload> uploads, String name, Upload file) {
-        Upload earlier = uploads.putIfAbsent(name, file);
-        if (earlier != null) {
-            throw new HttpError(
-                    422,
-                    "Both %s and %s were sent as \"%s\", which takes one file, so nothing was done."
-                            .formatted(earlier.fileName(), file.fileName(), name));
-        }
+    static void add(Map<String, List<Upload>> uploads, String name, Upload file) {
+        uploads.computeIfAbsent(name, unused -> new ArrayList<>()).add(file);
     }
 
+    /** A body of unstated length is most likely a small one, so it takes room only once it has proved to be large. */
     private void admit(long mostBytes) {
-        long statedBytes = servlet.getContentLengthLong();
-        checkLength(statedBytes, mostBytes);
-        int wantedBytes = (int) Math.min(statedBytes < 0 ? mostBytes : statedBytes, IN_MEMORY_BYTES);
-        if (wantedBytes > SMALL_BYTES) {
+        checkLength(servlet.getContentLengthLong(), mostBytes);
+        makeRoom(servlet.getContentLengthLong());
+    }
+
+    private void makeRoom(long bodyBytes) {
+        int wantedBytes = (int) Math.min(bodyBytes, IN_MEMORY_BYTES);
+        if (wantedBytes > SMALL_BYTES && heldBytes == 0) {
             if (!room.tryAcquire(wantedBytes)) {
                 throw new HttpError(503, "The site is taking several large uploads. Send yours again in a minute.");
             }
-            heldBytes += wantedBytes;
+            heldBytes = wantedBytes;
         }
     }
 

@@ -82,13 +82,7 @@ final class Failures {
             if (request.predatesSignOut()) {
                 return null;
             }
-            Form form = request.form();
-            boolean small = form.uploads().values().stream()
-                            .mapToLong(Upload::sizeBytes)
-                            .sum()
-                    <= Route.USUAL_BODY_BYTES / 2;
-            HeldForm held =
-                    HeldForm.of(Response.localPath(request.target()), small ? form : new Form(form.fields(), Map.of()));
+            HeldForm held = HeldForm.of(Response.localPath(request.target()), request.form());
             return held.packed().isEmpty() ? null : held;
         } catch (HttpError unreadable) {
             return null;

@@ -11,9 +11,9 @@ public final class Form {
     static final Form EMPTY = new Form(Map.of(), Map.of());
 
     private final Map<String, List<String>> fields;
-    private final Map<String, Upload> uploads;
+    private final Map<String, List<Upload>> uploads;
 
-    Form(Map<String, List<String>> fields, Map<String, Upload> uploads) {
+    Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads) {
         this.fields = fields;
         this.uploads = uploads;
     }
@@ -47,9 +47,23 @@ public final class Form {
         }
     }
 
-    /** The chosen file; absent when the user chose none. */
+    /** The chosen file; absent when the user chose none. Several are refused, since all but one would be lost. */
     public Optional<Upload> upload(String name) {
-        return Optional.ofNullable(uploads.get(name));
+        List<Upload> files = uploads(name);
+        if (files.size() > 1) {
+            throw new UserError("Both %s and %s were sent as \"%s\", which takes one file, so nothing was done."
+                    .formatted(files.get(0).fileName(), files.get(1).fileName(), name));
+        }
+        return files.stream().findFirst();
+    }
+
+    /** The chosen files of a field that takes several. */
+    public List<Upload> uploads(String name) {
+        if (has(HeldForm.DROPPED_PREFIX + name)) {
+            throw new UserError("The file %s was too large to be kept meanwhile, so nothing was done. Choose it again."
+                    .formatted(text(HeldForm.DROPPED_PREFIX + name)));
+        }
+        return uploads.getOrDefault(name, List.of());
     }
 
     /** The chosen file, where text may be typed instead. Both at once are refused, since one would be lost. */
@@ -64,10 +78,10 @@ public final class Form {
 
     /** Refuses a file in any other field, where it would go unread. */
     public void refuseFilesBut(String... names) {
-        uploads.forEach((name, file) -> {
+        uploads.forEach((name, files) -> {
             if (!List.of(names).contains(name)) {
                 throw new UserError("The file %s is in the field \"%s\", which takes none here, so nothing was done."
-                        .formatted(file.fileName(), name));
+                        .formatted(files.get(0).fileName(), name));
             }
         });
     }
@@ -86,7 +100,7 @@ public final class Form {
         return fields;
     }
 
-    Map<String, Upload> uploads() {
+    Map<String, List<Upload>> uploads() {
         return uploads;
     }
 }

@@ -7,7 +7,10 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import stringent.language.LeftOut;
 
 /** How pages write numbers, sizes and times. Templates know it as {@code format}. */
 public final class Formats {
@@ -32,6 +35,10 @@ public final class Formats {
             return count(bytes, "byte");
         }
         return bytes < 1 << 20 ? number(bytes / 1024.0) + " KiB" : number(bytes / (1024.0 * 1024)) + " MiB";
+    }
+
+    public static Map<LeftOut.Reason, String> byReason(List<LeftOut> leftOut) {
+        return LeftOut.byReason(leftOut);
     }
 
     public static String millis(long millis) {

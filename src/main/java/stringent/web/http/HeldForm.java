@@ -20,6 +20,9 @@ import java.util.StringJoiner;
  * @param packed the fields and files
  */
 public record HeldForm(String action, String packed) {
+    /** Marks a field whose files were too large to hold, so that the form is not taken as if it had had none. */
+    static final String DROPPED_PREFIX = "_dropped.";
+
     private static final String FIELD = "_held";
     private static final String FILE_PREFIX = "_file.";
     private static final int LONG_TEXT_CHARS = 40;
@@ -32,11 +35,16 @@ public record HeldForm(String action, String packed) {
                 values.forEach(value -> packed.add(pair(name, value)));
             }
         });
-        for (Map.Entry<String, Upload> file : form.uploads().entrySet()) {
-            String name = FILE_PREFIX + file.getKey();
-            packed.add(pair(name, file.getValue().fileName()));
-            packed.add(pair(
-                    name, Base64.getUrlEncoder().encodeToString(file.getValue().bytes())));
+        boolean small = form.uploads().values().stream()
+                        .flatMap(List::stream)
+                        .mapToLong(Upload::sizeBytes)
+                        .sum()
+                <= Route.USUAL_BODY_BYTES / 2;
+        for (Map.Entry<String, List<Upload>> field : form.uploads().entrySet()) {
+            for (Upload file : field.getValue()) {
+                packed.add(
+                        small ? pairs(field.getKey(), file) : pair(DROPPED_PREFIX + field.getKey(), file.fileName()));
+            }
         }
         return new HeldForm(action, packed.toString());
     }
@@ -46,11 +54,13 @@ public record HeldForm(String action, String packed) {
             return sent;
         }
         Map<String, List<String>> fields = new LinkedHashMap<>(sent.fields());
-        Map<String, Upload> uploads = new LinkedHashMap<>(sent.uploads());
+        Map<String, List<Upload>> uploads = new LinkedHashMap<>(sent.uploads());
         fields.remove(FIELD);
         Body.decode(sent.text(FIELD)).forEach((name, values) -> {
-            if (name.startsWith(FILE_PREFIX) && values.size() == 2) {
-                Body.add(uploads, name.substring(FILE_PREFIX.length()), upload(values.get(0), values.get(1)));
+            if (name.startsWith(FILE_PREFIX) && values.size() % 2 == 0) {
+                for (int i = 0; i < values.size(); i += 2) {
+                    Body.add(uploads, name.substring(FILE_PREFIX.length()), upload(values.get(i), values.get(i + 1)));
+                }
             } else {
                 fields.putIfAbsent(name, values);
             }
@@ -75,6 +85,11 @@ public record HeldForm(String action, String packed) {
         } catch (IllegalArgumentException e) {
             throw new HttpError(400, "The kept copy of " + fileName + " is damaged. Choose the file again.");
         }
+    }
+
+    private static String pairs(String name, Upload file) throws IOException {
+        return pair(FILE_PREFIX + name, file.path()) + "&"
+                + pair(FILE_PREFIX + name, Base64.getUrlEncoder().encodeToString(file.bytes()));
     }
 
     private static String pair(String name, String value) {

@@ -5,7 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stringent.files.TextDecoder;
 import stringent.files.UserError;
-import stringent.language.SourceFile;
+import stringent.language.SourceSet;
+import stringent.language.java.project.SentSolution;
 import stringent.site.Site;
 import stringent.web.api.RunJson;
 import stringent.web.http.Form;
@@ -28,20 +29,20 @@ public final class WorkspaceApi {
 
     public void addTo(Routes routes) {
         workspaces.byPath().forEach((path, access) -> {
-            routes.post(ROOT + path + "/submissions", access, this::submit);
-            routes.post(ROOT + path + "/runs", access, this::run);
+            routes.post(ROOT + path + "/submissions", access, this::submit).accepting(SentSource.BODY_BYTES);
+            routes.post(ROOT + path + "/runs", access, this::run).accepting(SentSource.BODY_BYTES);
         });
         routes.get(ROOT + "/runs/{run}", workspaces.runAuthor(), (request, run) -> Response.json(RunJson.of(run)));
     }
 
     /** But for an upload, the body is the source whatever type it claims: curl calls any body a form by default. */
-    private Response submit(Request request, Workspace workspace) throws IOException {
+    private Response submit(Request request, Workspace workspace) {
         return created(request, "/submissions/", workspaces.submit(workspace, submitted(request)));
     }
 
-    private static SourceFile submitted(Request request) throws IOException {
+    private static SourceSet submitted(Request request) {
         if (!request.isMultipart()) {
-            return new SourceFile(request.query("file").orElse(""), request.body());
+            return SentSolution.of(request.query("file").orElse(""), request.body());
         }
         request.form().refuseFilesBut("file", "source");
         return SentSource.fromProgram(request.form());

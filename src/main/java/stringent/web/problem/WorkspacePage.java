@@ -3,7 +3,6 @@ package stringent.web.problem;
 import java.util.List;
 import java.util.Optional;
 import stringent.course.access.AccessPolicy;
-import stringent.language.SourceFile;
 import stringent.language.java.forbidden.CallSet;
 import stringent.problem.Problem;
 import stringent.shape.Shape;
@@ -12,7 +11,6 @@ import stringent.submission.Submission;
 import stringent.submission.SubmissionFilter;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
-import stringent.web.submission.ShownSource;
 
 /** The statement beside the editor. */
 final class WorkspacePage {
@@ -31,10 +29,13 @@ final class WorkspacePage {
         List<Submission> attempts = site.submissions().list(ownAttempts(workspace), RECENT_ATTEMPTS);
         Optional<Submission> chosen =
                 request.queryNumber("from").map(id -> site.views().visible(workspace.user(), id));
-        Optional<SourceFile> source =
-                chosen.or(() -> attempts.stream().findFirst()).map(site.submissions()::source);
         Starters starters = Starters.of(problem);
         String starter = starters.first();
+        List<EditorFile> served = chosen.or(() -> attempts.stream().findFirst())
+                .map(site.submissions()::source)
+                .flatMap(EditorFile::allOf)
+                .orElse(List.of(new EditorFile("", starter)));
+        List<EditorFile> typed = EditorFile.typedIn(request.form());
         return Response.page("problem/workspace")
                 .with("workspace", workspace)
                 .with("problem", problem)
@@ -53,7 +54,8 @@ final class WorkspacePage {
                 .with("attempts", attempts)
                 .with("starter", starter)
                 .with("starters", starters)
-                .with("source", source.flatMap(ShownSource::of).orElse(starter))
+                .with("files", typed.isEmpty() ? served : typed)
+                .with("served", EditorFile.fingerprint(served))
                 .with("sourceIsChosen", chosen.isPresent() || request.form().has("source"))
                 .with("draftKey", draftKeys.inBase64(workspace.user()))
                 .with(

@@ -1,12 +1,12 @@
 package stringent.web.problem;
 
-import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import stringent.account.User;
 import stringent.files.Content;
 import stringent.files.NotFound;
 import stringent.files.UserError;
-import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.problem.Statement;
 import stringent.site.Site;
@@ -14,11 +14,10 @@ import stringent.submission.PracticeRuns;
 import stringent.web.http.Access;
 import stringent.web.http.Feed;
 import stringent.web.http.Form;
-import stringent.web.http.Formats;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
-import stringent.web.submission.ShownSource;
+import stringent.web.http.Upload;
 
 /** Reading a problem, trying a solution and submitting it. Practice and assignments share these routes. */
 public final class WorkspaceRoutes {
@@ -36,7 +35,7 @@ public final class WorkspaceRoutes {
 
     public void addTo(Routes routes) {
         workspaces.byPath().forEach((path, access) -> addWorkspace(routes, path, access));
-        routes.post("/source-text", Access.SIGNED_IN, this::decode);
+        routes.post("/source-files", Access.SIGNED_IN, this::open).accepting(SentSource.BODY_BYTES);
 
         Access<PracticeRuns.Run> author = workspaces.runAuthor();
         routes.get("/runs/{run}", author, this::runPage);
@@ -46,18 +45,22 @@ public final class WorkspaceRoutes {
     private void addWorkspace(Routes routes, String path, Access<Workspace> access) {
         routes.get(path, access, page::show);
         routes.get(path + "/files", access, this::file);
-        routes.post(path + "/submissions", access, this::submit).orShow(page::show);
-        routes.post(path + "/runs", access, this::run).orShow(page::show);
+        routes.post(path + "/submissions", access, this::submit)
+                .accepting(SentSource.BODY_BYTES)
+                .orShow(page::show);
+        routes.post(path + "/runs", access, this::run)
+                .accepting(SentSource.BODY_BYTES)
+                .orShow(page::show);
     }
 
-    private Response submit(Request request, Workspace workspace) throws IOException {
+    private Response submit(Request request, Workspace workspace) {
         long id = workspaces.submit(workspace, SentSource.fromPage(request));
         return request.isFromScript()
                 ? Response.fragment("problem/outcome", "submitted").with("submissionId", id)
                 : Response.redirect("/submissions/" + id);
     }
 
-    private Response run(Request request, Workspace workspace) throws IOException {
+    private Response run(Request request, Workspace workspace) {
         Form form = request.form();
         String ownInput = form.text("on").equals("input") ? form.text("input") : null;
         long id = workspaces.run(workspace, SentSource.fromPage(request), ownInput);
@@ -67,16 +70,23 @@ public final class WorkspaceRoutes {
                 .with("runId", id);
     }
 
-    private Response decode(Request request, User user) {
-        byte[] bytes = request.body();
-        if (bytes.length > SourceFile.MAX_BYTES) {
-            throw new UserError(
-                    "That file is over " + Formats.bytes(SourceFile.MAX_BYTES) + ", the most that a source may be.");
+    /** Picks and decodes the sources of an upload, for the editor. Nothing is stored. */
+    private Response open(Request request, User user) {
+        List<Upload> sent = request.form().uploads("file");
+        if (sent.isEmpty()) {
+            throw new UserError("There are no files in what was chosen.");
         }
-        return Response.text(
-                "text/plain",
-                ShownSource.of(new SourceFile("", bytes))
-                        .orElseThrow(() -> new UserError("That file is not text. Choose your .java source file.")));
+        SourceSet sources = SentSource.uploaded(sent);
+        return Response.fragment("problem/files", "opened")
+                .with(
+                        "files",
+                        EditorFile.allOf(sources)
+                                .orElseThrow(() -> new UserError("That is not text. Choose your .java source files.")))
+                .with("leftOut", sources.leftOut())
+                .with(
+                        "unzipped",
+                        sent.size() == 1
+                                && !sources.first().name().equals(sent.get(0).path()));
     }
 
     private Response file(Request request, Workspace workspace) {

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
 import stringent.course.access.TaskStanding;
-import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.site.Site;
 import stringent.submission.PracticeRuns;
 import stringent.web.http.Access;
@@ -28,7 +28,7 @@ final class Workspaces {
         return Access.rule("author of the run", request -> site.runs().get(request.user(), request.id("run")));
     }
 
-    long submit(Workspace workspace, SourceFile source) {
+    long submit(Workspace workspace, SourceSet source) {
         TaskStanding standing = workspace.standing();
         return standing == null
                 ? site.practice().submit(workspace.user(), workspace.version().name(), source)
@@ -36,7 +36,7 @@ final class Workspaces {
     }
 
     /** With no input of the user's own, the samples are run. */
-    long run(Workspace workspace, SourceFile source, @Nullable String ownInput) {
+    long run(Workspace workspace, SourceSet source, @Nullable String ownInput) {
         return site.runs().start(workspace.user(), workspace.version().id(), workspace.forbidden(), source, ownInput);
     }
 

@@ -90,8 +90,9 @@ public final class SecretTestRoutes {
         return Response.live(feed, look -> withLook(Response.fragment("submission/secret", "report"), clearance, look));
     }
 
-    private static Response withLook(Response response, Clearance clearance, Optional<Look> look) {
+    private Response withLook(Response response, Clearance clearance, Optional<Look> look) {
         return response.with("submission", clearance.view().submission())
+                .with("listing", site.submissions().listing(clearance.view().submission()))
                 .with("running", isRunning(look))
                 .with("report", look.map(Look::report).orElse(null));
     }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stringent.explain.Explanation;
 import stringent.judge.Judgement;
+import stringent.language.Languages;
 import stringent.site.Site;
+import stringent.submission.SourceListing;
 import stringent.submission.Submission;
 import stringent.submission.SubmissionView;
 import stringent.web.http.Response;
@@ -40,6 +42,10 @@ public final class SubmissionApi {
         json.put("version", submission.versionNumber());
         json.put("assignment", submission.assignmentId());
         json.put("file", submission.fileName());
+        SourceListing listing = site.submissions().listing(submission);
+        json.put("files", listing.names());
+        json.put("leftOut", listing.leftOut());
+        json.put("language", Languages.nameFor(listing.names()));
         json.put("receivedAt", submission.receivedAt());
         json.put(
                 "state",
@@ -53,6 +59,7 @@ public final class SubmissionApi {
         json.put("score", judgement.map(Judgement::score).orElse(null));
         json.put("cpuMillis", judgement.map(Judgement::slowestCpuMillis).orElse(null));
         json.put("message", judgement.map(Judgement::message).orElse(""));
+        json.put("remark", judgement.map(Judgement::remark).orElse(""));
         json.put(
                 "cpuLimitMillis",
                 site.versions().load(submission.versionId()).limits().cpu().toMillis());

@@ -11,8 +11,6 @@ import stringent.course.access.Placement;
 import stringent.explain.Explanation;
 import stringent.files.NotFound;
 import stringent.judge.Judgement;
-import stringent.language.SourceFile;
-import stringent.language.java.source.ExportedSource;
 import stringent.problem.Problem;
 import stringent.site.Site;
 import stringent.submission.SecretLooks;
@@ -29,7 +27,6 @@ import stringent.web.lesson.LessonLink;
 /** One's own history, and a submission: its live result, its source, and what changed since the attempt before. */
 public final class SubmissionRoutes {
     private static final int PAGE_ROWS = 50;
-    private static final int MAX_LISTED_LINES = 5000;
 
     /** News wakes the feed for everything but the place in the queue. */
     private static final Duration QUEUE_PLACE_INTERVAL = Duration.ofSeconds(2);
@@ -46,12 +43,13 @@ public final class SubmissionRoutes {
 
     public void addTo(Routes routes) {
         Access<SubmissionView> reader = reader(site);
+        SourceDownloads downloads = new SourceDownloads(site);
         routes.get("/submissions", Access.SIGNED_IN, this::history);
         routes.get("/submissions/{submission}", reader, this::page);
         routes.get("/submissions/{submission}/events", reader, this::events);
         routes.get("/submissions/{submission}/changes", reader, this::changes);
-        routes.get("/submissions/{submission}/source", reader, this::source);
-        routes.get("/api/v1/submissions/{submission}/source", reader, this::sentBytes);
+        routes.get("/submissions/{submission}/source", reader, downloads::exported);
+        routes.get("/api/v1/submissions/{submission}/source", reader, downloads::asSent);
         routes.get("/submissions/{submission}/counterexample", reader, this::counterexample);
     }
 
@@ -72,7 +70,6 @@ public final class SubmissionRoutes {
     private Response page(Request request, SubmissionView view) {
         Submission submission = view.submission();
         Optional<Placement> placement = site.teaching().tasks().place(request.user(), submission);
-        List<String> lines = text(submission).lines().toList();
         boolean own = submission.userId() == request.user().id();
         boolean failedInSecret = SecretLooks.secretFailure(view).isPresent();
         return withResult(Response.page("submission/submission"), view)
@@ -85,8 +82,7 @@ public final class SubmissionRoutes {
                         placement
                                 .map(place -> "/tasks/" + place.task().id())
                                 .orElse("/problems/" + submission.problemName()))
-                .with("lines", lines.subList(0, Math.min(lines.size(), MAX_LISTED_LINES)))
-                .with("linesLeftOut", Math.max(0, lines.size() - MAX_LISTED_LINES))
+                .with("files", ListedFile.allOf(site.submissions().source(submission)))
                 .with("history", site.results().history(submission.id()))
                 .with("refreshTo", view.settled() ? null : "/submissions/" + submission.id());
     }
@@ -128,6 +124,7 @@ public final class SubmissionRoutes {
         }
         Problem problem = site.versions().load(submission.versionId());
         return response.with("groups", GroupRow.of(judgement))
+                .with("listing", site.submissions().listing(submission))
                 .with("cpuLimit", problem.limits().cpu())
                 .with("lessonLink", LessonLink.from(problem, view.explanation()).orElse(null))
                 .with("previous", site.submissions().previous(submission).orElse(null));
@@ -141,20 +138,11 @@ public final class SubmissionRoutes {
         return Response.page("submission/changes")
                 .with("older", older)
                 .with("newer", newer)
-                .with("lines", Changes.between(text(older), text(newer)));
-    }
-
-    private Response source(Request request, SubmissionView view) {
-        SourceFile file =
-                ExportedSource.of(site.submissions().source(view.submission())).file();
-        return Response.download(file.name(), "application/octet-stream", file.bytes());
-    }
-
-    /** The API promises the very bytes that were submitted, so only pasted code is given a name. */
-    private Response sentBytes(Request request, SubmissionView view) {
-        SourceFile sent = site.submissions().source(view.submission());
-        String name = sent.name().isEmpty() ? ExportedSource.of(sent).file().name() : sent.name();
-        return Response.download(name, "application/octet-stream", sent.bytes());
+                .with(
+                        "files",
+                        ChangedFile.between(
+                                site.submissions().source(older),
+                                site.submissions().source(newer)));
     }
 
     private Response counterexample(Request request, SubmissionView view) {
@@ -164,9 +152,5 @@ public final class SubmissionRoutes {
                 .input();
         return Response.download(
                 "counterexample-" + view.submission().id() + ".in", "text/plain", input.getBytes(UTF_8));
-    }
-
-    private String text(Submission submission) {
-        return ShownSource.of(site.submissions().source(submission)).orElse("");
     }
 }

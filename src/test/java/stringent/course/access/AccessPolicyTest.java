@@ -22,11 +22,12 @@ import stringent.files.NotAllowed;
 import stringent.files.NotFound;
 import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.store.StoredProblem;
 
 class AccessPolicyTest {
     private static final Rules EXAM = new Rules(0, 0, null, Rules.Counting.BEST, true);
-    private static final SourceFile SOURCE = new SourceFile("A.java", "class A {}");
+    private static final SourceSet SOURCE = SourceSet.of(new SourceFile("A.java", "class A {}"));
 
     @ParameterizedTest
     @EnumSource

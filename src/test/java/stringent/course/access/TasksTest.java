@@ -26,6 +26,7 @@ import stringent.files.NotAllowed;
 import stringent.files.NotFound;
 import stringent.judge.Verdict;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.submission.GivenResults;
 
 class TasksTest {
@@ -95,7 +96,7 @@ class TasksTest {
                 .open(room.student(), homework.tasks().get(0).id());
         room.setClock("2026-10-09T20:01");
 
-        assertThatThrownBy(() -> room.teaching.tasks().submit(opened, new SourceFile("", "class A {}")))
+        assertThatThrownBy(() -> room.teaching.tasks().submit(opened, SourceSet.of(new SourceFile("", "class A {}"))))
                 .hasMessageContaining("closed");
     }
 
@@ -126,7 +127,7 @@ class TasksTest {
                 room.teaching.tasks().open(ada, homework.tasks().get(0).id());
         Callable<Boolean> send = () -> {
             try {
-                room.teaching.tasks().submit(opened, new SourceFile("", "class A {}"));
+                room.teaching.tasks().submit(opened, SourceSet.of(new SourceFile("", "class A {}")));
                 return true;
             } catch (NotAllowed refused) {
                 return false;

@@ -21,6 +21,7 @@ import stringent.judge.Programs;
 import stringent.judge.Verdict;
 import stringent.language.Diagnostic;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 
 class CompileErrorsTest {
     static Stream<Arguments> uploads() {
@@ -53,7 +54,7 @@ class CompileErrorsTest {
                 arguments("standard library", "A.java", "import org.junit.*;\n" + main("")),
                 arguments("Check its spelling", "A.java", "import java.utils.*;\n" + main("")),
                 arguments("no-break space", "A.java", main("int\u00a0n = 1;")),
-                arguments("256 KiB", "A.java", main(SOLVE) + " ".repeat(SourceFile.MAX_BYTES)));
+                arguments("1 MiB", "A.java", main(SOLVE) + " ".repeat(SourceSet.MAX_BYTES)));
     }
 
     @ParameterizedTest(name = "{0}")

@@ -10,13 +10,17 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stringent.account.User;
+import stringent.course.access.Tasks;
+import stringent.database.Eventually;
 import stringent.judge.Verdict;
+import stringent.language.java.project.Projects;
 import stringent.web.Browser;
 import stringent.web.Visitor;
 import stringent.web.scoreboard.ContestRoom;
@@ -148,6 +152,29 @@ class ExportRoutesTest {
         assertThat(teacher.upload(export + "/lms", "file", "m.csv", file, choice)
                         .text())
                 .contains("must be a number above 0", "Column to fill");
+    }
+
+    @Test
+    void everyFileOfACountedProjectIsExportedAndIndexed() throws IOException {
+        Tasks tasks = WEB.site().teaching().tasks();
+        User bob = room.student("Bob");
+        long id = tasks.submit(
+                tasks.open(bob, room.contest.tasks().get(0).id()), Projects.picked(Projects.maven(Projects.COUNTER)));
+        Eventually.until(
+                "it is judged",
+                () -> WEB.site().submissions().find(id).orElseThrow().verdict() != null);
+
+        Map<String, String> files =
+                Projects.unzip(teacher.get(export + "/sources.zip").bytes());
+        List<String> own = files.keySet().stream()
+                .filter(path -> path.contains("/" + bob.username() + "/"))
+                .toList();
+        assertThat(own)
+                .satisfiesExactly(
+                        path -> assertThat(path).endsWith("/hw/App.java"),
+                        path -> assertThat(path).endsWith("/hw/text/Counter.java"));
+        assertThat(files.get(own.get(1))).isEqualTo(Projects.COUNTER);
+        assertThat(files.get("index.csv")).contains(String.join("; ", own));
     }
 
     @Test

@@ -81,6 +81,8 @@ class BodyTest {
             }
             assertThat(user.post("/length", "text", large).text()).contains("several large uploads");
             assertThat(user.post("/length", "text", "small").body()).isEqualTo("5");
+            assertThat(postInChunks(user, "small")).containsExactly("5", "5");
+            assertThat(postInChunks(user, large)).allMatch(page -> page.contains("several large uploads"));
         } finally {
             for (Socket socket : stalled) {
                 socket.close();
@@ -88,6 +90,23 @@ class BodyTest {
         }
         Eventually.until(
                 "there is room again", () -> user.post("/length", "text", large).status() == 200);
+        assertThat(postInChunks(user, large)).containsExactly("1500000", "1500000");
+    }
+
+    /** As a proxy may pass a form on: with no length stated. Gives the answers to both kinds of form. */
+    private static List<String> postInChunks(Visitor user, String text) {
+        String part = "--x\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n";
+        return List.of(
+                user.stream(
+                                "/length",
+                                "application/x-www-form-urlencoded",
+                                "_csrf=" + user.csrfToken() + "&text=" + text)
+                        .body(),
+                user.stream(
+                                "/length",
+                                "multipart/form-data; boundary=x",
+                                part.formatted("_csrf", user.csrfToken()) + part.formatted("text", text) + "--x--\r\n")
+                        .body());
     }
 
     @Test

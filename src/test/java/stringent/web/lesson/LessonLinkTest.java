@@ -23,6 +23,7 @@ import stringent.explain.Explanation;
 import stringent.explain.counterexample.Counterexample;
 import stringent.judge.Verdict;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Catalogue;
 import stringent.problem.Problem;
 import stringent.site.Teaching;
@@ -39,7 +40,10 @@ class LessonLinkTest {
         User student = site.user(Role.STUDENT);
         long id = site.site()
                 .practice()
-                .submit(student, Programs.PROBLEM, new SourceFile("A.java", Programs.NO_OVERLAP.getBytes(UTF_8)));
+                .submit(
+                        student,
+                        Programs.PROBLEM,
+                        SourceSet.of(new SourceFile("A.java", Programs.NO_OVERLAP.getBytes(UTF_8))));
 
         Browser browser = site.browser(student).open("/submissions/" + id).awaitText("Step through this input");
         browser.check("lesson-link")

@@ -27,8 +27,8 @@ class SentSourceTest {
     /** Each part is its field's name, with {@code @NAME} for a file. */
     @ParameterizedTest
     @CsvSource({
-        "submissions, file@A.java file@B.java, Both A.java and B.java",
-        "submissions, file@ file@B.java, takes one file",
+        "submissions, file@A.java file@../B.java, leads out of the solution",
+        "submissions, file@ file@B.java, has no name",
         "submissions, file@A.java source@B.java, more than one source",
         "submissions, file@A.java source, more than one source",
         "submissions, file@A.java file, more than one source",

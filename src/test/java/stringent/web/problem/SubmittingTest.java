@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import stringent.account.Role;
 import stringent.account.User;
 import stringent.database.Eventually;
-import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Catalogue;
 import stringent.problem.ProblemLoader;
 import stringent.web.Programs;
@@ -165,15 +165,15 @@ class SubmittingTest {
 
     @Test
     void anOverlongSourceComesBackWithTheReason() {
-        String source = "// mine\n" + "/".repeat(SourceFile.MAX_BYTES);
+        String source = "// mine\n" + "/".repeat(SourceSet.MAX_BYTES);
         Reply page = browser.post(FORM, "source", source);
         assertThat(page.status()).isEqualTo(422);
-        assertThat(page.body()).contains("over 256 KiB", source + "</textarea>");
+        assertThat(page.body()).contains("over 1 MiB", source + "</textarea>");
         assertThat(script.send(API, "text/plain", source.getBytes(UTF_8))
                         .json()
                         .get("detail")
                         .asText())
-                .contains("256 KiB");
+                .contains("1 MiB");
         assertThat(browser.get("/submissions").text()).contains("Nothing sent yet");
     }
 

@@ -12,6 +12,7 @@ import stringent.course.assignment.Task;
 import stringent.database.Eventually;
 import stringent.judge.Verdict;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.problem.ProblemLoader;
 import stringent.problem.TestPackages;
@@ -122,7 +123,7 @@ class RejudgeRoutesTest {
 
     private long submit(User student, String source) {
         var tasks = site.teaching().tasks();
-        long id = tasks.submit(tasks.open(student, task.id()), new SourceFile("", source));
+        long id = tasks.submit(tasks.open(student, task.id()), SourceSet.of(new SourceFile("", source)));
         Eventually.until(
                 "it is judged", () -> site.submissions().find(id).orElseThrow().verdict() != null);
         return id;

@@ -82,7 +82,10 @@ public final class ContestRoom {
                     .executeAndReturnGeneratedKeys("id")
                     .mapTo(long.class)
                     .one();
-            handle.execute("insert into submission_sources values (?, stringtoutf8(?))", id, "// " + id);
+            handle.execute(
+                    "insert into submission_sources (submission_id, content) values (?, stringtoutf8(?))",
+                    id,
+                    "// " + id);
             if (verdict != null) {
                 judged(id, verdict);
             }

@@ -14,6 +14,7 @@ import stringent.course.assignment.Rules;
 import stringent.database.Eventually;
 import stringent.exchange.Template;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 import stringent.problem.ProblemLoader;
 import stringent.problem.TestPackages;
 import stringent.site.Site;
@@ -62,7 +63,7 @@ class SecretTestPagesTest {
                 .tasks()
                 .get(0)
                 .id();
-        long id = site.teaching().tasks().submit(site.teaching().tasks().open(student, task), source);
+        long id = site.teaching().tasks().submit(site.teaching().tasks().open(student, task), SourceSet.of(source));
         Eventually.until("the verdict", () -> site.views().view(student, id).settled());
         return "/submissions/" + id;
     }

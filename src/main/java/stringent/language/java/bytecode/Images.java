@@ -18,18 +18,21 @@ import stringent.shape.function.Signature;
  * @param guardsDepth whether the second stops a recursion that is millions of calls deep
  * @param deepThreads whether it may recurse on a thread that has the JVM's default stack
  * @param hasOnlyTestMain whether it would be the problem's function, but for a main that ignores the input
+ * @param remark what its author should know of the choice of main, or nothing
  */
 public record Images(
         ProgramImage forOneTest,
         ProgramImage forManyTests,
         boolean guardsDepth,
         boolean deepThreads,
-        boolean hasOnlyTestMain) {
+        boolean hasOnlyTestMain,
+        String remark) {
 
     /**
      * Prepares the compiler's output.
      *
      * @param included the names of the classes that the problem brought
+     * @param isProject whether it is a student's program of several files
      * @throws UserError if there is no telling where the program starts
      */
     public static Images of(
@@ -37,12 +40,13 @@ public record Images(
             Map<String, byte[]> library,
             Set<String> included,
             Optional<Signature> signature,
-            int jdk) {
+            int jdk,
+            boolean isProject) {
         if (compiled.keySet().stream().anyMatch(name -> name.startsWith("java."))) {
             throw new UserError("Java keeps packages whose names begin with java for itself. Remove the package line.");
         }
         Classes classes = new Classes(compiled.values());
-        Launch entry = Launch.choose(classes, included, signature, jdk);
+        Launch entry = Launch.choose(classes, included, signature, jdk, isProject);
         Redirects.apply(classes);
         StackFloor.apply(classes);
         String main = Classes.binaryName(entry.type());
@@ -86,7 +90,8 @@ public record Images(
                         entry.printsAside()),
                 guarded,
                 deepThreads,
-                entry.hasOnlyTestMain());
+                entry.hasOnlyTestMain(),
+                entry.remark());
     }
 
     private static boolean writesPastSystemOut(Classes classes) {

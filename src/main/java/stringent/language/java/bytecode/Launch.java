@@ -14,10 +14,18 @@ import stringent.shape.function.Signature;
  * @param plan what the runner needs to call the function; empty if a main is called
  * @param printsAside whether System.out is only for debugging, since a driver prints the answer
  * @param hasOnlyTestMain whether it is a function, but for a main that was left in for testing
+ * @param remark what its author should know of the choice, or nothing
  */
-record Launch(ClassNode type, boolean takesArguments, List<String> plan, boolean printsAside, boolean hasOnlyTestMain) {
+record Launch(
+        ClassNode type,
+        boolean takesArguments,
+        List<String> plan,
+        boolean printsAside,
+        boolean hasOnlyTestMain,
+        String remark) {
     /** If the problem's driver starts the program, this also gives it a stream of its own. */
-    static Launch choose(Classes classes, Set<String> included, Optional<Signature> signature, int jdk) {
+    static Launch choose(
+            Classes classes, Set<String> included, Optional<Signature> signature, int jdk, boolean isProject) {
         Predicate<ClassNode> isIncluded = type -> included.contains(Classes.binaryName(type));
         Classes theirs = classes.only(isIncluded);
         Classes own = classes.only(isIncluded.negate());
@@ -34,9 +42,14 @@ record Launch(ClassNode type, boolean takesArguments, List<String> plan, boolean
             return of(entry.get(), DriverStreams.apply(theirs), false);
         }
         Optional<SolutionFinder> function = signature.map(wanted -> new SolutionFinder(own, classes, wanted));
+        if (isProject && function.filter(SolutionFinder::findsAny).isPresent() && ownMain.findsOnlyIdleOnes()) {
+            return function.get()
+                    .find(ownMain.noMain())
+                    .remarking("No main method reads the input, so the method of Solution was called.");
+        }
         if (function.isEmpty() || ownMain.findsAny()) {
             return of(
-                    ownMain.find(),
+                    isProject ? ownMain.findInProject() : ownMain.find(),
                     false,
                     function.filter(SolutionFinder::hasOnlyTestMain).isPresent());
         }
@@ -44,7 +57,12 @@ record Launch(ClassNode type, boolean takesArguments, List<String> plan, boolean
     }
 
     private static Launch of(MainFinder.Entry entry, boolean printsAside, boolean hasOnlyTestMain) {
-        return new Launch(entry.type(), entry.takesArguments(), List.of(), printsAside, hasOnlyTestMain);
+        return new Launch(
+                entry.type(), entry.takesArguments(), List.of(), printsAside, hasOnlyTestMain, entry.remark());
+    }
+
+    private Launch remarking(String sentence) {
+        return new Launch(type, takesArguments, plan, printsAside, hasOnlyTestMain, sentence);
     }
 
     private static boolean usesAny(Classes user, Classes used) {

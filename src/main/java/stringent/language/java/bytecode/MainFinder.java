@@ -13,18 +13,28 @@ import java.util.stream.Stream;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import stringent.files.UserError;
+import stringent.language.SourceSet;
 
 /** Finds where a compiled program starts. */
 final class MainFinder {
     private static final String WITH_ARGUMENTS = "([Ljava/lang/String;)V";
     private static final String WITHOUT_ARGUMENTS = "()V";
     private static final int FIRST_JDK_WITH_INSTANCE_MAIN = 25;
+    private static final int MAX_NAMED = 5;
+
+    /** Each is followed through the whole program, outside the sandbox. */
+    private static final int MAX_MAINS_IN_A_PROJECT = 2 * SourceSet.MAX_FILES;
 
     private final Classes candidates;
     private final Classes classes;
     private final int jdk;
 
-    record Entry(ClassNode type, MethodNode method) {
+    /** The remark tells the program's author of a choice that they may not expect. */
+    record Entry(ClassNode type, MethodNode method, String remark) {
+        Entry remarking(String sentence) {
+            return new Entry(type, method, sentence);
+        }
+
         boolean takesArguments() {
             return method.desc.equals(WITH_ARGUMENTS);
         }
@@ -37,14 +47,85 @@ final class MainFinder {
         this.jdk = jdk;
     }
 
-    /** Where several classes have a main, each preference in turn narrows them down, if any meets it. */
     Entry find() {
+        return preferred(entries());
+    }
+
+    /**
+     * A project often has an IDE's template as its Main, and demonstrations in its helpers. So the main that reads the
+     * input is run; of several such, that of Main. The choice is always told, and anything less clear is refused.
+     */
+    Entry findInProject() {
+        List<Entry> all = entries();
+        List<Entry> reading = reading(all);
+        Entry chosen = chosenOf(reading.isEmpty() ? all : reading);
+        String name = Classes.binaryName(chosen.type());
+        if (reading.isEmpty()) {
+            return chosen.remarking("The main method of %s was run, and it never reads the input.".formatted(name));
+        }
+        if (all.size() == 1) {
+            return chosen;
+        }
+        return reading.size() == 1
+                ? chosen.remarking("Of the main methods in %s, that of %s was run: no other reads the input."
+                        .formatted(names(all), name))
+                : chosen.remarking("Of the main methods in %s, that of %s was run. To run another, remove this one."
+                        .formatted(names(reading), name));
+    }
+
+    private List<Entry> reading(List<Entry> entries) {
+        if (entries.size() > MAX_MAINS_IN_A_PROJECT) {
+            throw ambiguous(entries);
+        }
+        return entries.stream()
+                .filter(entry -> InputUse.mayRead(classes, entry))
+                .toList();
+    }
+
+    private static Entry chosenOf(List<Entry> rivals) {
+        List<Entry> declared = narrowed(rivals, entry -> entry.type().methods.contains(entry.method()));
+        if (declared.stream().map(entry -> entry.type().sourceFile).distinct().count() == 1) {
+            return preferred(declared);
+        }
+        List<Entry> named = narrowed(declared, entry -> simpleName(entry.type()).equals("Main"));
+        if (named.size() > 1) {
+            throw ambiguous(named);
+        }
+        return named.get(0);
+    }
+
+    private static UserError ambiguous(List<Entry> entries) {
+        return new UserError(("Each of %s has a main method, and there is no telling which is your solution."
+                        + " Keep main in the one to run, and remove or rename it in the others.")
+                .formatted(names(entries)));
+    }
+
+    private static String names(List<Entry> entries) {
+        return entries.stream()
+                        .limit(MAX_NAMED)
+                        .map(entry -> Classes.binaryName(entry.type()))
+                        .collect(joining(", "))
+                + (entries.size() > MAX_NAMED ? ", …" : "");
+    }
+
+    private List<Entry> entries() {
         List<Entry> entries = candidates.all().stream()
                 .flatMap(type -> entryOf(type).stream())
                 .toList();
         if (entries.isEmpty()) {
             throw new UserError(noMain());
         }
+        return entries;
+    }
+
+    private static List<Entry> narrowed(List<Entry> entries, Predicate<Entry> preference) {
+        return entries.stream().anyMatch(preference)
+                ? entries.stream().filter(preference).toList()
+                : entries;
+    }
+
+    /** Where several classes of one file have a main, each preference in turn narrows them down, if any meets it. */
+    private static Entry preferred(List<Entry> entries) {
         List<Predicate<Entry>> preferences = List.of(
                 entry -> isTopLevel(entry.type()) && (entry.type().access & ACC_PUBLIC) != 0,
                 entry -> (simpleName(entry.type()) + ".java").equals(entry.type().sourceFile),
@@ -52,14 +133,12 @@ final class MainFinder {
                 entry -> entry.type().methods.contains(entry.method()),
                 entry -> isTopLevel(entry.type()));
         for (Predicate<Entry> preference : preferences) {
-            entries = entries.stream().anyMatch(preference)
-                    ? entries.stream().filter(preference).toList()
-                    : entries;
+            entries = narrowed(entries, preference);
         }
         if (entries.size() > 1) {
             throw new UserError("More than one class has a main method: "
                     + entries.stream()
-                            .limit(5)
+                            .limit(MAX_NAMED)
                             .map(entry -> simpleName(entry.type()))
                             .collect(joining(" and "))
                     + ". Make the one to run the only public class, or remove the other main.");
@@ -69,6 +148,11 @@ final class MainFinder {
 
     boolean findsAny() {
         return candidates.all().stream().anyMatch(type -> entryOf(type).isPresent());
+    }
+
+    /** Whether there are main methods, but none that reads the input, as with an IDE's template. */
+    boolean findsOnlyIdleOnes() {
+        return findsAny() && reading(entries()).isEmpty();
     }
 
     Optional<Entry> inClassCalled(String name) {
@@ -83,7 +167,7 @@ final class MainFinder {
                 .flatMap(descriptor -> declaredOrInherited(type, descriptor).stream())
                 .filter(method -> canStart(type, method))
                 .findFirst()
-                .map(method -> new Entry(type, method));
+                .map(method -> new Entry(type, method, ""));
     }
 
     private Optional<MethodNode> declaredOrInherited(ClassNode type, String descriptor) {

@@ -42,10 +42,14 @@ final class SolutionFinder {
                             "The judge cannot make a Solution on which to call %s. Let the class be concrete and have a constructor without parameters, or make the method static."
                                     .formatted(signature.declared()));
                 }
-                return new Launch(type, false, plan(method.get()), true, false);
+                return new Launch(type, false, plan(method.get()), true, false, "");
             }
         }
         throw solutions.isEmpty() ? noSolution(noMain) : noMethod(solutions.get(0));
+    }
+
+    boolean findsAny() {
+        return solutions().stream().flatMap(this::methodsOf).anyMatch(this::isNamedRight);
     }
 
     /** Whether a program that has a main also has the function, and ignores its input, as a main for testing does. */

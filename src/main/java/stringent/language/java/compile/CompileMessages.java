@@ -36,7 +36,7 @@ public final class CompileMessages {
     private static Diagnostic diagnose(
             CompileReply.Message error, @Nullable SourceText source, int jdk, Set<String> advised) {
         if (source == null || error.offset() < 0) {
-            return new Diagnostic(error.file(), 0, 0, error.text(), "", "");
+            return new Diagnostic(source == null ? error.file() : source.name(), 0, 0, error.text(), "", "");
         }
         int offset = Math.min(error.offset(), source.text().length());
         int line = source.lineOf(offset);
@@ -44,7 +44,7 @@ public final class CompileMessages {
         String advice = StrayCharacters.advice(error, source, offset)
                 .orElseGet(() -> advice(error, sourceLine, source.text(), jdk));
         return new Diagnostic(
-                error.file(),
+                source.name(),
                 line,
                 source.columnOf(offset),
                 error.text(),

@@ -40,6 +40,11 @@ public final class JavaProgram implements Program {
     }
 
     @Override
+    public String remark() {
+        return images.remark();
+    }
+
+    @Override
     public Set<Facility> facilities() {
         return Facilities.usedBy(image(true).classes().values());
     }
@@ -76,6 +81,16 @@ public final class JavaProgram implements Program {
     boolean hasLine(String file, int line) {
         SourceText source = sources.get(file);
         return source != null && line >= 1 && line <= source.lineCount();
+    }
+
+    boolean hasSeveralFiles() {
+        return sources.size() > 1;
+    }
+
+    /** What messages call the file that a stack trace names. */
+    String shownName(String file) {
+        SourceText source = sources.get(file);
+        return source == null ? "" : source.name();
     }
 
     String line(String file, int line) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import stringent.files.Excerpt;
+import stringent.files.RelativeNames;
 import stringent.inside.RunReport;
 import stringent.language.Crash;
 import stringent.language.Facility;
@@ -14,7 +15,7 @@ import stringent.language.java.jvm.JvmPlan;
 
 /**
  * Says why a run did not end well. The runner's report is the program's to forge, so on a secret test nothing in it is
- * repeated that could carry the input: only a line number and the name of one of the JDK's exceptions.
+ * repeated that could carry the input: only a place in the source and the name of one of the JDK's exceptions.
  */
 public final class RunMessages {
     private static final Set<String> FILE_TROUBLE = Set.of(
@@ -62,24 +63,27 @@ public final class RunMessages {
         List<RunReport.Frame> frames = report.frames().stream()
                 .filter(frame -> program.hasLine(frame.file(), frame.line()))
                 .toList();
+        String file = frames.isEmpty() ? "" : program.shownName(frames.get(0).file());
         int line = frames.isEmpty() ? 0 : frames.get(0).line();
         String sourceLine = frames.isEmpty() ? "" : program.line(frames.get(0).file(), line);
         if (secret) {
             return new Crash(
                     isJdkException(report.exception()) ? report.exception() : "an exception",
                     "",
+                    file,
                     line,
                     sourceLine,
                     List.of());
         }
         List<String> trace = frames.stream()
-                .map(frame -> shown(frame.method() + "(" + frame.file() + ":" + frame.line() + ")"))
+                .map(frame -> shown(frame.method() + "(" + RelativeNames.lastPart(program.shownName(frame.file())) + ":"
+                        + frame.line() + ")"))
                 .toList();
-        return new Crash(shown(report.exception()), shown(report.message()), line, sourceLine, trace);
+        return new Crash(shown(report.exception()), shown(report.message()), file, line, sourceLine, trace);
     }
 
     private String describe(Crash crash) {
-        String at = crash.line() == 0 ? "" : " at line " + crash.line();
+        String at = placeOf(crash);
         if (crash.exception().equals(StackOverflowError.class.getName())) {
             return "Stack overflow" + at + ": the recursion does not end, or goes millions of calls deep.";
         }
@@ -91,6 +95,13 @@ public final class RunMessages {
                 + (FILE_TROUBLE.contains(crash.exception())
                         ? " There are no files here: read standard input (System.in) and print to System.out."
                         : "");
+    }
+
+    private String placeOf(Crash crash) {
+        if (crash.line() == 0) {
+            return "";
+        }
+        return " at line " + crash.line() + (program.hasSeveralFiles() ? " of " + crash.file() : "");
     }
 
     private String describeExit() {

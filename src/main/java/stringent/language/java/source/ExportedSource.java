@@ -1,13 +1,19 @@
 package stringent.language.java.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 
 /**
- * A submission as a plain javac takes it. The judge accepts any file name, any usual encoding and several public
+ * A file of a submission as a plain javac takes it. The judge accepts any file name, any usual encoding and several public
  * classes in one file, and javac accepts none of these.
  *
  * @param folders those of its package, outermost first
@@ -16,6 +22,24 @@ import stringent.language.SourceFile;
 public record ExportedSource(List<String> folders, SourceFile file) {
     /** File systems allow 255 bytes to a name. */
     private static final int MAX_NAME_BYTES = 240;
+
+    private static final Pattern JAVA_FILE = Pattern.compile("\\p{javaJavaIdentifierPart}+\\.java");
+
+    /** Each under a path of its own that is safe to unpack: the folders of its package, and its name. */
+    public static List<SourceFile> tree(SourceSet sources) {
+        Set<String> taken = new HashSet<>();
+        List<SourceFile> files = new ArrayList<>();
+        for (SourceFile sent : sources.files()) {
+            ExportedSource source = of(sent);
+            String folder = source.folders.stream().map(part -> part + "/").collect(joining());
+            String name = JAVA_FILE.matcher(source.file.name()).matches() ? source.file.name() : "Main.java";
+            while (!taken.add(folder + name)) {
+                name = "_" + name;
+            }
+            files.add(new SourceFile(folder + name, source.file.bytes()));
+        }
+        return files;
+    }
 
     public static ExportedSource of(SourceFile sent) {
         String text = sent.text();

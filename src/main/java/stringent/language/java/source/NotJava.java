@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import stringent.language.CompileError;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 
 /** Recognises uploads that are not Java source, so that the student hears that and not a page of syntax errors. */
 public final class NotJava {
@@ -26,7 +28,9 @@ public final class NotJava {
             new Signature("\211PNG", "", "a picture"),
             new Signature("\u00ff\u00d8\u00ff", "", "a picture"),
             new Signature("\177ELF", "", "a compiled program"),
-            new Signature("\037\213", "", "a compressed archive"));
+            new Signature("\037\213", "", "a compressed archive"),
+            new Signature("Rar!", "", "a RAR archive, and only zips are opened here"),
+            new Signature("7z\274\257", "", "a 7z archive, and only zips are opened here"));
 
     private record Language(String name, List<String> endings, Pattern telltale) {}
 
@@ -44,24 +48,43 @@ public final class NotJava {
     private NotJava() {}
 
     /** Refuses what is plainly not worth compiling. */
-    public static void check(SourceFile file) {
-        byte[] bytes = file.bytes();
-        String raw = new String(bytes, ISO_8859_1);
+    public static void check(List<SourceFile> files) {
+        firstOf(files, NotJava::plainly).ifPresent(error -> {
+            throw error;
+        });
+    }
+
+    /** The better message for files that did not compile, if one of them appears to be something else. */
+    public static Optional<CompileError> among(List<SourceFile> files) {
+        return firstOf(files, NotJava::otherwise);
+    }
+
+    private static Optional<CompileError> firstOf(
+            List<SourceFile> files, Function<SourceFile, Optional<String>> fault) {
+        return files.stream()
+                .flatMap(file ->
+                        fault.apply(file).map(said -> files.size() > 1 ? file.name() + ": " + said : said).stream())
+                .findFirst()
+                .map(CompileError::new);
+    }
+
+    private static Optional<String> plainly(SourceFile file) {
+        String raw = new String(file.bytes(), ISO_8859_1);
         for (Signature signature : SIGNATURES) {
             if (raw.startsWith(signature.start()) && raw.contains(signature.within())) {
-                throw new CompileError("This looks like " + signature.kind() + "." + WHAT_TO_SEND);
+                return Optional.of("This looks like " + signature.kind() + "." + WHAT_TO_SEND);
             }
         }
-        if (bytes.length > SourceFile.MAX_BYTES) {
-            throw new CompileError("The source is larger than the limit of " + SourceFile.MAX_BYTES / 1024 + " KiB.");
+        if (file.sizeBytes() > SourceSet.MAX_BYTES) {
+            return Optional.of(SourceSet.tooLarge().getMessage());
         }
-        if (file.text().isBlank()) {
-            throw new CompileError("The file is empty. Was it saved before it was sent?" + WHAT_TO_SEND);
-        }
+        return file.text().isBlank()
+                ? Optional.of("The file is empty. Was it saved before it was sent?" + WHAT_TO_SEND)
+                : Optional.empty();
     }
 
     /** What else a file that did not compile appears to be. A guess, so it is never made of one that does compile. */
-    public static Optional<String> otherwise(SourceFile file) {
+    static Optional<String> otherwise(SourceFile file) {
         String text = file.text();
         long controls = text.chars().filter(c -> c < '\t').count();
         if (controls * 100 > text.length()) {

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import stringent.language.java.source.JavaTokens.Token;
 
 /**
  * What a Java source declares at its top level. It is found from the tokens alone, since javac is given a student's
@@ -16,21 +15,9 @@ import java.util.regex.Pattern;
  */
 public record Outline(List<String> packageNames, List<PublicType> publicTypes) {
     private static final Set<String> TYPE_WORDS = Set.of("class", "interface", "enum", "record");
-    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:\\\\|u++(\\p{XDigit}{4}))");
-
-    /** What is left open runs to the end, so that no text is scanned twice. */
-    private static final Pattern TOKEN = Pattern.compile(
-            "(?<comment>//[^\\r\\n]*+|/\\*.*?(?:\\*/|\\z))"
-                    + "|\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+(?:\"\"\")?"
-                    + "|\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"?"
-                    + "|'(?:[^'\\\\\\r\\n]++|\\\\.)*+'?"
-                    + "|\\p{javaJavaIdentifierPart}++|\\S",
-            Pattern.DOTALL);
 
     /** The word {@code public} stands in the source from {@code start} up to {@code end}. */
     public record PublicType(String name, int start, int end, boolean hasMain) {}
-
-    private record Token(String text, int start, int end) {}
 
     public static Outline of(String source) {
         List<String> packageNames = List.of();
@@ -41,7 +28,7 @@ public record Outline(List<String> packageNames, List<PublicType> publicTypes) {
             int keyword = typeKeyword(head);
             int modifier = head.indexOf("public");
             if (words.get(0).equals("package")) {
-                packageNames = head.stream().skip(1).filter(Outline::isWord).toList();
+                packageNames = head.stream().skip(1).filter(JavaTokens::isWord).toList();
             } else if (keyword < 0 && head.size() < words.size()) {
                 return new Outline(List.of(), List.of());
             } else if (keyword >= 0 && modifier >= 0) {
@@ -79,15 +66,11 @@ public record Outline(List<String> packageNames, List<PublicType> publicTypes) {
 
     private static int typeKeyword(List<String> head) {
         for (int i = 0; i + 1 < head.size(); i++) {
-            if (TYPE_WORDS.contains(head.get(i)) && isWord(head.get(i + 1))) {
+            if (TYPE_WORDS.contains(head.get(i)) && JavaTokens.isWord(head.get(i + 1))) {
                 return i;
             }
         }
         return -1;
-    }
-
-    private static boolean isWord(String token) {
-        return Character.isJavaIdentifierStart(token.codePointAt(0));
     }
 
     /** Without what stands in round brackets, where an annotation may have braces and {@code String.class}. */
@@ -116,36 +99,8 @@ public record Outline(List<String> packageNames, List<PublicType> publicTypes) {
     }
 
     private static List<Token> tokens(String source) {
-        int[] offsets = new int[source.length() + 1];
         List<Token> tokens = new ArrayList<>();
-        for (Matcher token = TOKEN.matcher(unescaped(source, offsets)); token.find(); ) {
-            String text = token.group().replaceAll("\\p{javaIdentifierIgnorable}", "");
-            if (token.group("comment") == null && !text.isEmpty()) {
-                tokens.add(new Token(text, offsets[token.start()], offsets[token.end()]));
-            }
-        }
+        JavaTokens.scan(source, tokens::add);
         return tokens;
-    }
-
-    /** Java undoes Unicode escapes first, even in comments. Fills in where in the source each character came from. */
-    private static String unescaped(String source, int[] offsets) {
-        StringBuilder text = new StringBuilder();
-        Matcher escape = ESCAPE.matcher(source);
-        int at = 0;
-        while (at < source.length()) {
-            offsets[text.length()] = at;
-            if (source.charAt(at) != '\\' || !escape.region(at, source.length()).lookingAt()) {
-                text.append(source.charAt(at++));
-            } else if (escape.group(1) == null) {
-                offsets[text.length() + 1] = at + 1;
-                text.append(escape.group());
-                at = escape.end();
-            } else {
-                text.append((char) Integer.parseInt(escape.group(1), 16));
-                at = escape.end();
-            }
-        }
-        offsets[text.length()] = at;
-        return text.toString();
     }
 }

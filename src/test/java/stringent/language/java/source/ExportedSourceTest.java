@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stringent.language.SourceFile;
+import stringent.language.SourceSet;
 
 class ExportedSourceTest {
     @TempDir
@@ -60,6 +62,20 @@ class ExportedSourceTest {
     }
 
     @Test
+    void severalFilesGetPathsOfTheirOwnByPackage() {
+        SourceSet sources = new SourceSet(
+                List.of(
+                        new SourceFile("x/1.java", "package a; public class Node {}"),
+                        new SourceFile("2.java", "package b; public class Node {}"),
+                        new SourceFile("x/Parts.java", "class One {}"),
+                        new SourceFile("y/Parts.java", "class Two {}")),
+                List.of());
+        assertThat(ExportedSource.tree(sources))
+                .extracting(SourceFile::name)
+                .containsExactly("a/Node.java", "b/Node.java", "Parts.java", "_Parts.java");
+    }
+
+    @Test
     void ofSeveralPublicClassesTheOneWithMainStaysPublic() throws IOException {
         String rest = " class Table {}\npublic class Kmp { public static void main(String[] args) {} }";
         ExportedSource source = compiled(new SourceFile("", "package hw . one; public" + rest));
@@ -94,7 +110,7 @@ class ExportedSourceTest {
     @ParameterizedTest
     @ValueSource(strings = {"/* ", "\"\\", "\"\"\" \"", "\\u", "public class A {}", "(", "}"})
     void survivesTheLargestSourceOfAnyOnePiece(String piece) {
-        SourceFile sent = new SourceFile("", piece.repeat(SourceFile.MAX_BYTES / piece.length()));
+        SourceFile sent = new SourceFile("", piece.repeat(SourceSet.MAX_BYTES / piece.length()));
 
         assertThat(ExportedSource.of(sent).file().name()).endsWith(".java");
     }
