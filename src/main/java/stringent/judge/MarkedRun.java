@@ -51,7 +51,7 @@ public record MarkedRun(
                 actual,
                 run.note(Channel.STDERR),
                 run.crash(false).orElse(null),
-                message(call) + advice(),
+                advice() + message(call),
                 call.orElse(null));
     }
 
@@ -68,7 +68,7 @@ public record MarkedRun(
         return program.calling()
                 .advice()
                 .filter(unused -> !passed())
-                .map(text -> "\n" + text)
+                .map(text -> text + "\n")
                 .orElse("");
     }
 

@@ -24,8 +24,7 @@ final class Assigning {
     /** Makes a course of the two with an open assignment of the problem, and gives the task's id. */
     static long assign(TestSite site, User instructor, User student, String problem) {
         Teaching teaching = site.site().teaching();
-        Membership course = teaching.courses().create(instructor, new CourseDetails("Strings", "", ZoneOffset.UTC, 0));
-        teaching.people().add(course, new NewUser(student.username(), student.role()), CourseRole.STUDENT);
+        Membership course = course(site, instructor, student);
         Instant now = site.site().clock().instant();
         var open = new Schedule(now.minusSeconds(60), now.plus(Duration.ofDays(1)), null);
         var picks = List.of(new AssignmentDraft.Pick(problem, BigDecimal.TEN));
@@ -34,6 +33,13 @@ final class Assigning {
                 .tasks()
                 .get(0)
                 .id();
+    }
+
+    static Membership course(TestSite site, User instructor, User student) {
+        Teaching teaching = site.site().teaching();
+        Membership course = teaching.courses().create(instructor, new CourseDetails("Strings", "", ZoneOffset.UTC, 0));
+        teaching.people().add(course, new NewUser(student.username(), student.role()), CourseRole.STUDENT);
+        return course;
     }
 
     static long lastSubmissionOf(TestSite site, User user) {

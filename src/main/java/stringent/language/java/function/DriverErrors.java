@@ -74,7 +74,10 @@ final class DriverErrors {
                                 .map(member -> " " + member + ";")
                                 .collect(Collectors.joining("", "class " + type.getKey() + " {", " }")))
                         .collect(Collectors.joining("\n")))
-                .filter(text -> !text.isEmpty());
+                .filter(text -> !text.isEmpty())
+                .map(text -> text.contains(StubProbe.UNKNOWN)
+                        ? text + "\nSee the statement for the types left open."
+                        : text);
     }
 
     private Map<String, Set<String>> neededOf(List<SourceFile> model) {

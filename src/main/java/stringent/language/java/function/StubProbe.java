@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
  * then beside ever better stubs, and javac says each time what is still amiss.
  */
 final class StubProbe {
+    /** Stands for a result that the driver ignores, or takes in any type. */
+    static final String UNKNOWN = "…";
+
     private static final Pattern MISSING_CLASS = Pattern.compile("symbol: +(?:class|variable) ([\\p{L}\\w]+)");
     private static final Pattern MISSING_METHOD = Pattern.compile(
             "symbol: +method ([\\p{L}\\w]+)\\((.*)\\)\\s+location: (?:class|variable \\S+ of type) ([\\p{L}\\w]+)");
@@ -52,7 +55,7 @@ final class StubProbe {
         for (int i = 0; i < methods.size(); i++) {
             Method method = methods.get(i);
             String declaration = (statics.contains(method.name()) ? "static " : "")
-                    + results.getOrDefault(String.valueOf(i), "")
+                    + results.getOrDefault(String.valueOf(i), UNKNOWN + " ")
                     + method.name() + "(" + String.join(", ", method.parameters()) + ")";
             needs.computeIfAbsent(method.owner(), unused -> new LinkedHashSet<>())
                     .add(declaration.replaceAll("\\bjava(\\.[a-z]+)+\\.", ""));

@@ -94,7 +94,7 @@ class IncludedDriverTest {
                 drivenBy("long n = words.size(hidden, List.of(1)); System.out.println(n); new Sink().take(n);");
 
         assertThat(Programs.judge(problem, "class Solution {}").message())
-                .contains("class words { static long size(String, List<Integer>); }", "class Sink { take(long); }");
+                .contains("class words { static long size(String, List<Integer>); }", "class Sink { … take(long); }");
     }
 
     @Test
