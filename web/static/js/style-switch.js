@@ -33,7 +33,7 @@ function switchTo(style) {
   const shelf = unstored ?? JSON.parse(stored.read() ?? '[]');
   const files = getFiles();
   const at = shelf.findIndex((item) => item.style === style);
-  const next = at < 0 ? [{ text: starters[style] }] : shelf.splice(at, 1)[0].files;
+  const next = at < 0 ? [{ name: style === 'function' ? 'Solution.java' : '', text: starters[style] }] : shelf.splice(at, 1)[0].files;
   const keeps = isWorthKeeping(files);
   if (keeps && !shelf.some((item) => JSON.stringify(item.files) === JSON.stringify(files))) shelf.push({ style: shown, files });
   unstored = stored.write(JSON.stringify(shelf)) ? null : shelf;

@@ -1,7 +1,6 @@
 package stringent.judge;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import stringent.files.Content;
 import stringent.judge.compare.Contrast;
 import stringent.judge.compare.Objection;
@@ -12,16 +11,19 @@ import stringent.shape.function.Signature;
 
 /** Shows the run of a function as the call that it was. */
 final class CallView {
-    /** A search makes thousands of runs that pass, and nobody reads those of long inputs. */
-    private static final int MOST_BYTES_IF_RIGHT = 4 << 10;
+    /** A search makes thousands of quick runs, and of the long ones only the last, which is fresh, is read. */
+    private static final int MOST_BYTES_IF_QUICK = 4 << 10;
 
     private static final int MOST_BYTES = 16 << 20;
 
     private CallView() {}
 
-    static Optional<Call> of(
-            Signature signature, Content input, Run run, @Nullable Content answer, Optional<Objection> objection) {
-        int most = run.trouble().isEmpty() && objection.isEmpty() ? MOST_BYTES_IF_RIGHT : MOST_BYTES;
+    static Optional<Call> of(Signature signature, MarkedRun marked, boolean fresh) {
+        Content input = marked.input();
+        Run run = marked.run();
+        Content answer = marked.answer();
+        Optional<Objection> objection = marked.objection();
+        int most = fresh ? MOST_BYTES : MOST_BYTES_IF_QUICK;
         if (input.isLargerThan(most)
                 || run.output().isLargerThan(most)
                 || (answer != null && answer.isLargerThan(most))) {

@@ -153,7 +153,7 @@ final class Grading {
                     : marked.run().describe(true);
             return;
         }
-        RunSummary seen = marked.summary(Duration.ZERO);
+        RunSummary seen = marked.summary(Duration.ZERO, true);
         failure = new Failure(
                 test.group(),
                 test.name(),

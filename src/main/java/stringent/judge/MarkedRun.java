@@ -33,16 +33,14 @@ public record MarkedRun(
         return verdict() == Verdict.AC;
     }
 
-    RunSummary summary(Duration referenceCpu) {
+    RunSummary summary(Duration referenceCpu, boolean fresh) {
         Optional<Difference> at = objection.flatMap(Objection::difference);
         Excerpt expected = answer == null
                 ? null
                 : Excerpt.around(answer, at.map(Difference::inAnswer).orElse(-1L));
         Excerpt actual =
                 Excerpt.around(run.output(), at.map(Difference::inOutput).orElse(-1L));
-        Optional<Call> call = program.calling()
-                .signature()
-                .flatMap(signature -> CallView.of(signature, input, run, answer, objection));
+        Optional<Call> call = program.calling().signature().flatMap(signature -> CallView.of(signature, this, fresh));
         return new RunSummary(
                 verdict(),
                 run.cpu(),

@@ -60,7 +60,7 @@ public final class Trial implements AutoCloseable {
             Run run = perform(Job.of(test.input(), RunLimits.of(cpuLimit, suite.outputLimitBytes())), true);
             MarkedRun marked = examinee.mark(run, test);
             wholeOutput.accept(run.output());
-            return marked.summary(Duration.ZERO);
+            return marked.summary(Duration.ZERO, true);
         });
     }
 
@@ -78,7 +78,7 @@ public final class Trial implements AutoCloseable {
     private RunSummary on(TestCase test, boolean fresh) {
         return JudgeFault.guard(() -> {
             Run run = perform(Job.of(test.input(), limitsFor(test.answer())), fresh);
-            return examinee.mark(run, test).summary(Duration.ZERO);
+            return examinee.mark(run, test).summary(Duration.ZERO, fresh);
         });
     }
 
@@ -88,7 +88,7 @@ public final class Trial implements AutoCloseable {
             Content answer = answered.map(Run::output).orElse(null);
             Run run = perform(Job.of(input, limitsFor(answer)), fresh);
             return examinee.mark(run, input, answer)
-                    .summary(answered.map(Run::cpu).orElse(Duration.ZERO));
+                    .summary(answered.map(Run::cpu).orElse(Duration.ZERO), fresh);
         });
     }
 

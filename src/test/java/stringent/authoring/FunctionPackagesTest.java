@@ -98,6 +98,24 @@ class FunctionPackagesTest {
     }
 
     @Test
+    void aResultTooNarrowForTheAnswersFailsVerification() {
+        Problem problem = TestPackages.problem(
+                Layout.SHAPE,
+                TestPackages.SHAPE,
+                Layout.FUNCTION,
+                LENGTH,
+                Layout.REFERENCE,
+                Programs.main("System.out.println(3_000_000_000L);"));
+
+        assertThat(new Verifier(TestJudge.shared())
+                        .verify(problem, VerifyOptions.USUAL, VerifyProgress.NONE)
+                        .errors())
+                .singleElement()
+                .asString()
+                .contains("holds \"3000000000\", which int length(String s) cannot give");
+    }
+
+    @Test
     void aSignatureNeedsAShape() {
         assertThatThrownBy(() -> Programs.length("", Layout.FUNCTION, LENGTH))
                 .hasMessageContaining("function.yaml needs a shape");

@@ -43,6 +43,7 @@ final class Verification {
     Report run() {
         StatementCheck.warnings(problem).forEach(findings::warn);
         if (buildValidTests()) {
+            SignatureCheck.fault(problem, tests).ifPresent(findings::error);
             problem.solutions().forEach(this::verify);
             warnOfMissingKinds();
             warnOfWrittenOutTests();

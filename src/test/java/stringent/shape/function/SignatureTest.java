@@ -78,6 +78,24 @@ class SignatureTest {
                 .hasMessageContainingAll("line 2", message);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "int, 2147483647,",
+        "int, 2147483648, 2147483648",
+        "int, 1 2, 1 2",
+        "long, 2147483648,",
+        "int[], '',",
+        "int[], 1 x 2, x",
+        "boolean, YES, YES",
+        "double, 0.5,",
+        "String, Just a legend,"
+    })
+    void anAnswerMustBeOfTheResultsType(String type, String answer, String misfit) {
+        assertThat(AnswerFit.misfit(parse(type + " f(String[] words, String text)"), answer + "\n")
+                        .orElse(null))
+                .isEqualTo(misfit);
+    }
+
     @Test
     void outputsReadBackIntoValues() {
         Signature rows = parse("signature: int[][] f(String[] words, String text)\noutput: \"{count}\\n{value}\"");

@@ -15,7 +15,7 @@ class FunctionBrowserTest {
                     int count = 0;
                     for (int i = 0; i < text.length(); i++) {
                         if (text.startsWith(pattern, i)) {
-                            System.out.println("<b>found</b> at " + i);
+                            System.out.println("<match> at " + i);
                             count++;
                             i += pattern.length() - 1;
                         }
@@ -82,7 +82,7 @@ class FunctionBrowserTest {
                 .isEqualTo("countOccurrences(\"aaa\", \"aa\") returned 1, expected 2.");
         assertThat(browser.text(".explanation"))
                 .containsIgnoringCase("Your debugging output")
-                .contains("<b>found</b> at 0");
+                .contains("<match> at 0");
         browser.check("function-counterexample");
     }
 }

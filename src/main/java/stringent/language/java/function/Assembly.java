@@ -25,6 +25,7 @@ public final class Assembly {
     private final Harness harness;
     private final Compilation javac;
     private final Map<String, SourceText> sources = new LinkedHashMap<>();
+    private final List<String> replaced;
     private final IncludedFiles included;
     private final Map<String, String> compiledTexts;
     private final Map<String, byte[]> classes;
@@ -39,6 +40,10 @@ public final class Assembly {
             // All that was sent would be ignored, and its sender had better hear why.
             sources.putAll(sent);
         }
+        replaced = sent.entrySet().stream()
+                .filter(file -> !sources.containsKey(file.getKey()))
+                .map(file -> file.getValue().name())
+                .toList();
         Map<String, String> own = new LinkedHashMap<>();
         sources.forEach((name, source) -> own.put(name, source.text()));
         included = new IncludedFiles(harness.included(), own);
@@ -90,7 +95,7 @@ public final class Assembly {
                 .toList();
         DriverErrors driver = new DriverErrors(harness, javac);
         if (own.isEmpty()) {
-            return driver.misfit(errors.get(0), included, forAuthor);
+            return driver.misfit(errors.get(0), included, replaced, forAuthor);
         }
         CompileError described = CompileMessages.describe(own, sources, jdk);
         return clashes(own.get(0)) ? driver.clash(described.diagnostics().get(0)) : described;

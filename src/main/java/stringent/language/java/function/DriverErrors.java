@@ -30,7 +30,8 @@ final class DriverErrors {
     }
 
     /** For an error in the included code. If that lacks nothing of a solution's, it is broken, and nobody is blamed. */
-    RuntimeException misfit(CompileReply.Message error, IncludedFiles included, boolean forAuthor) {
+    RuntimeException misfit(
+            CompileReply.Message error, IncludedFiles included, List<String> replaced, boolean forAuthor) {
         String text = included.texts().getOrDefault(error.file(), "");
         String complaint = error.text().strip().replaceAll("\\s*\\n\\s*", "; ").replaceAll(" +", " ");
         String inFull = "The included file %s, line %d: %s."
@@ -43,6 +44,10 @@ final class DriverErrors {
             return new JudgeFault(inFull);
         }
         String message = "Your code does not fit what this problem calls. It needs:\n%s".formatted(needs.get());
+        if (!replaced.isEmpty()) {
+            message += "\nThe problem has its own %s, so yours was left out with all that is in it."
+                    .formatted(String.join(", ", replaced));
+        }
         if (forAuthor) {
             return new CompileError(message + "\n" + inFull);
         }

@@ -18,7 +18,7 @@ public final class FunctionSource {
 
             class Solution {
                 public %s {
-                    // Work out the answer here, and return it. What you print is only for debugging.
+                    // Return the answer. Printing is only for debugging.
                     return %s;
                 }
             }

@@ -16,6 +16,7 @@ import stringent.problem.Catalogue;
 import stringent.problem.Problem;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Shape;
+import stringent.shape.function.AnswerFit;
 import stringent.shape.function.Signature;
 
 class CatalogueFunctionsTest {
@@ -62,6 +63,7 @@ class CatalogueFunctionsTest {
                 RunSummary run = trial.run(
                         Content.of(small.get(i).atSize(small.get(i).size()).text()));
                 assertThat(run.verdict()).as(run.message()).isEqualTo(Verdict.AC);
+                assertThat(AnswerFit.misfit(signature, run.expected().text())).isEmpty();
             }
         }
     }

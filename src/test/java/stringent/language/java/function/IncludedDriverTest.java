@@ -63,6 +63,15 @@ class IncludedDriverTest {
     }
 
     @Test
+    void aSolutionThatWentWithSuchAFileIsToldSo() {
+        SourceFile both = new SourceFile("Main.java", Programs.main("") + RIGHT);
+
+        assertThat(judge(PROBLEM, both, new SourceFile("Helper.java", "class Helper {}"))
+                        .message())
+                .contains(LENGTH, "its own Main.java, so yours was left out");
+    }
+
+    @Test
     void aWholeProgramIsToldWhatToWrite() {
         Judgement judged = Programs.judge(PROBLEM, Programs.main(Programs.SOLVE));
 
