@@ -1,6 +1,8 @@
 package stringent.cli.judge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import stringent.language.SourceFile;
+import stringent.files.RelativeNames;
 
 import java.io.ByteArrayOutputStream;
 import java.util.UUID;
@@ -12,10 +14,10 @@ final class SolutionForm {
     private final ByteArrayOutputStream parts = new ByteArrayOutputStream();
 
     SolutionForm(SourceSet sources) {
-        sources.files()
-                .forEach(file -> add(
-                        "name=\"file\"; filename=\"" + file.name().replaceAll("[\\p{Cc}\"\\\\]", "_") + "\"",
-                        file.bytes()));
+        for (SourceFile file : sources.files()) {
+            String name = sources.isSeveral() ? file.name() : RelativeNames.lastPart(file.name());
+            add("name=\"file\"; filename=\"" + name.replaceAll("[\\p{Cc}\"\\\\]", "_") + "\"", file.bytes());
+        }
         sources.leftOut().forEach(left -> with("leftOut", left.reason() + " " + left.file()));
     }
 

@@ -1,6 +1,7 @@
 package stringent.web.authoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import stringent.language.java.project.Projects;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static stringent.problem.TestPackages.ECHO;
@@ -232,6 +233,22 @@ class EditingPagesTest extends AsAnAuthor {
                         .post("/authoring/submissions/" + id + "/solution")
                         .status())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void aSubmissionOfSeveralFilesBecomesAFolder() {
+        long id = site.api(instructor)
+                .send("/api/v1/problems/borders/submissions", "application/zip", Projects.zip(Projects.maven(Projects.COUNTER)))
+                .json()
+                .get("id")
+                .asLong();
+
+        author.post("/authoring/submissions/" + id + "/solution");
+
+        assertThat(problem().solutions())
+                .filteredOn(solution -> solution.sources().path().equals("submissions/rejected/Submission" + id))
+                .flatExtracting(solution -> solution.sources().files().names())
+                .containsExactly("hw/App.java", "hw/text/Counter.java");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package stringent.language.java.project;
 
 import java.io.IOException;
+import java.io.File;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -22,6 +23,10 @@ final class LocalFiles {
         return paths.size() == 1 && !Files.isDirectory(paths.get(0));
     }
 
+    static String slashed(Path path) {
+        return path.toString().replace(File.separatorChar, '/');
+    }
+
     static SentFile file(Path path, String name) {
         try {
             return new SentFile(name, Files.size(path), () -> Files.newInputStream(path));
@@ -32,7 +37,7 @@ final class LocalFiles {
 
     static List<SentFile> under(List<Path> paths) {
         List<String> names = paths.stream()
-                .map(path -> path.toAbsolutePath().normalize() + (Files.isDirectory(path) ? "/" : ""))
+                .map(path -> slashed(path.toAbsolutePath().normalize()) + (Files.isDirectory(path) ? "/" : ""))
                 .toList();
         String root = RelativeNames.commonFolder(names);
         LocalFiles files = new LocalFiles();

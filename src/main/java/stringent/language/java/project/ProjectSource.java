@@ -69,7 +69,7 @@ final class ProjectSource {
 
     /** A solution with a stray import is none, and is better told to delete that line. */
     boolean isUnitTest() {
-        return usesTestLibrary && !(hasMain && readsInput);
+        return usesTestLibrary && !(hasMain && readsInput) && !declares("Solution");
     }
 
     /** Lowest for the file that a reader would open first. */

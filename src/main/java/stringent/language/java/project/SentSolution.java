@@ -44,7 +44,7 @@ public final class SentSolution {
     /** Files and folders on this machine. One that cannot be read is a plain {@link UserError}. */
     public static SourceSet at(List<Path> paths) {
         return LocalFiles.isOneFile(paths)
-                ? of(List.of(LocalFiles.file(paths.get(0), paths.get(0).toString())))
+                ? of(List.of(LocalFiles.file(paths.get(0), LocalFiles.slashed(paths.get(0)))))
                 : SourcePicker.pick(LocalFiles.under(paths));
     }
 

@@ -103,6 +103,7 @@ class SentSolutionTest {
                     src/test/Demo.java       | package test; class Demo {}
                     src/hw/Test.java         | package hw; class Test { String s = "org.junit"; } // import org.junit.Test;
                     src/hw/Stray.java        | import org.junit.Test; class Stray { void main() { System.in.read(); } }
+                    src/hw/Solution.java     | class Solution { @org.junit.Test void check() {} }
                     src/hw/Saved.java.txt    | package hw; class Saved {}
                     build/Counter.java       | class Counter {}
                     """)
