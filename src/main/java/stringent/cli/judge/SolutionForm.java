@@ -1,11 +1,11 @@
 package stringent.cli.judge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import stringent.language.SourceFile;
-import stringent.files.RelativeNames;
 
 import java.io.ByteArrayOutputStream;
 import java.util.UUID;
+import stringent.files.RelativeNames;
+import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 
 /** A solution as a multipart form. Only its sources leave this machine, with the names of what was left out. */

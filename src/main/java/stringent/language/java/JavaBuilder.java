@@ -45,9 +45,8 @@ public final class JavaBuilder {
                 texts -> compilers.compile(
                         new CompileRequest(List.copyOf(texts.keySet()), List.copyOf(texts.values()), withLibrary)));
         if (built.failed()) {
-            throw NotJava.among(files)
-                    .map(RuntimeException.class::cast)
-                    .orElseGet(() -> built.failure(jdk.feature(), withLibrary));
+            RuntimeException failure = built.failure(jdk.feature(), withLibrary);
+            throw failure instanceof CompileError error ? NotJava.explain(error, files) : failure;
         }
         checkCalls(build, built);
         try {
@@ -60,7 +59,12 @@ public final class JavaBuilder {
                     build.harness().signature(),
                     jdk.feature(),
                     isProject);
-            return new JavaProgram(images, built.sources(), built.calling(images), pool);
+            return new JavaProgram(
+                    images,
+                    built.sources(),
+                    built.calling(images),
+                    (built.remark() + " " + images.remark()).strip(),
+                    pool);
         } catch (Misfit misfit) {
             throw built.describe(misfit);
         } catch (UserError e) {

@@ -175,6 +175,13 @@ class SeveralFilesTest {
     }
 
     @Test
+    void aFileThatCompilesIsNotTakenForAnotherLanguage() {
+        assertThat(judge("Main.java", Programs.main("none();"), "Kmp.java", "/*\ndef kmp(s):\n*/ class Kmp {}")
+                        .message())
+                .startsWith("Main.java, line 4");
+    }
+
+    @Test
     void theLargestSolutionCompiles() {
         List<String> project = new ArrayList<>(List.of("Main.java", Programs.main(Programs.SOLVE)));
         String methods = IntStream.range(0, 400)

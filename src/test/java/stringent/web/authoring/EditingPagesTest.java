@@ -1,7 +1,6 @@
 package stringent.web.authoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import stringent.language.java.project.Projects;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static stringent.problem.TestPackages.ECHO;
@@ -15,6 +14,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import stringent.account.Role;
+import stringent.language.java.project.Projects;
 import stringent.problem.Group;
 import stringent.problem.Layout;
 import stringent.problem.Problem;
@@ -238,7 +238,10 @@ class EditingPagesTest extends AsAnAuthor {
     @Test
     void aSubmissionOfSeveralFilesBecomesAFolder() {
         long id = site.api(instructor)
-                .send("/api/v1/problems/borders/submissions", "application/zip", Projects.zip(Projects.maven(Projects.COUNTER)))
+                .send(
+                        "/api/v1/problems/borders/submissions",
+                        "application/zip",
+                        Projects.zip(Projects.maven(Projects.COUNTER)))
                 .json()
                 .get("id")
                 .asLong();

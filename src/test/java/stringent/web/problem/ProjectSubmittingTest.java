@@ -49,13 +49,16 @@ class ProjectSubmittingTest {
     }
 
     private Reply sendParts(String route, String... namesAndTexts) {
+        return sendParts(script, "/api/v1" + PAGE + route, namesAndTexts);
+    }
+
+    private static Reply sendParts(Visitor sender, String path, String... namesAndTexts) {
         StringBuilder body = new StringBuilder();
         for (int i = 0; i < namesAndTexts.length; i += 2) {
             body.append("--x\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n%s\r\n"
                     .formatted(namesAndTexts[i], namesAndTexts[i + 1]));
         }
-        return script.send(
-                "/api/v1" + PAGE + route, "multipart/form-data; boundary=x", (body + "--x--\r\n").getBytes(UTF_8));
+        return sender.send(path, "multipart/form-data; boundary=x", (body + "--x--\r\n").getBytes(UTF_8));
     }
 
     @Test
@@ -149,6 +152,21 @@ class ProjectSubmittingTest {
         assertThat(zip.length).isGreaterThan(18 << 20);
         Reply sent = browser.upload(PAGE + "/submissions", "file", "p.zip", zip, "source", "");
         assertThat(browser.follow(sent).text()).contains("2 files");
+    }
+
+    /** A form without its CSRF token is held for sending again, as is one from a session that has ended. */
+    @Test
+    void aHeldFormKeepsAllItsFilesOrIsRefused() {
+        String form = PAGE + "/submissions";
+        String held = sendParts(browser, form, "App.java", APP, "Counter.java", COUNTER)
+                .input("_held");
+        assertThat(browser.follow(browser.post(form, "_held", held)).text()).contains("2 files");
+
+        String tooLarge =
+                sendParts(browser, form, "p.zip", "x".repeat(1_500_000)).input("_held");
+        assertThat(browser.post(form, "_held", tooLarge, "source", "// the starter")
+                        .text())
+                .contains("p.zip was too large to be kept");
     }
 
     @Test

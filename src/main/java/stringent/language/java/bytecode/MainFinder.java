@@ -13,17 +13,13 @@ import java.util.stream.Stream;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import stringent.files.UserError;
-import stringent.language.SourceSet;
 
 /** Finds where a compiled program starts. */
 final class MainFinder {
     private static final String WITH_ARGUMENTS = "([Ljava/lang/String;)V";
     private static final String WITHOUT_ARGUMENTS = "()V";
     private static final int FIRST_JDK_WITH_INSTANCE_MAIN = 25;
-    private static final int MAX_NAMED = 5;
-
-    /** Each is followed through the whole program, outside the sandbox. */
-    private static final int MAX_MAINS_IN_A_PROJECT = 2 * SourceSet.MAX_FILES;
+    static final int MAX_NAMED = 5;
 
     private final Classes candidates;
     private final Classes classes;
@@ -51,61 +47,8 @@ final class MainFinder {
         return preferred(entries());
     }
 
-    /**
-     * A project often has an IDE's template as its Main, and demonstrations in its helpers. So the main that reads the
-     * input is run; of several such, that of Main. The choice is always told, and anything less clear is refused.
-     */
     Entry findInProject() {
-        List<Entry> all = entries();
-        List<Entry> reading = reading(all);
-        Entry chosen = chosenOf(reading.isEmpty() ? all : reading);
-        String name = Classes.binaryName(chosen.type());
-        if (reading.isEmpty()) {
-            return chosen.remarking("The main method of %s was run, and it never reads the input.".formatted(name));
-        }
-        if (all.size() == 1) {
-            return chosen;
-        }
-        return reading.size() == 1
-                ? chosen.remarking("Of the main methods in %s, that of %s was run: no other reads the input."
-                        .formatted(names(all), name))
-                : chosen.remarking("Of the main methods in %s, that of %s was run. To run another, remove this one."
-                        .formatted(names(reading), name));
-    }
-
-    private List<Entry> reading(List<Entry> entries) {
-        if (entries.size() > MAX_MAINS_IN_A_PROJECT) {
-            throw ambiguous(entries);
-        }
-        return entries.stream()
-                .filter(entry -> InputUse.mayRead(classes, entry))
-                .toList();
-    }
-
-    private static Entry chosenOf(List<Entry> rivals) {
-        List<Entry> declared = narrowed(rivals, entry -> entry.type().methods.contains(entry.method()));
-        if (declared.stream().map(entry -> entry.type().sourceFile).distinct().count() == 1) {
-            return preferred(declared);
-        }
-        List<Entry> named = narrowed(declared, entry -> simpleName(entry.type()).equals("Main"));
-        if (named.size() > 1) {
-            throw ambiguous(named);
-        }
-        return named.get(0);
-    }
-
-    private static UserError ambiguous(List<Entry> entries) {
-        return new UserError(("Each of %s has a main method, and there is no telling which is your solution."
-                        + " Keep main in the one to run, and remove or rename it in the others.")
-                .formatted(names(entries)));
-    }
-
-    private static String names(List<Entry> entries) {
-        return entries.stream()
-                        .limit(MAX_NAMED)
-                        .map(entry -> Classes.binaryName(entry.type()))
-                        .collect(joining(", "))
-                + (entries.size() > MAX_NAMED ? ", …" : "");
+        return ProjectMain.choose(classes, entries());
     }
 
     private List<Entry> entries() {
@@ -118,14 +61,14 @@ final class MainFinder {
         return entries;
     }
 
-    private static List<Entry> narrowed(List<Entry> entries, Predicate<Entry> preference) {
+    static List<Entry> narrowed(List<Entry> entries, Predicate<Entry> preference) {
         return entries.stream().anyMatch(preference)
                 ? entries.stream().filter(preference).toList()
                 : entries;
     }
 
     /** Where several classes of one file have a main, each preference in turn narrows them down, if any meets it. */
-    private static Entry preferred(List<Entry> entries) {
+    static Entry preferred(List<Entry> entries) {
         List<Predicate<Entry>> preferences = List.of(
                 entry -> isTopLevel(entry.type()) && (entry.type().access & ACC_PUBLIC) != 0,
                 entry -> (simpleName(entry.type()) + ".java").equals(entry.type().sourceFile),
@@ -152,7 +95,7 @@ final class MainFinder {
 
     /** Whether there are main methods, but none that reads the input, as with an IDE's template. */
     boolean findsOnlyIdleOnes() {
-        return findsAny() && reading(entries()).isEmpty();
+        return findsAny() && ProjectMain.reading(classes, entries()).isEmpty();
     }
 
     Optional<Entry> inClassCalled(String name) {
@@ -204,7 +147,7 @@ final class MainFinder {
         return type.nestHostClass == null;
     }
 
-    private static String simpleName(ClassNode type) {
+    static String simpleName(ClassNode type) {
         return type.name.substring(type.name.lastIndexOf('/') + 1).replace('$', '.');
     }
 }

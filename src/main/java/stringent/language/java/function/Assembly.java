@@ -84,6 +84,13 @@ public final class Assembly {
         return DriverNeeds.classesFrom(included.texts().keySet(), classes);
     }
 
+    /** Empty unless a file of the solution was left out. */
+    public String remark() {
+        return replaced.isEmpty()
+                ? ""
+                : "The problem brings its own %s, so yours was left out.".formatted(String.join(", ", replaced));
+    }
+
     public boolean failed() {
         return !errors.isEmpty();
     }

@@ -1,7 +1,7 @@
 package stringent.language.java.project;
 
-import java.io.IOException;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -70,20 +70,18 @@ final class SourcePicker {
     private void sort(List<ProjectSource> sources) {
         String root = commonFolder(sources);
         for (ProjectSource source : sources) {
-            ProjectNames.byFolders(source.foldersOutsidePackage(root))
-                    .or(() -> byContent(source))
-                    .ifPresentOrElse(reason -> setAside.put(source, reason), () -> kept.add(source));
+            reasonAgainst(source, root).ifPresentOrElse(reason -> setAside.put(source, reason), () -> kept.add(source));
         }
     }
 
-    private Optional<Reason> byContent(ProjectSource source) {
+    private Optional<Reason> reasonAgainst(ProjectSource source, String root) {
         if (source.isEmpty()) {
             return Optional.of(Reason.EMPTY);
         }
-        if (source.isUnitTest()) {
-            return Optional.of(Reason.TEST);
-        }
-        return kept.stream().anyMatch(source::isCopyOf) ? Optional.of(Reason.COPY) : Optional.empty();
+        return ProjectNames.byFolders(source.foldersOutsidePackage(root))
+                .or(() -> Optional.of(Reason.TEST).filter(unused -> source.isUnitTest()))
+                .or(() ->
+                        Optional.of(Reason.COPY).filter(unused -> kept.stream().anyMatch(source::isCopyOf)));
     }
 
     /** Folders and imports are only signs. A class that the solution names, and has nowhere else, belongs to it. */

@@ -20,10 +20,12 @@ public final class JavaProgram implements Program {
     private final Images images;
     private final Map<String, SourceText> sources;
     private final Calling calling;
+    private final String remark;
     private final JvmPool pool;
 
-    public JavaProgram(Images images, Map<String, SourceText> sources, Calling calling, JvmPool pool) {
+    public JavaProgram(Images images, Map<String, SourceText> sources, Calling calling, String remark, JvmPool pool) {
         this.calling = calling;
+        this.remark = remark;
         this.images = images;
         this.sources = Map.copyOf(sources);
         this.pool = pool;
@@ -41,7 +43,7 @@ public final class JavaProgram implements Program {
 
     @Override
     public String remark() {
-        return images.remark();
+        return remark;
     }
 
     @Override

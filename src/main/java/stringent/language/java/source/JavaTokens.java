@@ -26,8 +26,10 @@ public final class JavaTokens {
     /** Comments are passed over. */
     public static void scan(String source, Consumer<Token> each) {
         int[] offsets = new int[source.length() + 1];
-        for (Matcher token = TOKEN.matcher(unescaped(source, offsets)); token.find(); ) {
-            String text = IGNORABLE.matcher(token.group()).replaceAll("");
+        String plain = unescaped(source, offsets);
+        boolean hasIgnorable = IGNORABLE.matcher(plain).find();
+        for (Matcher token = TOKEN.matcher(plain); token.find(); ) {
+            String text = hasIgnorable ? IGNORABLE.matcher(token.group()).replaceAll("") : token.group();
             if (token.start("comment") < 0 && !text.isEmpty()) {
                 each.accept(new Token(text, offsets[token.start()], offsets[token.end()]));
             }

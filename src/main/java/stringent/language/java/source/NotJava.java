@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import stringent.language.CompileError;
 import stringent.language.SourceFile;
@@ -54,9 +55,12 @@ public final class NotJava {
         });
     }
 
-    /** The better message for files that did not compile, if one of them appears to be something else. */
-    public static Optional<CompileError> among(List<SourceFile> files) {
-        return firstOf(files, NotJava::otherwise);
+    /** The compiler's error, or a better one if a file that it blames appears to be something else. */
+    public static CompileError explain(CompileError error, List<SourceFile> files) {
+        Predicate<SourceFile> blamed = file -> files.size() == 1
+                || error.diagnostics().stream().anyMatch(fault -> fault.file().equals(file.name()));
+        return firstOf(files, file -> blamed.test(file) ? otherwise(file) : Optional.empty())
+                .orElse(error);
     }
 
     private static Optional<CompileError> firstOf(

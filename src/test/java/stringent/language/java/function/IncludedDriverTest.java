@@ -58,8 +58,10 @@ class IncludedDriverTest {
     void anIncludedFileTakesThePlaceOfOneOfItsName() {
         SourceFile own = new SourceFile("Main.java", Programs.main("System.out.println(0);"));
 
-        assertThat(judge(PROBLEM, own, new SourceFile("Solution.java", RIGHT)).verdict())
-                .isEqualTo(Verdict.AC);
+        Judgement judged = judge(PROBLEM, own, new SourceFile("Solution.java", RIGHT));
+
+        assertThat(judged.verdict()).isEqualTo(Verdict.AC);
+        assertThat(judged.remark()).isEqualTo("The problem brings its own Main.java, so yours was left out.");
     }
 
     @Test

@@ -82,7 +82,7 @@ class SentSolutionTest {
                     src/hw/Old.java                 | class Old extends junit.framework.TestCase {} | TEST src/hw/Old.java
                     src/hw/Ng.java                  | class Ng { @org.testng.annotations.Test void f() {} } | TEST src/hw/Ng.java
                     src/hw/package-info.java        | package hw;                              | DESCRIPTOR src/hw/package-info.java
-                    src/hw/Later.java               | ''                                       | EMPTY src/hw/Later.java
+                    src/hw/build/Later.java         | ''                                       | EMPTY src/hw/build/Later.java
                     .history/src/hw/App_2024.java   | class App {}                             | SETTINGS .history/
                     nbproject/project.xml           | x                                        | SETTINGS nbproject/
                     p.iml                           | x                                        | SETTINGS p.iml
