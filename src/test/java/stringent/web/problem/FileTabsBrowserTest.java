@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -108,6 +109,21 @@ class FileTabsBrowserTest {
         browser.fill("Upload files", folder.resolve("Counter.java").toString()).awaitText("Opened Counter.java");
         assertThat(tabs()).containsExactly("App.java", "text/Counter.java");
         browser.press("Run the samples").awaitText("The run went well");
+    }
+
+    @Test
+    void aFolderCanBeDropped() throws IOException {
+        Projects.write(folder, Projects.maven(Projects.COUNTER));
+        Map<String, Object> dragged = Map.of(
+                "items", List.of(), "files", List.of(folder.resolve("kmp").toString()), "dragOperationsMask", 1);
+        openWorkspace();
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            browser.driver()
+                    .executeCdpCommand(
+                            "Input.dispatchDragEvent", Map.of("type", type, "x", 200, "y", 300, "data", dragged));
+        }
+        browser.awaitText("Opened 2 files");
+        assertThat(browser.text("#left-out")).contains("kmp/.idea/", "CounterTest.java");
     }
 
     @Test
