@@ -49,7 +49,7 @@ class JourneyTest {
             browser.click("Count Occurrences").find("#solution[data-ready]");
             Path file = folder.resolve("Lösung.java");
             Files.writeString(file, "// Lösung\r\n" + Programs.RIGHT, StandardCharsets.UTF_16);
-            browser.fill("Upload a file", file.toString())
+            browser.fill("Upload files", file.toString())
                     .awaitText("// Lösung")
                     .press("Submit");
             assertThat(browser.text("#outcome .verdict")).isEqualTo("Accepted");
