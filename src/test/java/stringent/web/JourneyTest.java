@@ -49,9 +49,7 @@ class JourneyTest {
             browser.click("Count Occurrences").find("#solution[data-ready]");
             Path file = folder.resolve("Lösung.java");
             Files.writeString(file, "// Lösung\r\n" + Programs.RIGHT, StandardCharsets.UTF_16);
-            browser.fill("Upload files", file.toString())
-                    .awaitText("// Lösung")
-                    .press("Submit");
+            browser.fill("Upload files", file.toString()).awaitText("// Lösung").press("Submit");
             assertThat(browser.text("#outcome .verdict")).isEqualTo("Accepted");
 
             browser.awaitText("Your attempts").click("Open submission 1").check("submission-accepted");
