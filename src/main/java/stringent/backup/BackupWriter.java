@@ -20,7 +20,7 @@ import stringent.files.Hashes;
 
 /** Writes every table as it stood at one moment, while others go on writing. */
 final class BackupWriter {
-    /** Few, since a row may hold a source or a part of a file, of 256 KiB. */
+    /** Few, since a row may hold a source of 1 MiB, or a part of a file. */
     private static final int ROWS_PER_FETCH = 32;
 
     private BackupWriter() {}

@@ -108,9 +108,9 @@ final class KattisImport {
     }
 
     static void noteCodeLimit(Conversion out, Setting kibibytes) {
-        if (!kibibytes.text().equals("256")) {
+        if (!kibibytes.text().equals("1024")) {
             out.ruleChange(
-                    "The package limits source to " + kibibytes.text() + " KiB. Stringent's limit is always 256 KiB.");
+                    "The package limits source to " + kibibytes.text() + " KiB. Stringent's limit is always 1 MiB.");
         }
     }
 

@@ -198,7 +198,7 @@ class TermBrowserTest {
     private void submit(Browser browser, String program) throws IOException {
         Path file = Files.writeString(folder.resolve("Reference.java"), program);
         browser.find(".CodeMirror");
-        browser.fill("Upload a file", file.toString())
+        browser.fill("Upload files", file.toString())
                 .awaitText("StringBuilder")
                 .press("Submit")
                 .awaitText("Accepted");
