@@ -2,17 +2,13 @@ package stringent.language.java.forbidden;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import stringent.language.Diagnostic;
 import stringent.language.ForbiddenCalls;
@@ -24,24 +20,18 @@ public final class CallCheck {
     private static final int MOST_BREACHES = 20;
 
     /** The line is 0 if it is not known, and the column likewise. */
-    private record Breach(SourceText source, int line, int column, Objection objection) {}
+    private record Breach(SourceText source, int line, int column, Objections.Objection objection) {}
 
-    private record Objection(String message, String advice) {}
-
-    private final Hierarchy hierarchy;
-    private final List<Ban> bans;
     private final Map<ClassNode, List<Use>> uses;
-    private final Set<String> typesMet;
-    private final Map<Use, List<Objection>> objections = new HashMap<>();
+    private final Objections objections;
 
     private CallCheck(ForbiddenCalls rule, JdkClasses jdk, List<ClassNode> program) {
-        hierarchy = new Hierarchy(jdk, program);
-        bans = Ban.allOf(rule, jdk);
+        Hierarchy hierarchy = new Hierarchy(jdk, program);
         uses = program.stream().collect(Collectors.toMap(type -> type, type -> Uses.in(hierarchy, type)));
-        typesMet = uses.values().stream()
-                .flatMap(List::stream)
-                .flatMap(use -> Stream.of(use.receiver(), resultOf(use).getInternalName()))
-                .collect(Collectors.toSet());
+        objections = new Objections(
+                Ban.allOf(rule, jdk),
+                hierarchy,
+                uses.values().stream().flatMap(List::stream).toList());
     }
 
     /**
@@ -105,54 +95,9 @@ public final class CallCheck {
         WrittenCalls.Place place = places.isEmpty() ? new WrittenCalls.Place(first.line(), 0) : places.get(0);
         return (places.size() > certain.size() ? alike : certain)
                 .stream()
-                        .flatMap(use -> objections.computeIfAbsent(use.anywhere(), this::objectionsTo).stream())
+                        .distinct()
+                        .flatMap(use -> objections.to(use).stream())
                         .map(found -> new Breach(source, place.line(), place.column(), found));
-    }
-
-    private List<Objection> objectionsTo(Use use) {
-        return hierarchy.targetsOf(use).stream()
-                .flatMap(target -> objection(target).stream())
-                .distinct()
-                .toList();
-    }
-
-    private Optional<Objection> objection(Target target) {
-        return bans.stream()
-                .filter(ban -> ban.covers(target, hierarchy))
-                .map(Ban::advice)
-                .findFirst()
-                .or(() -> Optional.of(Reflection.ADVICE).filter(unused -> Reflection.covers(target, hierarchy)))
-                .map(advice -> new Objection(message(target), advice))
-                .or(() -> bans.stream()
-                        .filter(ban -> ban.liesBehind(target, hierarchy)
-                                && mayHold(ban.name().path()))
-                        .findFirst()
-                        .map(ban -> new Objection(
-                                "%s can reach %s, which is forbidden in this problem."
-                                        .formatted(nameOf(target), ban.name().fullName()),
-                                "If the object is of another class, declare it as that class.")));
-    }
-
-    /** A program that never meets a {@code TreeMap} cannot call one through {@code Map}. */
-    private boolean mayHold(String type) {
-        return type.equals("java/lang/String")
-                || (hierarchy.lineage(type).get(0).access & Opcodes.ACC_ABSTRACT) != 0
-                || typesMet.stream().anyMatch(met -> hierarchy.isSubtype(met, type));
-    }
-
-    private static String message(Target target) {
-        return target.use().isConstructor()
-                ? "Making or extending a %s is forbidden in this problem."
-                        .formatted(LibraryName.dotted(target.declaring()))
-                : "%s is forbidden in this problem.".formatted(nameOf(target));
-    }
-
-    private static String nameOf(Target target) {
-        return LibraryName.dotted(target.declaring()) + "." + target.use().name();
-    }
-
-    private static Type resultOf(Use use) {
-        return use.kind() == Use.Kind.FIELD ? Type.getType(use.descriptor()) : Type.getReturnType(use.descriptor());
     }
 
     private static ClassNode parse(byte[] file) {

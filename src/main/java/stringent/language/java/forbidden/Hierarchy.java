@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -20,6 +21,7 @@ final class Hierarchy {
     private final JdkClasses jdk;
     private final Map<String, ClassNode> own = new HashMap<>();
     private final Map<String, List<ClassNode>> lineages = new HashMap<>();
+    private final Map<String, Set<String>> supertypes = new HashMap<>();
 
     /** For each type, the program's classes that an object of it can have. */
     private final Map<String, List<String>> instances = new HashMap<>();
@@ -46,7 +48,14 @@ final class Hierarchy {
     }
 
     boolean isSubtype(String type, String other) {
-        return type.equals(other) || lineage(type).stream().anyMatch(above -> above.name.equals(other));
+        return type.equals(other)
+                || supertypes
+                        .computeIfAbsent(
+                                type,
+                                unused -> lineage(type).stream()
+                                        .map(above -> above.name)
+                                        .collect(Collectors.toSet()))
+                        .contains(other);
     }
 
     /** The methods of this name that a type declares or inherits. */
@@ -65,33 +74,33 @@ final class Hierarchy {
     }
 
     /**
-     * The library members that a use can end in; none if it stays in the program's own code. A call through one of the
-     * program's interfaces can end in the library, where a class that implements it inherits the method from there.
+     * The types in which a use may look its member up. A call through one of the program's interfaces can end in the
+     * library, where a class that implements it inherits the method from there.
      */
-    List<Target> targetsOf(Use use) {
-        List<String> receivers = List.of(use.receiver());
-        if (use.kind() == Use.Kind.VIRTUAL && own.containsKey(use.receiver())) {
-            receivers =
-                    inheritedNames.contains(use.name()) ? instances.getOrDefault(use.receiver(), receivers) : List.of();
+    List<String> receiversOf(Use use) {
+        List<String> named = List.of(use.receiver());
+        if (use.kind() != Use.Kind.VIRTUAL || !own.containsKey(use.receiver())) {
+            return named;
         }
-        return receivers.stream()
-                .flatMap(receiver -> declaring(receiver, use)
-                        .filter(type -> !own.containsKey(type.name))
-                        .map(type -> new Target(use, receiver, type.name))
-                        .stream())
-                .toList();
+        return inheritedNames.contains(use.name()) ? instances.getOrDefault(use.receiver(), named) : List.of();
+    }
+
+    /** Empty if the member is the program's own. */
+    Optional<Target> targetOf(Use use) {
+        return declaring(use).filter(type -> !own.containsKey(type.name)).map(type -> new Target(use, type.name));
     }
 
     /** As the JVM finds it: a class before any interface, and of interfaces the most specific. */
-    private Optional<ClassNode> declaring(String receiver, Use use) {
-        List<ClassNode> found =
-                lineage(receiver).stream().filter(type -> declares(type, use)).toList();
+    private Optional<ClassNode> declaring(Use use) {
+        List<ClassNode> found = lineage(use.receiver()).stream()
+                .filter(type -> declares(type, use))
+                .toList();
         return found.stream()
                 .filter(type -> !isInterface(type)
                         || found.stream().noneMatch(other -> !other.equals(type) && isSubtype(other.name, type.name)))
                 .findFirst()
                 // The descriptor of a call such as MethodHandle.invoke is made up by the caller.
-                .or(() -> jdk.find(receiver));
+                .or(() -> jdk.find(use.receiver()));
     }
 
     /** A record's {@code hashCode} that javac wrote is the library's work, and counts as inherited from there. */

@@ -1,9 +1,13 @@
 package stringent.language.java.forbidden;
 
 /**
- * A member of the library that a use can reach.
+ * A use that ends in the library.
  *
- * @param receiver the type that it is reached through, which may be the program's own
- * @param declaring the library class that it is found in
+ * @param declaring the class that its member is found in
  */
-record Target(Use use, String receiver, String declaring) {}
+record Target(Use use, String declaring) {
+    /** The type that it is reached through, which may be the program's own. */
+    String receiver() {
+        return use.receiver();
+    }
+}

@@ -25,9 +25,9 @@ record Use(Kind kind, String receiver, String name, String descriptor, int line,
         return name.equals(CONSTRUCTOR);
     }
 
-    /** The same on whichever line. */
-    Use anywhere() {
-        return new Use(kind, receiver, name, descriptor, 0, false);
+    /** The same member of another type, on no line in particular. */
+    Use on(String type) {
+        return new Use(kind, type, name, descriptor, 0, false);
     }
 
     /** The word that stands for it in the source. */
