@@ -22,13 +22,36 @@ import stringent.web.scoreboard.ContestRoom;
 /** Forbidden calls through the pages and the API, with the real judge. */
 class ForbiddenCallsTest {
     private static final String BY_INDEX_OF = """
-            public class Main {
-                public static void main(String[] args) {
-                    java.util.Scanner in = new java.util.Scanner(System.in);
-                    String text = in.next(), pattern = in.next();
+            class Solution {
+                public int countOccurrences(String text, String pattern) {
                     int count = 0;
-                    for (int at = -1; (at = text.indexOf(pattern, at + 1)) >= 0; ) count++;
-                    System.out.println(count);
+                    int at = -1;
+                    while (true) {
+                        at = text.indexOf(pattern, at + 1);
+                        if (at < 0) return count;
+                        count++;
+                    }
+                }
+            }
+            """;
+
+    /** The gap is for how much is still matched after a whole match. */
+    private static final String BY_KMP = """
+            class Solution {
+                public int countOccurrences(String text, String pattern) {
+                    String s = pattern + "#" + text;
+                    int[] border = new int[s.length()];
+                    int count = 0;
+                    for (int i = 1, k = 0; i < s.length(); i++) {
+                        while (k > 0 && s.charAt(i) != s.charAt(k)) k = border[k - 1];
+                        if (s.charAt(i) == s.charAt(k)) k++;
+                        border[i] = k;
+                        if (k == pattern.length()) {
+                            count++;
+                            k = %s;
+                        }
+                    }
+                    return count;
                 }
             }
             """;
@@ -43,7 +66,7 @@ class ForbiddenCallsTest {
     private final Visitor api = WEB.api(ada);
 
     @Test
-    void aStudentGoesFromABreachThroughACounterexampleToFullMarks() {
+    void aFunctionGoesFromABreachThroughACounterexampleToFullMarksInTwoAttempts() {
         Browser browser = WEB.browser(room.instructor.user())
                 .open(room.path + "/assignments/new")
                 .fill("Title", "Implement KMP")
@@ -70,8 +93,12 @@ class ForbiddenCallsTest {
         assertThat(browser.text("#outcome .verdict")).isEqualTo("Compile error");
         browser.check("forbidden-breach");
 
-        browser.fill("Your solution", Programs.NO_OVERLAP).press("Submit").awaitText("shortest");
-        browser.fill("Your solution", Programs.RIGHT).press("Submit").awaitText("Accepted");
+        browser.fill("Your solution", BY_KMP.formatted("0")).press("Submit");
+        assertThat(browser.text(".explanation .call"))
+                .isEqualTo("countOccurrences(\"aaa\", \"aa\") returned 1, expected 2.");
+        browser.fill("Your solution", BY_KMP.formatted("border[k - 1]"))
+                .press("Submit")
+                .awaitText("Accepted");
         assertThat(browser.open(assignment).text()).contains("2 of 2", "100 / 100");
     }
 
