@@ -2,6 +2,7 @@ package stringent;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -83,6 +84,7 @@ class LayersTest {
         assertPointDown(List.of("judge", "judge.suite", "judge.compare", "judge.author"));
         assertPointDown(List.of(
                 "language.java",
+                "language.java.project",
                 "language.java.forbidden",
                 "language.java.function",
                 "language.java.compile",
@@ -93,15 +95,22 @@ class LayersTest {
                 "language"));
     }
 
-    /** So that a further language changes none of them. */
+    /** Forbidden calls are for Java alone, and the importer has a confined JVM draw PDFs. */
     @Test
-    void gradingAndExplainingNameNoLanguage() {
+    void nothingAboveTheLanguagesNamesOne() {
         noClasses()
                 .that()
-                .resideInAnyPackage(tree("judge"), tree("explain"), tree("submission"), "stringent.language")
+                .resideOutsideOfPackages("stringent.language.*..", tree("cli"), tree("web"), "stringent.exchange.latex")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("stringent.language.*..")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("stringent.language.*..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("stringent.language.*..")
+                        .and(resideOutsideOfPackages(tree("language.java.forbidden"), tree("language.java.jvm"))))
                 .check(CODE);
     }
 

@@ -18,7 +18,6 @@ import stringent.course.grade.StudentGrades;
 import stringent.course.grade.TaskGrade;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
-import stringent.language.java.source.ExportedSource;
 import stringent.submission.Submissions;
 
 /**
@@ -67,7 +66,7 @@ public final class CountedSources {
         String user = plain(student.username());
         String own = folder + "/" + (user.equals(student.username()) ? user : user + "~" + student.accountId());
         StringJoiner paths = new StringJoiner("; ");
-        for (SourceFile file : ExportedSource.tree(sources)) {
+        for (SourceFile file : sources.exportedTree()) {
             ZipEntry entry = new ZipEntry(own + "/" + file.name());
             entry.setTime(counted.receivedAt().toEpochMilli());
             zip.putNextEntry(entry);

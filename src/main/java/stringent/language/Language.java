@@ -1,23 +1,10 @@
 package stringent.language;
 
 import stringent.sandbox.Check;
-import stringent.sandbox.Sandbox;
 
 /** One programming language, ready to build programs. Any number of threads may use it at once. */
 public interface Language extends AutoCloseable {
-    /** Starts a language. The first that {@code META-INF/services} lists takes the files that no other claims. */
-    interface Provider {
-        /** As commands and JSON name it, such as {@code java}. */
-        String name();
-
-        /** Whether a file's name says that it is in this language. */
-        boolean claims(String fileName);
-
-        /** Throws {@link stringent.files.UserError} if the settings name no usable toolchain. */
-        Language start(Sandbox sandbox, LanguageSettings settings);
-    }
-
-    /** That of its {@link Provider}. */
+    /** That of its {@link LanguageProvider}. */
     String name();
 
     /** That of its toolchain, such as {@code 17.0.15}. */

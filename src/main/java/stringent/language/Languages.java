@@ -10,8 +10,8 @@ import stringent.sandbox.Sandbox;
 
 /** Every language that Stringent has, on one sandbox. */
 public final class Languages implements AutoCloseable {
-    private static final List<Language.Provider> PROVIDERS =
-            ServiceLoader.load(Language.Provider.class, Languages.class.getClassLoader()).stream()
+    private static final List<LanguageProvider> PROVIDERS =
+            ServiceLoader.load(LanguageProvider.class, Languages.class.getClassLoader()).stream()
                     .map(ServiceLoader.Provider::get)
                     .toList();
 
@@ -49,16 +49,17 @@ public final class Languages implements AutoCloseable {
                 providerFor(files.stream().map(SourceFile::name).toList())));
     }
 
-    /** The name of the language that such files are in. It takes no sandbox, so any node can tell. */
-    public static String nameFor(List<String> fileNames) {
-        return providerFor(fileNames).name();
+    /** That of {@link #standard}. */
+    public static LanguageProvider standardProvider() {
+        return PROVIDERS.get(0);
     }
 
-    private static Language.Provider providerFor(List<String> fileNames) {
+    /** That of the language which such files are in. */
+    public static LanguageProvider providerFor(List<String> fileNames) {
         return PROVIDERS.stream()
                 .filter(provider -> fileNames.stream().anyMatch(provider::claims))
                 .findFirst()
-                .orElse(PROVIDERS.get(0));
+                .orElseGet(Languages::standardProvider);
     }
 
     /** Builds in the language that the files are in. Forbidden calls are named in the standard one, so it alone will do. */

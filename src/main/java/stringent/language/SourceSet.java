@@ -41,6 +41,15 @@ public record SourceSet(List<SourceFile> files, List<LeftOut> leftOut) {
         return files.stream().map(SourceFile::name).toList();
     }
 
+    public LanguageProvider language() {
+        return Languages.providerFor(names());
+    }
+
+    /** As its language's plain toolchain takes it, each file under a path that is safe to unpack. */
+    public List<SourceFile> exportedTree() {
+        return language().exportedTree(this);
+    }
+
     /** The only file, or the one that most likely starts the program. */
     public SourceFile first() {
         return files.get(0);

@@ -45,7 +45,7 @@ class RouteAccessTest {
             Map.entry("GET /metrics", Set.of()),
             Map.entry(".* /(admin.*|scoreboard/settings)", Set.of(ADMIN)),
             Map.entry("GET /(|me|courses|submissions|lessons(/_)?|scoreboard.*)", SIGNED_IN),
-            Map.entry(".* /(account.*|problems.*|source-files)", SIGNED_IN),
+            Map.entry(".* /(account.*|problems.*|source-files|source-text)", SIGNED_IN),
             Map.entry("GET /runs/_.*", Set.of(STUDENT)),
             // The cast's problem is from the catalogue, so it has no authors.
             Map.entry(".* /submissions/_/secret-test.*", Set.of(ADMIN)),

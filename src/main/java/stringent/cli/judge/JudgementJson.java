@@ -15,7 +15,7 @@ final class JudgementJson {
     static String line(LocalSolution solution, Judgement judgement, Explanation explanation) {
         ObjectNode line = JSON.createObjectNode()
                 .put("file", solution.name())
-                .put("language", Languages.nameFor(solution.files()));
+                .put("language", Languages.providerFor(solution.files()).name());
         line.set("files", JSON.valueToTree(solution.files()));
         line.set("leftOut", JSON.valueToTree(solution.leftOut()));
         line.setAll(JSON.<ObjectNode>valueToTree(judgement));

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import stringent.judge.Judgement;
 import stringent.language.CompileError;
 import stringent.language.LeftOut;
+import stringent.language.SentSolution;
 import stringent.language.SourceSet;
-import stringent.language.java.project.SentSolution;
 
 /** One argument of {@code judge}: its sources, or else why it has none. That is its verdict, and stops no other. */
 final class LocalSolution {

@@ -27,8 +27,8 @@ import stringent.files.TextDecoder;
 import stringent.files.UserError;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
+import stringent.language.SentSolution;
 import stringent.language.SourceSet;
-import stringent.language.java.project.SentSolution;
 import stringent.submission.PracticeRuns;
 import stringent.web.api.RunJson;
 

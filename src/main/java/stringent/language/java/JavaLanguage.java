@@ -1,6 +1,5 @@
 package stringent.language.java;
 
-import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -21,8 +20,7 @@ import stringent.sandbox.Check;
 import stringent.sandbox.Sandbox;
 
 /** Wires Java's compilers and JVMs to the sandbox. */
-public final class JavaLanguage implements Language {
-    private static final String NAME = "java";
+final class JavaLanguage implements Language {
     private static final int COMPILER_WARM_UP_ROUNDS = 10;
 
     private final Sandbox sandbox;
@@ -31,28 +29,7 @@ public final class JavaLanguage implements Language {
     private final JvmPool pool;
     private final JavaBuilder builder;
 
-    /** How {@link stringent.language.Languages} finds Java. */
-    public static final class Start implements Provider {
-        /** Called by the service loader. */
-        public Start() {}
-
-        @Override
-        public String name() {
-            return NAME;
-        }
-
-        @Override
-        public boolean claims(String fileName) {
-            return fileName.toLowerCase(Locale.ROOT).endsWith(".java");
-        }
-
-        @Override
-        public Language start(Sandbox sandbox, LanguageSettings settings) {
-            return new JavaLanguage(sandbox, settings);
-        }
-    }
-
-    private JavaLanguage(Sandbox sandbox, LanguageSettings settings) {
+    JavaLanguage(Sandbox sandbox, LanguageSettings settings) {
         this.sandbox = sandbox;
         this.jvms = new JvmStarter(sandbox, Jdk.at(settings.jdk()));
         this.pool = new JvmPool(jvms, this::inBackground, settings.spareProcesses(), settings.usualMemoryBytes());
@@ -61,7 +38,7 @@ public final class JavaLanguage implements Language {
 
     @Override
     public String name() {
-        return NAME;
+        return JavaProvider.NAME;
     }
 
     @Override

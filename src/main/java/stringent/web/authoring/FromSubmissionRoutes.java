@@ -14,7 +14,6 @@ import stringent.files.NotAllowed;
 import stringent.files.UserError;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
-import stringent.language.java.source.ExportedSource;
 import stringent.problem.PackageFiles;
 import stringent.problem.ProblemLoader;
 import stringent.site.Site;
@@ -68,8 +67,7 @@ final class FromSubmissionRoutes {
                 files,
                 Additions.Role.REJECTED,
                 name,
-                ExportedSource.tree(sources).stream()
-                        .collect(toMap(SourceFile::name, file -> Content.of(file.bytes()))));
+                sources.exportedTree().stream().collect(toMap(SourceFile::name, file -> Content.of(file.bytes()))));
     }
 
     private Response addTest(Request request, SubmissionView view) {

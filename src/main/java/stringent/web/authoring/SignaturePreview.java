@@ -3,7 +3,7 @@ package stringent.web.authoring;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stringent.files.UserError;
-import stringent.language.java.function.FunctionSource;
+import stringent.language.Languages;
 import stringent.problem.Layout;
 import stringent.problem.ProblemLoader;
 import stringent.shape.Shape;
@@ -32,7 +32,7 @@ record SignaturePreview(@Nullable String fault, String starter, List<String> cal
                     .distinct()
                     .limit(CALLS_SHOWN)
                     .toList();
-            return new SignaturePreview(null, FunctionSource.starter(signature), calls);
+            return new SignaturePreview(null, Languages.standardProvider().functionStarter(signature), calls);
         } catch (UserError fault) {
             return new SignaturePreview(fault.getMessage(), "", List.of());
         }

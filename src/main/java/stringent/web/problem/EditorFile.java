@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
-import stringent.language.java.source.SourceText;
 import stringent.web.http.Form;
 import stringent.web.submission.ShownSource;
 
@@ -41,6 +40,6 @@ public record EditorFile(String name, String text) {
     private static String nameOf(SourceFile file, SourceSet sources) {
         return sources.isSeveral() || file.name().isEmpty()
                 ? file.name()
-                : SourceText.of(file).name();
+                : sources.language().loneName(file);
     }
 }

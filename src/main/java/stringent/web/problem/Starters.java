@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import stringent.language.java.function.FunctionSource;
+import stringent.language.LanguageProvider;
+import stringent.language.Languages;
 import stringent.problem.Problem;
 
 /**
@@ -17,37 +18,27 @@ import stringent.problem.Problem;
 record Starters(@Nullable String program, @Nullable String function, String first) {
     private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
 
-    private static final String BLANK_PROGRAM = """
-            import java.io.*;
-
-            public class Main {
-                public static void main(String[] args) throws IOException {
-                    BufferedReader in = new BufferedReader(new InputStreamReader(System.in));
-                    // Read the input, and print the answer with System.out.
-                }
-            }
-            """;
-
     private static final String BLANK_FOR_DRIVER = """
             // This problem reads the input and calls your code, so write no main.
             // The statement says which class and methods it needs.
             """;
 
     static Starters of(Problem problem) {
+        LanguageProvider language = Languages.standardProvider();
         List<String> own = problem.starters();
-        Optional<String> made = problem.signature().map(FunctionSource::starter);
+        Optional<String> made = problem.signature().map(language::functionStarter);
         if (problem.included().hasDriver()) {
             String only = own.stream().findFirst().or(() -> made).orElse(BLANK_FOR_DRIVER);
             return new Starters(null, only, only);
         }
         if (made.isEmpty()) {
-            String only = problem.starterCode().orElse(BLANK_PROGRAM);
+            String only = problem.starterCode().orElseGet(language::programStarter);
             return new Starters(only, null, only);
         }
         Optional<String> program = own.stream().filter(MAIN.asPredicate()).findFirst();
         String function =
                 own.stream().filter(MAIN.asPredicate().negate()).findFirst().orElse(made.get());
-        return new Starters(program.orElse(BLANK_PROGRAM), function, program.orElse(function));
+        return new Starters(program.orElseGet(language::programStarter), function, program.orElse(function));
     }
 
     public boolean offersBoth() {

@@ -6,6 +6,7 @@ import stringent.account.User;
 import stringent.files.Content;
 import stringent.files.NotFound;
 import stringent.files.UserError;
+import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.problem.Statement;
@@ -18,6 +19,7 @@ import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
 import stringent.web.http.Upload;
+import stringent.web.submission.ShownSource;
 
 /** Reading a problem, trying a solution and submitting it. Practice and assignments share these routes. */
 public final class WorkspaceRoutes {
@@ -36,6 +38,7 @@ public final class WorkspaceRoutes {
     public void addTo(Routes routes) {
         workspaces.byPath().forEach((path, access) -> addWorkspace(routes, path, access));
         routes.post("/source-files", Access.SIGNED_IN, this::open).accepting(SentSource.BODY_BYTES);
+        routes.post("/source-text", Access.SIGNED_IN, this::decode);
 
         Access<PracticeRuns.Run> author = workspaces.runAuthor();
         routes.get("/runs/{run}", author, this::runPage);
@@ -87,6 +90,16 @@ public final class WorkspaceRoutes {
                         "unzipped",
                         sent.size() == 1
                                 && !sources.first().name().equals(sent.get(0).path()));
+    }
+
+    /** The same for one file, as pages of release 1.0.0 ask for it. One may have stayed open through an upgrade. */
+    private Response decode(Request request, User user) {
+        SourceFile file =
+                SourceSet.of(new SourceFile("", request.body())).checked().first();
+        return Response.text(
+                "text/plain",
+                ShownSource.of(file)
+                        .orElseThrow(() -> new UserError("That file is not text. Choose your .java source file.")));
     }
 
     private Response file(Request request, Workspace workspace) {

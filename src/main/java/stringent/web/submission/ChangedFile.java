@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import stringent.files.RelativeNames;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
-import stringent.language.java.source.ExportedSource;
 
 /**
  * What became of one file between two attempts.
@@ -24,7 +23,7 @@ public record ChangedFile(String name, String fate, List<Changes.Line> lines) {
      */
     private static final List<Function<SourceFile, String>> LIKENESSES = List.of(
             SourceFile::name,
-            file -> ExportedSource.tree(SourceSet.of(file)).get(0).name(),
+            file -> SourceSet.of(file).exportedTree().get(0).name(),
             file -> RelativeNames.lastPart(shown(file)),
             ChangedFile::text);
 

@@ -8,7 +8,6 @@ import stringent.files.NotFound;
 import stringent.files.RelativeNames;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
-import stringent.language.java.source.ExportedSource;
 import stringent.site.Site;
 import stringent.submission.Submission;
 import stringent.submission.SubmissionView;
@@ -27,9 +26,9 @@ final class SourceDownloads {
     Response exported(Request request, SubmissionView view) {
         SourceSet sources = site.submissions().source(view.submission());
         if (sources.isSeveral()) {
-            return zip(view.submission(), ExportedSource.tree(sources));
+            return zip(view.submission(), sources.exportedTree());
         }
-        SourceFile file = ExportedSource.of(sources.first()).file();
+        SourceFile file = sources.language().exported(sources.first());
         return download(file.name(), file);
     }
 
@@ -44,7 +43,8 @@ final class SourceDownloads {
                 .filter(file -> wanted.map(file.name()::equals).orElse(true))
                 .findFirst()
                 .orElseThrow(() -> new NotFound("This submission has no file of that name."));
-        return download(sent.name().isEmpty() ? ExportedSource.of(sent).file().name() : sent.name(), sent);
+        return download(
+                sent.name().isEmpty() ? sources.language().exported(sent).name() : sent.name(), sent);
     }
 
     private static Response download(String name, SourceFile file) {

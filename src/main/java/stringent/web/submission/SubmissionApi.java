@@ -45,7 +45,7 @@ public final class SubmissionApi {
         SourceListing listing = site.submissions().listing(submission);
         json.put("files", listing.names());
         json.put("leftOut", listing.leftOut());
-        json.put("language", Languages.nameFor(listing.names()));
+        json.put("language", Languages.providerFor(listing.names()).name());
         json.put("receivedAt", submission.receivedAt());
         json.put(
                 "state",

@@ -1,5 +1,6 @@
 package stringent.web.problem;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static stringent.language.java.project.Projects.APP;
@@ -59,6 +60,15 @@ class ProjectSubmittingTest {
                     .formatted(namesAndTexts[i], namesAndTexts[i + 1]));
         }
         return sender.send(path, "multipart/form-data; boundary=x", (body + "--x--\r\n").getBytes(UTF_8));
+    }
+
+    @Test
+    void aPageOfTheFirstReleaseCanStillHaveAFileDecoded() {
+        Visitor page = browser.withHeader("X-CSRF-Token", browser.csrfToken());
+
+        assertThat(page.send("/source-text", "application/octet-stream", "// é".getBytes(UTF_16))
+                        .body())
+                .isEqualTo("// é");
     }
 
     @Test

@@ -14,11 +14,12 @@ import stringent.files.RelativeNames;
 import stringent.language.CompileError;
 import stringent.language.LeftOut;
 import stringent.language.LeftOut.Reason;
+import stringent.language.SentFile;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 
 /** Picks a solution's sources from a project's files, and accounts for all the others. */
-final class SourcePicker {
+public final class SourcePicker {
     /** Tests have to be read to be known, so more may be read than kept. These bound the time that takes. */
     private static final int MAX_READ_FILES = 10 * SourceSet.MAX_FILES;
 
@@ -31,7 +32,7 @@ final class SourcePicker {
 
     private SourcePicker() {}
 
-    static SourceSet pick(List<SentFile> sent) {
+    public static SourceSet pick(List<SentFile> sent) {
         SourcePicker picker = new SourcePicker();
         picker.sort(read(picker.javaFilesOf(sent)));
         picker.takeBackWhatIsUsed();

@@ -1,5 +1,2 @@
-/**
- * Finds a solution's sources in what a student sends: a file, several, a folder, or the zip of a project as an IDE left
- * it. This happens before anything is stored, so that a refusal uses no attempt and only the sources are kept.
- */
+/** Finds a solution's sources among the files of a Java project, as an IDE or a build tool left them. */
 package stringent.language.java.project;

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import stringent.language.SentSolution;
 import stringent.language.SourceSet;
 
 /** Projects as students send them, each given as name, text, name, text. They solve count-occurrences. */

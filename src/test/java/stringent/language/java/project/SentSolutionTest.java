@@ -27,6 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stringent.language.CompileError;
+import stringent.language.SentFile;
+import stringent.language.SentSolution;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 

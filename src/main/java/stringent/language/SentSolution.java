@@ -1,4 +1,4 @@
-package stringent.language.java.project;
+package stringent.language;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -13,11 +13,11 @@ import stringent.files.UnicodeNames;
 import stringent.files.UserError;
 import stringent.files.zip.Zip;
 import stringent.files.zip.ZippedFile;
-import stringent.language.CompileError;
-import stringent.language.SourceFile;
-import stringent.language.SourceSet;
 
-/** The way in for every form that a solution may take. Every refusal of what was sent is a {@link CompileError}. */
+/**
+ * The way in for every form that a solution may take. Sources are picked before anything is stored, so that only they
+ * are kept, and a refusal, which is always a {@link CompileError}, uses no attempt.
+ */
 public final class SentSolution {
     public static final int MAX_ZIP_BYTES = 20 << 20;
     static final int MAX_ENTRIES = 20_000;
@@ -28,8 +28,7 @@ public final class SentSolution {
     /** A lone file that is no zip is the source, whatever its name. Of several, the sources are picked. */
     public static SourceSet of(List<SentFile> sent) {
         if (sent.size() > 1) {
-            return refusing(() ->
-                    SourcePicker.pick(sent.stream().map(SentSolution::tidied).toList()));
+            return refusing(() -> pick(sent.stream().map(SentSolution::tidied).toList()));
         }
         SentFile lone = sent.get(0);
         return of(lone.name(), lone.read(MAX_ZIP_BYTES));
@@ -37,7 +36,7 @@ public final class SentSolution {
 
     public static SourceSet of(String name, byte[] bytes) {
         return isZip(name, bytes)
-                ? refusing(() -> SourcePicker.pick(unzipped(bytes)))
+                ? refusing(() -> pick(unzipped(bytes)))
                 : SourceSet.of(new SourceFile(name, bytes)).checked();
     }
 
@@ -45,7 +44,12 @@ public final class SentSolution {
     public static SourceSet at(List<Path> paths) {
         return LocalFiles.isOneFile(paths)
                 ? of(List.of(LocalFiles.file(paths.get(0), LocalFiles.slashed(paths.get(0)))))
-                : SourcePicker.pick(LocalFiles.under(paths));
+                : pick(LocalFiles.under(paths));
+    }
+
+    private static SourceSet pick(List<SentFile> project) {
+        return Languages.providerFor(project.stream().map(SentFile::name).toList())
+                .pick(project);
     }
 
     /** A Word document or a jar is a zip too, but the judge can say better what is wrong with sending one. */

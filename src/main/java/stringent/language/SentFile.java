@@ -1,4 +1,4 @@
-package stringent.language.java.project;
+package stringent.language;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,7 +18,7 @@ public record SentFile(String name, long sizeBytes, Content.Opener opener) {
     }
 
     /** At most one byte past the limit, which shows that it is too large. */
-    byte[] read(int maxBytes) {
+    public byte[] read(int maxBytes) {
         try (InputStream in = opener.open()) {
             return in.readNBytes(maxBytes + 1);
         } catch (IOException e) {

@@ -1,4 +1,4 @@
-package stringent.language.java.project;
+package stringent.language;
 
 import java.io.File;
 import java.io.IOException;
