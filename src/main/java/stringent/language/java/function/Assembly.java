@@ -3,7 +3,6 @@ package stringent.language.java.function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import stringent.inside.CompileReply;
@@ -20,8 +19,6 @@ import stringent.language.java.source.SourceText;
 
 /** A solution, compiled together with what its problem includes. */
 public final class Assembly {
-    private static final String MAIN = "Main.java";
-
     private final Harness harness;
     private final Compilation javac;
     private final Map<String, SourceText> sources = new LinkedHashMap<>();
@@ -145,22 +142,8 @@ public final class Assembly {
                                 "Your code has a main method, so it was run as a whole program, but it never reads the input. To have the judge call %s in class Solution, remove main."
                                         .formatted(signature.name())),
                 () -> hasDriver || !plan.isEmpty()
-                        ? portable(
-                                plan.isEmpty()
-                                        ? Optional.empty()
-                                        : Optional.of(FunctionSource.main(
-                                                images.forOneTest().mainClass(), plan)))
+                        ? PortableFiles.of(
+                                sources, compiledTexts, images.forOneTest().mainClass(), plan)
                         : Map.of());
-    }
-
-    /** With the imports that it needs, and with its driver if that is ours. The name Main.java is the driver's. */
-    private Map<String, String> portable(Optional<String> main) {
-        Map<String, String> files = new LinkedHashMap<>(compiledTexts);
-        String misnamed = files.remove(MAIN);
-        if (misnamed != null) {
-            files.put(files.containsKey("Solution.java") ? "_" + MAIN : "Solution.java", misnamed);
-        }
-        main.ifPresent(text -> files.put(MAIN, text));
-        return files;
     }
 }
