@@ -67,12 +67,16 @@ final class FunctionDriver {
     }
 
     private static Method find(Class<?> solution, String name, String[] parameters) throws NoSuchMethodException {
+        List<Method> methods = new ArrayList<>();
         for (Class<?> type = solution; type != null; type = type.getSuperclass()) {
-            for (Method method : type.getDeclaredMethods()) {
-                if (method.getName().equals(name) && !method.isBridge() && takes(method, parameters)) {
-                    method.setAccessible(true);
-                    return method;
-                }
+            methods.addAll(Arrays.asList(type.getDeclaredMethods()));
+        }
+        // These include the default methods of its interfaces.
+        methods.addAll(Arrays.asList(solution.getMethods()));
+        for (Method method : methods) {
+            if (method.getName().equals(name) && !method.isBridge() && takes(method, parameters)) {
+                method.setAccessible(true);
+                return method;
             }
         }
         throw new NoSuchMethodException(name);

@@ -25,7 +25,7 @@ final class Examinee implements AutoCloseable {
         this.problem = problem;
         this.program = program;
         this.runner = program.open(problem.limits().memoryBytes(), sharing);
-        this.marker = new Marker(problem, authors);
+        this.marker = new Marker(problem, program, authors);
     }
 
     ProgramRunner runner() {

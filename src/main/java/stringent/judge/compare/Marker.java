@@ -8,6 +8,7 @@ import stringent.files.Content;
 import stringent.inside.Channel;
 import stringent.judge.author.AuthorProgram;
 import stringent.judge.author.AuthorPrograms;
+import stringent.language.Program;
 import stringent.language.Run;
 import stringent.problem.Comparison;
 import stringent.problem.Problem;
@@ -19,14 +20,23 @@ public final class Marker implements AutoCloseable {
     private static final int WRONG = 43;
 
     private final Optional<AuthorProgram> checker;
+    private final Optional<ResultComparer> function;
 
-    public Marker(Problem problem, AuthorPrograms programs) {
+    public Marker(Problem problem, Program marked, AuthorPrograms programs) {
+        // An included driver prints results in its own way.
+        this.function = marked.calling()
+                .signature()
+                .filter(unused -> !problem.included().hasDriver())
+                .map(ResultComparer::new);
         this.checker = problem.checker().map(sources -> programs.open(problem, sources));
     }
 
     public Optional<Objection> mark(Comparison rules, Content input, Content answer, Content output) {
         if (checker.isEmpty()) {
-            return TokenComparer.compare(rules, answer, output).map(at -> new Objection(Optional.of(at), ""));
+            Optional<Difference> difference = function.isPresent()
+                    ? function.get().compare(rules, answer, output)
+                    : TokenComparer.compare(rules, answer, output);
+            return difference.map(at -> new Objection(Optional.of(at), ""));
         }
         List<String> arguments = new ArrayList<>(
                 List.of(Channel.TEST_INPUT.pathInside(), Channel.TEST_ANSWER.pathInside(), WorkFolder.FEEDBACK));

@@ -4,6 +4,7 @@ import java.util.List;
 import stringent.files.UserError;
 import stringent.shape.Shape;
 import stringent.shape.declaration.Field;
+import stringent.shape.declaration.InputLayout.Framing;
 
 /**
  * The function that solves one case of a shape. It says nothing of how a language calls it. docs/functions.md gives the
@@ -19,6 +20,19 @@ public record Signature(
 
     public Signature {
         arguments = List.copyOf(arguments);
+    }
+
+    /** Whether the line breaks in a printed result say where its rows, or its strings, end. */
+    public boolean printsRows() {
+        return result.depth() == 2
+                || (result.element() == ValueType.Element.STRING
+                        && output.template().contains("{lines}"));
+    }
+
+    /** Whether an output is one result alone, so that each empty line in it is an empty row. */
+    public boolean printsNothingElse() {
+        return shape.layout().cases().framing() == Framing.SINGLE
+                && output.template().matches(".(value|lines).");
     }
 
     /**

@@ -1,11 +1,16 @@
 package stringent.language.java.bytecode;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -41,6 +46,24 @@ final class Classes {
         Classes some = new Classes(List.of());
         all().stream().filter(wanted).forEach(type -> some.byName.put(type.name, type));
         return some;
+    }
+
+    /** The class and all that it inherits from, as far as they are the program's own. */
+    List<ClassNode> lineage(String name) {
+        List<ClassNode> found = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Deque<String> names = new ArrayDeque<>(List.of(name)); !names.isEmpty(); ) {
+            ClassNode type = find(names.remove());
+            if (type != null && seen.add(type.name)) {
+                found.add(type);
+                parents(type).forEach(names::add);
+            }
+        }
+        return found;
+    }
+
+    static Stream<String> parents(ClassNode type) {
+        return Stream.concat(Stream.of(type.superName), type.interfaces.stream());
     }
 
     Collection<ClassNode> all() {

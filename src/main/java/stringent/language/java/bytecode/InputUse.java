@@ -3,7 +3,6 @@ package stringent.language.java.bytecode;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import stringent.language.java.bytecode.Classes.Member;
@@ -59,7 +57,7 @@ final class InputUse {
         if (!followed.add(member)) {
             return;
         }
-        List<ClassNode> lineage = lineage(member.owner());
+        List<ClassNode> lineage = classes.lineage(member.owner());
         // The library may call any method of an object that is one of its own kinds, as a thread calls run.
         boolean calledBack = member.name().equals("<init>") && lineage.stream().anyMatch(this::extendsLibrary);
         Predicate<MethodNode> runs = method -> method.name.equals("<clinit>")
@@ -79,26 +77,8 @@ final class InputUse {
         }
     }
 
-    /** The class and all that it inherits from, as far as they are the program's own. */
-    private List<ClassNode> lineage(String name) {
-        List<ClassNode> found = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        for (Deque<String> names = new ArrayDeque<>(List.of(name)); !names.isEmpty(); ) {
-            ClassNode type = classes.find(names.remove());
-            if (type != null && seen.add(type.name)) {
-                found.add(type);
-                parents(type).forEach(names::add);
-            }
-        }
-        return found;
-    }
-
     private boolean extendsLibrary(ClassNode type) {
-        return parents(type).anyMatch(name -> !name.equals("java/lang/Object") && classes.find(name) == null);
-    }
-
-    private static Stream<String> parents(ClassNode type) {
-        return Stream.concat(Stream.of(type.superName), type.interfaces.stream());
+        return Classes.parents(type).anyMatch(name -> !name.equals("java/lang/Object") && classes.find(name) == null);
     }
 
     private static boolean isStatic(MethodNode method) {

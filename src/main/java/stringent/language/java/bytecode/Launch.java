@@ -42,7 +42,7 @@ record Launch(
             return of(entry.get(), DriverStreams.apply(theirs), false);
         }
         Optional<SolutionFinder> function = signature.map(wanted -> new SolutionFinder(own, classes, wanted));
-        if (isProject && function.filter(SolutionFinder::findsAny).isPresent() && ownMain.findsOnlyIdleOnes()) {
+        if (isProject && function.filter(SolutionFinder::isAttempted).isPresent() && ownMain.findsOnlyIdleOnes()) {
             return function.get()
                     .find(ownMain.noMain())
                     .remarking("No main method reads the input, so the method of Solution was called.");

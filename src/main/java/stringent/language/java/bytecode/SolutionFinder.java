@@ -2,7 +2,6 @@ package stringent.language.java.bytecode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 import stringent.language.java.bytecode.Classes.Member;
 import stringent.shape.declaration.Field;
 import stringent.shape.declaration.InputLayout;
@@ -34,22 +34,45 @@ final class SolutionFinder {
     /** Throws {@link Misfit}, which begins with {@code noMain} if there is no sign of a function either. */
     Launch find(String noMain) {
         List<ClassNode> solutions = solutions();
-        for (ClassNode type : solutions) {
-            Optional<Declaration> method = methodsOf(type).filter(this::fits).findFirst();
-            if (method.isPresent()) {
-                if (!method.get().isStatic() && !canConstruct(type)) {
-                    throw new Misfit(
-                            "The judge cannot make a Solution on which to call %s. Let the class be concrete and have a constructor without parameters, or make the method static."
-                                    .formatted(signature.declared()));
-                }
-                return new Launch(type, false, plan(method.get()), true, false, "");
-            }
+        List<ClassNode> fitting = solutions.stream()
+                .filter(type -> methodsOf(type).anyMatch(this::fits))
+                .toList();
+        if (fitting.isEmpty()) {
+            throw solutions.isEmpty() ? noSolution(noMain) : noMethod(solutions);
         }
-        throw solutions.isEmpty() ? noSolution(noMain) : noMethod(solutions.get(0));
+        ClassNode type = onlyOf(fitting);
+        Declaration method = methodsOf(type).filter(this::fits).findFirst().orElseThrow();
+        if (!method.isStatic() && !canConstruct(type)) {
+            throw new Misfit(
+                    "The judge cannot make a Solution on which to call %s. Let the class be concrete and have a constructor without parameters, or make the method static."
+                            .formatted(signature.declared()));
+        }
+        return new Launch(type, false, plan(method), true, false, "");
     }
 
-    boolean findsAny() {
-        return solutions().stream().flatMap(this::methodsOf).anyMatch(this::isNamedRight);
+    /** One that stands by itself goes before one inside another class. Any other choice would be a guess. */
+    private ClassNode onlyOf(List<ClassNode> fitting) {
+        List<ClassNode> outermost =
+                fitting.stream().filter(type -> type.nestHostClass == null).toList();
+        List<ClassNode> rivals = outermost.isEmpty() ? fitting : outermost;
+        if (rivals.size() > 1) {
+            throw new Misfit(
+                    "Each of %s has the method %s, and there is no telling which is your solution. Remove or rename all but one."
+                            .formatted(
+                                    rivals.stream()
+                                            .limit(MainFinder.MAX_NAMED)
+                                            .map(type ->
+                                                    Classes.binaryName(type).replace('$', '.'))
+                                            .collect(Collectors.joining(", ")),
+                                    signature.name()));
+        }
+        return rivals.get(0);
+    }
+
+    /** Whether a function was meant, even if its class or its method is misnamed. */
+    boolean isAttempted() {
+        return !solutions().isEmpty()
+                || own.all().stream().flatMap(this::methodsOf).anyMatch(this::isNamedRight);
     }
 
     /** Whether a program that has a main also has the function, and ignores its input, as a main for testing does. */
@@ -60,21 +83,24 @@ final class SolutionFinder {
                         .noneMatch(name -> name.matches("java/(lang/System|io/FileDescriptor)\\.in|.*\\.readln"));
     }
 
-    /** The least nested first. */
     private List<ClassNode> solutions() {
         return own.all().stream()
                 .filter(type -> Declaration.simpleName(type.name).equals(SOLUTION))
-                .sorted(Comparator.comparing(type -> type.nestHostClass != null))
                 .toList();
     }
 
+    /** The class's own, and then the bodies that it inherits. */
     private Stream<Declaration> methodsOf(ClassNode type) {
-        ClassNode parent = all.find(type.superName);
-        return Stream.concat(
-                type.methods.stream()
-                        .filter(method -> (method.access & Opcodes.ACC_SYNTHETIC) == 0 && !method.name.startsWith("<"))
-                        .map(Declaration::of),
-                parent == null ? Stream.empty() : methodsOf(parent));
+        return all.lineage(type.name).stream()
+                .flatMap(each -> each.methods.stream().filter(method -> each.equals(type) || isPassedOn(each, method)))
+                .filter(method -> (method.access & Opcodes.ACC_SYNTHETIC) == 0)
+                .filter(method -> !method.name.startsWith("<"))
+                .map(Declaration::of);
+    }
+
+    private static boolean isPassedOn(ClassNode parent, MethodNode method) {
+        int kept = (parent.access & Opcodes.ACC_INTERFACE) == 0 ? 0 : Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE;
+        return (method.access & (kept | Opcodes.ACC_ABSTRACT)) == 0;
     }
 
     private boolean isNamedRight(Declaration found) {
@@ -107,18 +133,26 @@ final class SolutionFinder {
                 && (outer == null || (around != null && canConstruct(around)));
     }
 
-    private Misfit noMethod(ClassNode solution) {
-        return methodsOf(solution)
+    private Misfit noMethod(List<ClassNode> solutions) {
+        List<Declaration> methods = solutions.stream().flatMap(this::methodsOf).toList();
+        return methods.stream()
                 .filter(found -> found.method().name.equalsIgnoreCase(signature.name()))
                 .findFirst()
-                .or(() -> methodsOf(solution).filter(this::hasRightTypes).findFirst())
+                .or(() -> methods.stream().filter(this::hasRightTypes).findFirst())
                 .map(near -> new Misfit(
                         "Solution needs the method %s, but has %s.".formatted(signature.declared(), near),
-                        solution,
+                        ownerOf(near),
                         near.method()))
                 .orElseGet(() -> new Misfit(
                         "Solution needs the method %s. Or write a whole program, which starts at public static void main(String[] args)."
                                 .formatted(signature.declared())));
+    }
+
+    private ClassNode ownerOf(Declaration found) {
+        return all.all().stream()
+                .filter(type -> type.methods.contains(found.method()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Misfit noSolution(String noMain) {

@@ -11,7 +11,6 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -75,7 +74,7 @@ final class CompilerCalls {
                 .filter(instruction -> instruction.getOpcode() >= 0)
                 .toList();
         for (int i = 1; i + 1 < code.size(); i++) {
-            AbstractInsnNode end = defaultOf(code.get(i + 1));
+            AbstractInsnNode end = endOfChoice(code.get(i + 1));
             if (end != null
                     && code.get(i) instanceof MethodInsnNode call
                     && (call.owner + "." + call.name).equals("java/lang/String.hashCode")
@@ -90,7 +89,11 @@ final class CompilerCalls {
         return calls;
     }
 
-    private static @Nullable LabelNode defaultOf(AbstractInsnNode instruction) {
+    /** A switch that has only a default takes the hash all the same, and drops it. */
+    private static @Nullable AbstractInsnNode endOfChoice(AbstractInsnNode instruction) {
+        if (instruction.getOpcode() == Opcodes.POP) {
+            return instruction;
+        }
         return instruction instanceof LookupSwitchInsnNode lookup
                 ? lookup.dflt
                 : instruction instanceof TableSwitchInsnNode table ? table.dflt : null;

@@ -1,5 +1,6 @@
 package stringent.language.java.function;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,8 @@ public final class Assembly {
         this.harness = harness;
         this.javac = javac;
         sources.putAll(sent);
-        sources.values().removeIf(source -> IncludedFiles.replace(harness.included(), source));
+        List<String> home = IncludedPackage.choose(harness.included(), sent.values());
+        sources.values().removeIf(source -> IncludedFiles.replace(harness.included(), home, source));
         if (sources.isEmpty()) {
             // All that was sent would be ignored, and its sender had better hear why.
             sources.putAll(sent);
@@ -43,7 +45,7 @@ public final class Assembly {
                 .toList();
         Map<String, String> own = new LinkedHashMap<>();
         sources.forEach((name, source) -> own.put(name, source.text()));
-        included = new IncludedFiles(harness.included(), own);
+        included = new IncludedFiles(harness.included(), home, own.keySet());
 
         // As it is first, since an import can also make a name ambiguous.
         CompileReply reply = compile(own);
@@ -61,9 +63,11 @@ public final class Assembly {
         return javac.run(files);
     }
 
+    /** Of several files, a main that ignores the input does not count. */
     private boolean isCalled(Map<String, String> own) {
-        return harness.hasDriver()
-                || (harness.signature().isPresent() && own.values().stream().noneMatch(Outline::declaresMain));
+        boolean hasMain = own.values().stream().anyMatch(Outline::declaresMain)
+                && (own.size() == 1 || own.values().stream().anyMatch(Outline::namesStandardInput));
+        return harness.hasDriver() || (harness.signature().isPresent() && !hasMain);
     }
 
     /** The solution's, by the names that its classes and errors carry. */
@@ -102,7 +106,18 @@ public final class Assembly {
             return driver.misfit(errors.get(0), included, replaced, forAuthor);
         }
         CompileError described = CompileMessages.describe(own, sources, jdk);
-        return clashes(own.get(0)) ? driver.clash(described.diagnostics().get(0)) : described;
+        return clashes(own.get(0)) ? driver.clash(described.diagnostics().get(0)) : withRemark(described);
+    }
+
+    /** A file that was left out may be why the others do not compile. */
+    private CompileError withRemark(CompileError error) {
+        if (replaced.isEmpty()) {
+            return error;
+        }
+        List<Diagnostic> diagnostics = new ArrayList<>(error.diagnostics());
+        Diagnostic first = diagnostics.get(0);
+        diagnostics.set(0, first.withAdvice((first.advice() + " " + remark()).strip()));
+        return new CompileError(error.getMessage() + " " + remark(), diagnostics);
     }
 
     private boolean clashes(CompileReply.Message error) {

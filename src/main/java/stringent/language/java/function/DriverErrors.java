@@ -73,7 +73,9 @@ final class DriverErrors {
                         .map(this::neededOf)
                         .filter(found -> !found.isEmpty())
                         .findFirst())
-                .orElseGet(() -> new StubProbe(new IncludedFiles(harness.included(), Map.of()).texts(), javac).needs());
+                .orElseGet(() -> new StubProbe(
+                                new IncludedFiles(harness.included(), List.of(), Set.of()).texts(), javac)
+                        .needs());
         return Optional.of(needs.entrySet().stream()
                         .map(type -> type.getValue().stream()
                                 .map(member -> " " + member + ";")

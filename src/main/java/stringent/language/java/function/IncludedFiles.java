@@ -18,32 +18,27 @@ final class IncludedFiles {
     private final Map<String, String> texts = new LinkedHashMap<>();
     private final Map<String, String> realNames = new HashMap<>();
 
-    /** An IDE puts a solution into a package, where a driver without one could not see it. So the driver follows. */
-    IncludedFiles(List<SourceFile> included, Map<String, String> solution) {
-        if (included.isEmpty()) {
-            return;
-        }
-        Set<List<String>> packages =
-                solution.values().stream().map(IncludedFiles::packageOf).collect(Collectors.toSet());
-        String shared =
-                packages.size() == 1 ? String.join(".", packages.iterator().next()) : "";
-        boolean follows = !shared.isEmpty()
-                && included.stream().allMatch(file -> packageOf(file.text()).isEmpty());
+    /** The files are moved into the package {@code home}, unless that is empty. */
+    IncludedFiles(List<SourceFile> included, List<String> home, Set<String> solutionNames) {
+        String moved = home.isEmpty() ? "" : "package " + String.join(".", home) + "; ";
         for (SourceFile file : included) {
             SourceText source = SourceText.of(file);
-            String name = unusedName(source.name(), solution.keySet());
-            texts.put(name, (follows ? "package " + shared + "; " : "") + source.text());
+            String name = unusedName(source.name(), solutionNames);
+            texts.put(name, moved + source.text());
             realNames.put(name, file.name());
         }
     }
 
     /**
      * Whether an included file takes the place of this one, as the package format says of files with one name. Pasted
-     * code is called Main.java whatever it holds, so it must also declare the class of that name.
+     * code is called Main.java whatever it holds, so it must also declare the class of that name, in the same package.
      */
-    static boolean replace(List<SourceFile> included, SourceText own) {
+    static boolean replace(List<SourceFile> included, List<String> home, SourceText own) {
         String name = simple(own.name());
-        return included.stream().anyMatch(file -> simple(file.name()).equals(name))
+        return included.stream()
+                        .filter(file -> simple(file.name()).equals(name))
+                        .map(file -> home.isEmpty() ? IncludedPackage.of(file.text()) : home)
+                        .anyMatch(theirs -> theirs.equals(IncludedPackage.of(own.text())))
                 && Outline.declares(own.text(), name.replaceFirst("\\.java$", ""));
     }
 
@@ -67,9 +62,5 @@ final class IncludedFiles {
 
     private static String simple(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
-    }
-
-    private static List<String> packageOf(String text) {
-        return Outline.of(text).packageNames();
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import stringent.language.java.source.JavaTokens.Token;
 
 /**
@@ -41,14 +43,29 @@ public record Outline(List<String> packageNames, List<PublicType> publicTypes) {
     }
 
     /** At any depth. */
+    public static Set<String> typesIn(String source) {
+        List<String> words = wordsOf(source);
+        return IntStream.range(1, words.size())
+                .filter(i -> TYPE_WORDS.contains(words.get(i - 1)) && JavaTokens.isWord(words.get(i)))
+                .mapToObj(words::get)
+                .collect(Collectors.toSet());
+    }
+
     public static boolean declares(String source, String type) {
-        List<String> words = tokens(source).stream().map(Token::text).toList();
-        return TYPE_WORDS.stream().anyMatch(kind -> Collections.indexOfSubList(words, List.of(kind, type)) >= 0);
+        return typesIn(source).contains(type);
+    }
+
+    /** Its tokens, without the comments. */
+    public static List<String> wordsOf(String source) {
+        return tokens(source).stream().map(Token::text).toList();
+    }
+
+    public static boolean namesStandardInput(String source) {
+        return Collections.indexOfSubList(wordsOf(source), List.of("System", ".", "in")) >= 0;
     }
 
     public static boolean declaresMain(String source) {
-        List<String> words = tokens(source).stream().map(Token::text).toList();
-        return Collections.indexOfSubList(words, List.of("void", "main", "(")) >= 0;
+        return Collections.indexOfSubList(wordsOf(source), List.of("void", "main", "(")) >= 0;
     }
 
     /** The first place at which an import may stand. */

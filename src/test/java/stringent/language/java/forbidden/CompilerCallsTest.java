@@ -22,6 +22,7 @@ class CompilerCallsTest {
                 int f(String s, Colour colour, Thread.State state, List<Integer> list, Reader in, Main other, Object o) throws Exception {
                     switch (s) { case "Aa": case "BB": return 1; case "c": break; default: }
                     switch (s) {}
+                    switch (s) { default: break; }
                     int n = switch (s) { case "a" -> 1; default -> 2; };
                     switch (colour) { case RED: n++; }
                     n += switch (colour) { case RED -> 1; case GREEN -> 2; };

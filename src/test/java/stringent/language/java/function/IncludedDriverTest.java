@@ -65,6 +65,30 @@ class IncludedDriverTest {
     }
 
     @Test
+    void theDriverFollowsTheClassThatItCallsAmongSeveralPackages() {
+        SourceFile solution = new SourceFile(
+                "app/Solution.java", "package app;\n" + solution(LENGTH, "return app.util.Main.size(word);"));
+        SourceFile namesake = new SourceFile(
+                "app/util/Main.java",
+                "package app.util; public class Main { public static int size(String s) { return s.length(); } }");
+
+        Judgement judged = judge(PROBLEM, solution, namesake, new SourceFile("Demo.java", "class Demo {}"));
+
+        assertThat(judged.verdict()).as(judged.message()).isEqualTo(Verdict.AC);
+        assertThat(judged.remark()).isEmpty();
+    }
+
+    @Test
+    void anErrorThatFollowsFromAReplacedFileSaysSo() {
+        SourceFile helper = new SourceFile("Main.java", "class Main { static int size(String s) { return 0; } }");
+
+        Judgement judged =
+                judge(PROBLEM, helper, new SourceFile("Solution.java", solution(LENGTH, "return Main.size(word);")));
+
+        assertThat(judged.diagnostics().get(0).advice()).contains("its own Main.java, so yours was left out");
+    }
+
+    @Test
     void aSolutionThatWentWithSuchAFileIsToldSo() {
         SourceFile both = new SourceFile("Main.java", Programs.main("") + RIGHT);
 

@@ -37,6 +37,7 @@ class SolutionClassTest {
                 "final class Solution { private Solution() {} private Integer length(final String s) throws Exception { return s.length(); } }",
                 "/* void main( */ package a.b; class Solution { int length(String s) { List<String> all = Arrays.asList(s.split(\"\")); return all.size(); } }",
                 "class Base { int length(String s) { return s.length(); } } class Solution extends Base {}",
+                "interface Counts { default int length(String s) { return s.length(); } } class Solution implements Counts {}",
                 "class Plugin { class Solution { int length(String s) { return s.length(); } } }",
                 "interface Solution { static int length(String s) { return s.length(); } }",
                 "class Solution { long length(char[] s) { return 0; } int length(String s) { return s.length(); } int length(String s, int k) { return 0; } }",
