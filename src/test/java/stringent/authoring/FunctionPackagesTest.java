@@ -6,6 +6,7 @@ import static stringent.language.java.function.Functions.solution;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,35 @@ class FunctionPackagesTest {
                         .errors())
                 .as("with no signature, as on another judge")
                 .isEmpty();
+    }
+
+    @Test
+    void anExportedFunctionOfSeveralPackagesCompilesWithABareJavac() {
+        String project = "submissions/accepted/project/";
+        Problem problem = Functions.problem(
+                TestPackages.SHAPE,
+                LENGTH,
+                "return s.length();",
+                project + "src/a/Util.java",
+                "package a; public class Util { public static int of(String s) { return List.of(s).get(0).length(); } }",
+                project + "src/b/Util.java",
+                "package b; public class Util { public static int none; }",
+                project + "src/app/Solution.java",
+                "package app; public " + solution(LENGTH, "return a.Util.of(s) + b.Util.none;"),
+                project + "Main.java",
+                "public class Main {}");
+        PackageFiles exported = new Exporter(TestJudge.shared()).export(problem);
+        PackageFiles files = exported.under("submissions/accepted/project");
+        assertThat(files.names()).contains("src/a/Util.java", "src/b/Util.java", "src/app/Solution.java");
+        assertThat(exported.text(Layout.EXPECTATIONS)).contains("FunctionMain");
+
+        Path root = TestPackages.writeFolder(files, folder.resolve("project"));
+        String[] paths = files.names().stream()
+                .map(name -> root.resolve(name).toString())
+                .toArray(String[]::new);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, paths))
+                .isZero();
+        assertSound(ProblemLoader.load("echo", exported));
     }
 
     @Test

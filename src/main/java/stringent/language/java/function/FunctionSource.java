@@ -27,7 +27,7 @@ public final class FunctionSource {
     private static final String MAIN = """
             // Reads the input, calls the solution's method for each case, and prints what that returns.
             %s
-            public class Main {
+            public class %s {
                 public static void main(String[] args) throws Exception {
                     PrintStream answers = System.out;
                     System.setOut(System.err);
@@ -60,8 +60,8 @@ public final class FunctionSource {
         };
     }
 
-    /** A {@code Main.java} that does for another judge what the runner does here, with the very same code. */
-    public static String main(String solutionClass, List<String> plan) {
+    /** A class that does for another judge what the runner does here, with the very same code. */
+    public static String main(String driverClass, String solutionClass, List<String> plan) {
         Set<String> imports = new TreeSet<>();
         StringBuilder classes = new StringBuilder();
         for (String name : DRIVER_CLASSES) {
@@ -72,7 +72,7 @@ public final class FunctionSource {
                             .stripLeading());
         }
         String literals = plan.stream().map(FunctionSource::literal).collect(Collectors.joining(", "));
-        return MAIN.formatted(String.join("", imports), literal(solutionClass), literals, classes);
+        return MAIN.formatted(String.join("", imports), driverClass, literal(solutionClass), literals, classes);
     }
 
     private static String literal(String text) {

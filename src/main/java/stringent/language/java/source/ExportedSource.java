@@ -69,7 +69,7 @@ public record ExportedSource(List<String> folders, SourceFile file) {
     }
 
     /** The word stays as a comment, so that a reader sees what was written. */
-    private static String withoutModifiers(String text, List<Outline.PublicType> types) {
+    public static String withoutModifiers(String text, List<Outline.PublicType> types) {
         StringBuilder changed = new StringBuilder();
         int at = 0;
         for (Outline.PublicType type : types) {
