@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -24,10 +25,19 @@ import org.junit.jupiter.params.provider.EnumSource;
 import stringent.account.Accounts;
 import stringent.account.NewUser;
 import stringent.account.Role;
+import stringent.course.Classroom;
+import stringent.course.assignment.AssignmentDraft;
+import stringent.course.assignment.Rules;
 import stringent.database.Database;
 import stringent.database.DatabaseAddress;
 import stringent.database.TestClock;
 import stringent.database.TestDatabase;
+import stringent.language.ForbiddenCalls;
+import stringent.language.SourceFile;
+import stringent.language.SourceSet;
+import stringent.language.java.project.Projects;
+import stringent.site.Site;
+import stringent.submission.Submission;
 
 class BackupTest {
     private final TestClock clock = new TestClock(Instant.parse("2026-09-01T12:00:00.123456Z"));
@@ -102,6 +112,42 @@ class BackupTest {
         try (Database restored = Database.openMigrated(DatabaseAddress.embedded(folder))) {
             addUser(restored, "bob");
             assertThat(usernames(restored)).containsExactly("ada", "bob");
+        }
+    }
+
+    @Test
+    void aProjectAndItsForbiddenCallsAreRestored() {
+        Classroom room = new Classroom();
+        ForbiddenCalls rule = ForbiddenCalls.fromText("java.lang.String.startsWith, search");
+        var pick = new AssignmentDraft.Pick(Classroom.KMP, BigDecimal.TEN, rule);
+        var draft =
+                new AssignmentDraft("Homework", "", room.due("2026-10-31T20:00", null), Rules.LENIENT, List.of(pick));
+        long task = room.teaching
+                .assignments()
+                .create(room.instructor, draft)
+                .tasks()
+                .get(0)
+                .id();
+        SourceSet sent = Projects.picked(Projects.maven(Projects.COUNTER));
+        long id = room.teaching.tasks().submit(room.teaching.tasks().open(room.student(), task), sent);
+
+        Restore.intoFolder(backUp(room.site.database()), folder, false, clock);
+
+        try (Site restored = new Site(Database.openMigrated(DatabaseAddress.embedded(folder)), clock, 0)) {
+            Submission submission = restored.submissions().find(id).orElseThrow();
+            SourceSet sources = restored.submissions().source(submission);
+            assertThat(sources.names()).containsExactly("App.java", "text/Counter.java");
+            assertThat(sources.files()).extracting(SourceFile::text).containsExactly(Projects.APP, Projects.COUNTER);
+            assertThat(sources.leftOut()).isNotEmpty().isEqualTo(sent.leftOut());
+            assertThat(submission.rule()).isEqualTo(rule);
+            assertThat(restored.teaching()
+                            .assignments()
+                            .list(room.instructor)
+                            .get(0)
+                            .tasks()
+                            .get(0)
+                            .forbidden())
+                    .isEqualTo(rule);
         }
     }
 
