@@ -1,30 +1,31 @@
 // Several files in one editor: a tab for each, with its own cursor and its own undo.
-const UNNAMED = 'Main.java';
+import { defaultName, emptyClass } from './java-outline.js';
+import { Steps } from './steps.js';
+
 const MAX_FILES = 50;
 const NAME = /^([\p{L}\p{N}_$-]+\/)*[\p{L}_$][\p{L}\p{N}_$]*\.java$/u;
 /** A hidden file would report such a change only later, when it would pass for typing. */
 const REPLACED = 'replaced';
 
 const part = (id) => document.getElementById(id);
-const label = (file) => file.name || UNNAMED;
+const label = (file) => file.name || defaultName(file.doc.getValue());
 
-/** Fires "change" when a text, a name or the set of files has changed, and "replaced" when all have. */
+/** Fires "change" when a text, a name or the set of files has changed, and "replaced", with the former files, when all have. */
 export class FileTabs extends EventTarget {
   #editor;
   #list = part('file-tabs');
   #nameField = part('file-name');
-  #files = [];
+  /** Each is a list of files. Steps share the text of a file that stayed, so Undo keeps what was typed there since. */
+  #steps;
   #current;
   /** The file that the name field renames; null while it names a new one. */
   #renaming = null;
-  /** What the last removal or replacement took away. */
-  #before = [];
 
   constructor(editor, files) {
     super();
     this.#editor = editor;
     Object.assign(editor.getWrapperElement(), { id: 'file-panel', role: 'tabpanel' });
-    this.#files = files.map(({ name, text }) => this.#open(name, text));
+    this.#steps = new Steps(files.map(({ name, text }) => this.#open(name, this.#newDoc(text))));
     this.#show(this.#files[0]);
     this.#list.addEventListener('keydown', (event) => this.#obeyTabKey(event));
     this.#nameField.addEventListener('input', () => (part('name-fault').textContent = ''));
@@ -32,9 +33,14 @@ export class FileTabs extends EventTarget {
     part('add-file').addEventListener('click', () => this.#askName(null));
     part('rename-file').addEventListener('click', () => this.#askName(this.#current));
     part('remove-file').addEventListener('click', () => this.#remove());
-    part('restore-files').addEventListener('click', () => this.#restore());
+    part('undo-files').addEventListener('click', () => this.#go(-1));
+    part('redo-files').addEventListener('click', () => this.#go(1));
     part('save-name').addEventListener('click', () => this.#takeName());
     part('cancel-name').addEventListener('click', () => this.#stopNaming());
+  }
+
+  get #files() {
+    return this.#steps.current;
   }
 
   files() {
@@ -44,15 +50,14 @@ export class FileTabs extends EventTarget {
   /** A file that stays keeps its undo. Without `undoable`, what was there is forgotten. */
   replace(files, { undoable = true } = {}) {
     const lone = files.length === 1 && this.#files.length === 1;
-    const before = this.files();
-    this.#files = files.map(({ name = '', text }) => {
-      const old = undoable && this.#files.find((file) => lone || label(file) === label({ name }));
-      if (!old) return this.#open(name, text);
-      if (old.doc.getValue() !== text) overwrite(old.doc, text);
-      return Object.assign(old, { name });
+    const former = this.files();
+    const next = files.map(({ name = '', text }) => {
+      const old = undoable ? this.#files.find((file) => lone || label(file) === (name || defaultName(text))) : null;
+      return this.#open(name, this.#newDoc(text, old?.doc));
     });
-    this.#changed(this.#files[0], undoable && !lone ? before : []);
-    this.dispatchEvent(new Event('replaced'));
+    if (undoable) this.#steps.add(next);
+    else this.#steps = new Steps(next);
+    this.#replaced(former);
   }
 
   /** The text of the file that a message names. */
@@ -76,19 +81,26 @@ export class FileTabs extends EventTarget {
       ?? this.#files.find((file) => this.#files.length === 1 || label(file).endsWith(`/${name}`));
   }
 
-  #open(name, text) {
-    const doc = new window.CodeMirror.Doc(text, this.#editor.getOption('mode'));
+  /** A text that takes the place of another inherits its undo, and leaves the other as it was. */
+  #newDoc(text, former) {
+    if (former?.getValue() === text) return former;
+    const doc = former?.copy(true) ?? new window.CodeMirror.Doc(text, this.#editor.getOption('mode'));
+    if (former) overwrite(doc, text);
+    doc.on('change', (_, { origin }) => origin !== REPLACED && this.#typed());
+    return doc;
+  }
+
+  #open(name, doc) {
     const tab = Object.assign(document.createElement('button'), { type: 'button', role: 'tab' });
     const file = { name, doc, tab };
     tab.setAttribute('aria-controls', 'file-panel');
     tab.addEventListener('click', () => this.#show(file));
     tab.addEventListener('dblclick', () => this.#askName(file));
-    doc.on('change', (_, { origin }) => origin !== REPLACED && this.#typed());
     return file;
   }
 
   #typed() {
-    part('restore-files').hidden = true;
+    if (!this.#current.name) this.#show(this.#current);
     this.dispatchEvent(new Event('change'));
   }
 
@@ -104,13 +116,20 @@ export class FileTabs extends EventTarget {
     if (tabs.length !== this.#list.children.length || tabs.some((tab, i) => tab !== this.#list.children[i])) {
       this.#list.replaceChildren(...tabs);
     }
-    part('remove-file').hidden = this.#files.length === 1;
+    this.#showButtons();
+  }
+
+  /** Once there are steps no button comes or goes, or a second click on Undo would land on its neighbour. */
+  #showButtons() {
+    const [back, forward, several] = [this.#steps.canGo(-1), this.#steps.canGo(1), this.#files.length > 1];
+    const hidden = !back && !forward;
+    Object.assign(part('undo-files'), { hidden, disabled: !back });
+    Object.assign(part('redo-files'), { hidden, disabled: !forward });
+    Object.assign(part('remove-file'), { hidden: hidden && !several, disabled: !several });
     part('add-file').disabled = this.#files.length >= MAX_FILES;
   }
 
-  #changed(shown, before) {
-    this.#before = before;
-    part('restore-files').hidden = before.length === 0;
+  #changed(shown) {
     part('naming').hidden = true;
     this.#show(shown);
     this.dispatchEvent(new Event('change'));
@@ -118,16 +137,23 @@ export class FileTabs extends EventTarget {
 
   #remove() {
     if (this.#files.length === 1) return;
-    const before = this.files();
     const at = this.#files.indexOf(this.#current);
-    this.#files.splice(at, 1);
-    this.#changed(this.#files[Math.max(0, at - 1)], before);
+    this.#steps.add(this.#files.filter((file) => file !== this.#current));
+    this.#changed(this.#files[Math.max(0, at - 1)]);
     this.#current.tab.focus();
   }
 
-  #restore() {
-    this.replace(this.#before);
+  #go(way) {
+    const former = this.files();
+    const shown = this.#files;
+    this.#steps.go(way);
+    this.#replaced(former, this.#files.find((file) => !shown.includes(file)));
     this.#current.tab.focus();
+  }
+
+  #replaced(former, shown = this.#files[0]) {
+    this.#changed(shown);
+    this.dispatchEvent(new CustomEvent('replaced', { detail: former }));
   }
 
   #obeyTabKey(event) {
@@ -166,10 +192,11 @@ export class FileTabs extends EventTarget {
     const fault = this.#faultOf(name);
     part('name-fault').textContent = fault;
     if (fault) return this.#nameField.focus();
-    const file = this.#renaming ?? this.#open(name, emptyClass(name, this.#current.doc.getValue()));
-    if (!this.#renaming) this.#files.push(file);
-    file.name = name;
-    this.#changed(file, []);
+    const file = this.#open(name, this.#renaming?.doc ?? this.#newDoc(emptyClass(name, this.#current.doc.getValue())));
+    // Beside others, a name must no longer follow the text.
+    const named = (old) => (old.name ? old : this.#open(label(old), old.doc));
+    this.#steps.add(this.#renaming ? this.#files.map((old) => (old === this.#renaming ? file : old)) : [...this.#files.map(named), file]);
+    this.#changed(file);
     (this.#renaming ? file.tab : this.#editor).focus();
   }
 
@@ -187,12 +214,4 @@ export class FileTabs extends EventTarget {
 function overwrite(doc, text) {
   doc.replaceRange(text, { line: 0, ch: 0 }, { line: doc.lastLine() }, REPLACED);
   doc.setCursor(0, 0);
-}
-
-/** In the package that its folders spell, or else in that of the file beside it. */
-function emptyClass(name, neighbour) {
-  const folders = name.slice(0, -'.java'.length).split('/');
-  const className = folders.pop();
-  const inPackage = folders.join('.') || neighbour.match(/^package\s+([^\s;]+)\s*;/m)?.[1];
-  return `${inPackage ? `package ${inPackage};\n\n` : ''}public class ${className} {\n}\n`;
 }

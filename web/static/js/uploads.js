@@ -1,4 +1,5 @@
 // Opens chosen and dropped files, folders and zips in the editor's tabs. The server picks the sources and decodes them.
+import { defaultName } from './java-outline.js';
 import { getFiles, setFiles, tabs } from './solution.js';
 
 const STARTS_A_PROGRAM = /\bvoid\s+main\b|\bclass\s+Solution\b/;
@@ -34,7 +35,7 @@ function joined(opened, starter) {
   if (present.length === 1 && (present[0].text === starter || opened.some(({ text }) => STARTS_A_PROGRAM.test(text)))) {
     return { files: opened, shown: opened[0].name };
   }
-  const files = present.map(({ name, text }) => ({ name: name || 'Main.java', text }));
+  const files = present.map(({ name, text }) => ({ name: name || defaultName(text), text }));
   const places = opened.map(({ name, text }) => {
     const namesakes = files.filter((file) => file.name.endsWith(`/${name}`));
     const place = files.find((file) => file.name === name) ?? (namesakes.length === 1 ? namesakes[0] : { name });

@@ -97,6 +97,72 @@ class FileTabsBrowserTest {
                 .isZero();
     }
 
+    private void addFile(String name) {
+        browser.press("Add a file").fill("File name", name).press("OK");
+        browser.fill("Your solution", "class " + name + " {} // typed");
+    }
+
+    private void openThreeTabs() {
+        openWorkspace().find("#style-switch:not([hidden])");
+        browser.fill("Your solution", "class Solution {} // typed");
+        addFile("A");
+        addFile("B");
+    }
+
+    private void assertTheThreeTabsStand() {
+        assertThat(tabs()).containsExactly("Solution.java", "A.java", "B.java");
+        for (String tab : tabs()) {
+            browser.press(tab);
+            assertThat(editorText()).isEqualTo("class " + tab.replace(".java", "") + " {} // typed");
+        }
+    }
+
+    @Test
+    void undoGoesBackStepByStepAndRedoReturnsToWhatWasTypedSince() {
+        openThreeTabs();
+        browser.press("Remove")
+                .press("Remove")
+                .press("Undo")
+                .check("workspace-undo")
+                .press("Undo");
+        assertTheThreeTabsStand();
+
+        browser.press("Start over").fill("Your solution", "// a second try").press("Undo");
+        assertTheThreeTabsStand();
+        browser.press("Remove").press("Redo");
+        assertThat(editorText()).isEqualTo("// a second try");
+
+        browser.press("Undo").press("Undo");
+        openWorkspace();
+        assertTheThreeTabsStand();
+    }
+
+    @Test
+    void undoOutlastsASwitchAndAnUploadAndTheSwitchOutlastsAnUndo() throws IOException {
+        openThreeTabs();
+        Path zip = Files.write(folder.resolve("kmp.zip"), Projects.zip(Projects.maven(Projects.COUNTER)));
+        browser.press("Start over").press("Whole program");
+        browser.fill("Upload files", zip.toString()).awaitText("Opened 2 files");
+        browser.press("Undo").press("Undo").press("Undo");
+        assertTheThreeTabsStand();
+
+        browser.press("Whole program").fill("Your solution", Programs.RIGHT).press("Undo");
+        openWorkspace().find("#style-switch:not([hidden])");
+        assertTheThreeTabsStand();
+        browser.press("Whole program");
+        assertThat(editorText()).isEqualTo(Programs.RIGHT);
+    }
+
+    @Test
+    void aMainBesideASolutionMakesAWholeProgramOnlyIfItReadsTheInput() {
+        String main = "class Main { public static void main(String[] a) { %s } }";
+        openThreeTabs();
+        browser.fill("Your solution", main.formatted("System.out.println(\"Hello System.in\");"));
+        assertThat(browser.text("#style-switch [aria-pressed=true]")).isEqualTo("Function");
+        browser.fill("Your solution", main.formatted("new Scanner(System.in);"));
+        assertThat(browser.text("#style-switch [aria-pressed=true]")).isEqualTo("Whole program");
+    }
+
     @Test
     void aFolderReplacesTheTabsAndALooseFileJoinsThem() throws IOException {
         Projects.write(folder, Projects.maven(Projects.BROKEN_COUNTER));
