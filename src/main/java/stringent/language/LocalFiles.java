@@ -23,11 +23,15 @@ final class LocalFiles {
         return paths.size() == 1 && !Files.isDirectory(paths.get(0));
     }
 
-    static String slashed(Path path) {
+    private static String slashed(Path path) {
         return path.toString().replace(File.separatorChar, '/');
     }
 
-    static SentFile file(Path path, String name) {
+    static SentFile file(Path path) {
+        return file(path, slashed(path));
+    }
+
+    private static SentFile file(Path path, String name) {
         try {
             return new SentFile(name, Files.size(path), () -> Files.newInputStream(path));
         } catch (IOException e) {

@@ -3,6 +3,7 @@ package stringent.language;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
@@ -28,7 +29,11 @@ public final class SentSolution {
     /** A lone file that is no zip is the source, whatever its name. Of several, the sources are picked. */
     public static SourceSet of(List<SentFile> sent) {
         if (sent.size() > 1) {
-            return refusing(() -> pick(sent.stream().map(SentSolution::tidied).toList()));
+            return refusing(() -> {
+                List<SentFile> files = sent.stream().map(SentSolution::tidied).toList();
+                files.stream().filter(file -> !file.name().contains("/")).forEach(SentSolution::refuseIfZip);
+                return pick(files);
+            });
         }
         SentFile lone = sent.get(0);
         return of(lone.name(), lone.read(MAX_ZIP_BYTES));
@@ -42,9 +47,26 @@ public final class SentSolution {
 
     /** Files and folders on this machine. One that cannot be read is a plain {@link UserError}. */
     public static SourceSet at(List<Path> paths) {
-        return LocalFiles.isOneFile(paths)
-                ? of(List.of(LocalFiles.file(paths.get(0), LocalFiles.slashed(paths.get(0)))))
-                : pick(LocalFiles.under(paths));
+        if (LocalFiles.isOneFile(paths)) {
+            return of(List.of(LocalFiles.file(paths.get(0))));
+        }
+        paths.stream().filter(Files::isRegularFile).map(LocalFiles::file).forEach(SentSolution::refuseIfZip);
+        return pick(LocalFiles.under(paths));
+    }
+
+    /** A zip that was itself chosen surely holds sources, unlike one that lies in a project's folder. */
+    private static void refuseIfZip(SentFile file) {
+        String name = RelativeNames.lastPart(file.name());
+        if (name.toLowerCase(Locale.ROOT).endsWith(".zip") || (!name.contains(".") && startsAsZip(file.read(4)))) {
+            throw new CompileError(("%s is a zip, and a zip must be sent alone. Put the other files into it, or unpack"
+                            + " it and send the sources.")
+                    .formatted(file.name()));
+        }
+    }
+
+    private static boolean startsAsZip(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
+        return start.equals("PK\3\4") || start.equals("PK\5\6");
     }
 
     private static SourceSet pick(List<SentFile> project) {
@@ -54,8 +76,7 @@ public final class SentSolution {
 
     /** A Word document or a jar is a zip too, but the judge can say better what is wrong with sending one. */
     private static boolean isZip(String name, byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
-        if (!start.equals("PK\3\4") && !start.equals("PK\5\6")) {
+        if (!startsAsZip(bytes)) {
             return false;
         }
         String raw = new String(bytes, ISO_8859_1);

@@ -225,4 +225,22 @@ class SentSolutionTest {
         Files.createSymbolicLink(folder.resolve("loop"), folder);
         assertThat(leftOut(SentSolution.at(List.of(folder)))).containsExactly("NOT_SOURCE loop");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.zip", "A.ZIP", "upload"})
+    void aZipBesideOtherFilesIsRefusedButOneInAFolderIsLeftOut(String name) throws IOException {
+        byte[] zip = zip("App.java", APP);
+        SentFile loose = SentFile.of("Counter.java", COUNTER.getBytes(UTF_8));
+        Path project = Projects.write(folder, "Counter.java", COUNTER);
+        Path zipped = Files.write(folder.resolve(name), zip);
+
+        assertThatThrownBy(() -> SentSolution.of(List.of(loose, SentFile.of(name, zip))))
+                .isInstanceOf(CompileError.class)
+                .hasMessageContaining(name + " is a zip, and a zip must be sent alone");
+        assertThatThrownBy(() -> SentSolution.at(List.of(zipped, folder.resolve("Counter.java"))))
+                .hasMessageContaining(name + " is a zip, and a zip must be sent alone");
+        assertThat(leftOut(SentSolution.at(List.of(project)))).containsExactly("NOT_SOURCE " + name);
+        assertThat(leftOut(SentSolution.of(List.of(loose, SentFile.of("old/" + name, zip), SentFile.of("a.jar", zip)))))
+                .containsExactlyInAnyOrder("NOT_SOURCE old/", "NOT_SOURCE a.jar");
+    }
 }
