@@ -4,9 +4,6 @@ import stringent.sandbox.Check;
 
 /** One programming language, ready to build programs. Any number of threads may use it at once. */
 public interface Language extends AutoCloseable {
-    /** That of its {@link LanguageProvider}. */
-    String name();
-
     /** That of its toolchain, such as {@code 17.0.15}. */
     String version();
 

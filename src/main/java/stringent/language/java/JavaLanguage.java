@@ -37,11 +37,6 @@ final class JavaLanguage implements Language {
     }
 
     @Override
-    public String name() {
-        return JavaProvider.NAME;
-    }
-
-    @Override
     public String version() {
         return jvms.jdk().version();
     }

@@ -17,8 +17,6 @@ import stringent.shape.function.Signature;
 
 /** How the rest of Stringent finds Java. */
 public final class JavaProvider implements LanguageProvider {
-    static final String NAME = "java";
-
     private static final String BLANK_PROGRAM = """
             import java.io.*;
 
@@ -35,7 +33,7 @@ public final class JavaProvider implements LanguageProvider {
 
     @Override
     public String name() {
-        return NAME;
+        return "java";
     }
 
     @Override

@@ -5,19 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import stringent.language.java.source.JavaTokens;
 
 /** The calls and method references that a source spells out, outside its comments and literals. */
 final class WrittenCalls {
-    /** A comment or literal may be closed by a Unicode escape, and must then not be searched again from each start. */
-    private static final Pattern TOKEN = Pattern.compile(String.join(
-            "|",
-            "(?<comment>//[^\\n]*+|/\\*(?s:.*?)(?:\\*/|\\z))",
-            "\"\"\"(?:[^\"\\\\]++|\\\\(?s:.)|\"(?!\"\"))*+(?:\"\"\")?",
-            "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?|'(?:[^'\\\\\\n]++|\\\\.)*+'?",
-            "\\p{javaJavaIdentifierPart}++|::|\\S"));
-
     /** After any other word, a name and a bracket declare a method. */
     private static final Set<String> BEFORE_A_CALL =
             Set.of("new", "return", "throw", "yield", "assert", "else", "do", "when");
@@ -30,28 +21,31 @@ final class WrittenCalls {
 
     private record Token(String text, Place place) {
         boolean isWord() {
-            return Character.isJavaIdentifierStart(text.codePointAt(0));
+            return JavaTokens.isWord(text);
         }
     }
 
     private final Map<Key, List<Place>> places = new HashMap<>();
 
     WrittenCalls(String source) {
+        List<JavaTokens.Token> tokens = new ArrayList<>();
+        JavaTokens.scan(source, tokens::add);
         Token before = new Token(";", new Place(1, 1));
         Token name = before;
-        Matcher found = TOKEN.matcher(source);
         int line = 1;
         int lineStart = 0;
         int counted = 0;
-        while (found.find()) {
+        for (JavaTokens.Token found : tokens) {
             for (; counted < found.start(); counted++) {
                 if (source.charAt(counted) == '\n') {
                     line++;
                     lineStart = counted + 1;
                 }
             }
-            if (found.group("comment") == null) {
-                Token next = new Token(found.group(), new Place(line, found.start() - lineStart + 1));
+            if (found.text().equals(":") && name.text().equals(":")) {
+                name = new Token("::", name.place());
+            } else {
+                Token next = new Token(found.text(), new Place(line, found.start() - lineStart + 1));
                 note(before, name, next);
                 before = name;
                 name = next;

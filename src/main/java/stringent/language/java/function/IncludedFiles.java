@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import stringent.files.RelativeNames;
 import stringent.language.SourceFile;
 import stringent.language.java.source.Outline;
 import stringent.language.java.source.SourceText;
@@ -34,9 +35,9 @@ final class IncludedFiles {
      * code is called Main.java whatever it holds, so it must also declare the class of that name, in the same package.
      */
     static boolean replace(List<SourceFile> included, List<String> home, SourceText own) {
-        String name = simple(own.name());
+        String name = RelativeNames.lastPart(own.name());
         return included.stream()
-                        .filter(file -> simple(file.name()).equals(name))
+                        .filter(file -> RelativeNames.lastPart(file.name()).equals(name))
                         .map(file -> home.isEmpty() ? IncludedPackage.of(file.text()) : home)
                         .anyMatch(theirs -> theirs.equals(IncludedPackage.of(own.text())))
                 && Outline.declares(own.text(), name.replaceFirst("\\.java$", ""));
@@ -52,15 +53,11 @@ final class IncludedFiles {
     }
 
     private String unusedName(String wanted, Set<String> solution) {
-        Set<String> taken = solution.stream().map(IncludedFiles::simple).collect(Collectors.toSet());
-        String name = simple(wanted);
+        Set<String> taken = solution.stream().map(RelativeNames::lastPart).collect(Collectors.toSet());
+        String name = RelativeNames.lastPart(wanted);
         while (taken.contains(name) || texts.containsKey(name)) {
             name = "_" + name;
         }
         return name;
-    }
-
-    private static String simple(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

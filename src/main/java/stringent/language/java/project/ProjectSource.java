@@ -11,7 +11,6 @@ import stringent.language.java.source.JavaTokens;
 
 /** A Java file of a project, and what its tokens say about its part in it. Comments and strings say nothing. */
 final class ProjectSource {
-    private static final Set<String> TYPE_WORDS = Set.of("class", "interface", "enum", "record");
     private static final Set<String> TEST_LIBRARIES = Set.of("org.junit", "junit.framework", "org.testng");
 
     private final SourceFile file;
@@ -46,7 +45,7 @@ final class ProjectSource {
         }
         inPackageLine |= last.isEmpty() && word.equals("package");
         hasMain |= last.equals("void") && word.equals("main");
-        if (TYPE_WORDS.contains(last)) {
+        if (JavaTokens.beginsType(last)) {
             types.add(word);
         } else if (last.equals(".")) {
             String qualified = lastButOne + "." + word;

@@ -1,11 +1,13 @@
 package stringent.language.java.source;
 
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits a Java source into words, literals and single signs, in linear time and whether or not it compiles. */
 public final class JavaTokens {
+    private static final Set<String> TYPE_WORDS = Set.of("class", "interface", "enum", "record");
     private static final Pattern IGNORABLE = Pattern.compile("\\p{javaIdentifierIgnorable}");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:\\\\|u++(\\p{XDigit}{4}))");
 
@@ -34,6 +36,11 @@ public final class JavaTokens {
                 each.accept(new Token(text, offsets[token.start()], offsets[token.end()]));
             }
         }
+    }
+
+    /** Whether the name after this token is declared as a type. */
+    public static boolean beginsType(String token) {
+        return TYPE_WORDS.contains(token);
     }
 
     public static boolean isWord(String token) {

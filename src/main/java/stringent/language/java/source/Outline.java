@@ -16,7 +16,6 @@ import stringent.language.java.source.JavaTokens.Token;
  * @param publicTypes none in a compact source file, whose types are all members of an unnamed class
  */
 public record Outline(List<String> packageNames, List<PublicType> publicTypes) {
-    private static final Set<String> TYPE_WORDS = Set.of("class", "interface", "enum", "record");
 
     /** The word {@code public} stands in the source from {@code start} up to {@code end}. */
     public record PublicType(String name, int start, int end, boolean hasMain) {}
@@ -46,7 +45,7 @@ public record Outline(List<String> packageNames, List<PublicType> publicTypes) {
     public static Set<String> typesIn(String source) {
         List<String> words = wordsOf(source);
         return IntStream.range(1, words.size())
-                .filter(i -> TYPE_WORDS.contains(words.get(i - 1)) && JavaTokens.isWord(words.get(i)))
+                .filter(i -> JavaTokens.beginsType(words.get(i - 1)) && JavaTokens.isWord(words.get(i)))
                 .mapToObj(words::get)
                 .collect(Collectors.toSet());
     }
@@ -83,7 +82,7 @@ public record Outline(List<String> packageNames, List<PublicType> publicTypes) {
 
     private static int typeKeyword(List<String> head) {
         for (int i = 0; i + 1 < head.size(); i++) {
-            if (TYPE_WORDS.contains(head.get(i)) && JavaTokens.isWord(head.get(i + 1))) {
+            if (JavaTokens.beginsType(head.get(i)) && JavaTokens.isWord(head.get(i + 1))) {
                 return i;
             }
         }
