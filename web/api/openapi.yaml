@@ -570,6 +570,7 @@ components:
         explaining: {type: boolean, description: Whether an explanation is still to come}
         counterexample: {oneOf: [{$ref: '#/components/schemas/Counterexample'}, {type: 'null'}]}
         growth: {oneOf: [{$ref: '#/components/schemas/Growth'}, {type: 'null'}]}
+        diagnosis: {oneOf: [{$ref: '#/components/schemas/Diagnosis'}, {type: 'null'}]}
         note: {type: string, description: Why there is neither of those two}
         remark: {type: string, description: 'How the program was built, such as which of several main methods was run'}
     LeftOut:
@@ -670,6 +671,63 @@ components:
         mark: {type: integer, description: "The index of the first difference, or -1"}
         cutBefore: {type: boolean}
         cutAfter: {type: boolean}
+    Diagnosis:
+      description: Where the program goes wrong. It follows the counterexample by a few seconds, while `explaining` is true.
+      type: object
+      properties:
+        message: {type: string}
+        fault: {type: string, enum: [wrongTable, afterTable, crash, hang, slip]}
+        lines: {type: array, maxItems: 3, items: {type: integer}, description: The likeliest first}
+        files: {type: array, items: {type: string}, description: The file of each line}
+        clues:
+          description: The same lines, each with what was seen of it
+          type: array
+          items:
+            type: object
+            properties:
+              file: {type: string}
+              line: {type: integer}
+              sourceLine: {type: string}
+              reason: {type: string}
+        table: {oneOf: [{$ref: '#/components/schemas/WrongTable'}, {type: 'null'}]}
+        rightTable: {type: string, description: 'The name of a table that was found to be right, or empty'}
+        stop: {oneOf: [{$ref: '#/components/schemas/Stop'}, {type: 'null'}]}
+    WrongTable:
+      description: The program's own table beside the right one, on the smallest input found on which they differ.
+      type: object
+      properties:
+        name: {type: string, examples: [next]}
+        kind: {type: string, examples: [the prefix function]}
+        index: {type: integer, description: Of the first wrong entry}
+        expected: {type: integer}
+        actual: {type: integer}
+        input: {type: string}
+        file: {type: string}
+        line: {type: integer, description: 'The last to write that entry, or else the one that made the table'}
+        step: {type: integer, format: int64, description: 'The step at which that line ran, in a trace of this input'}
+        written: {type: boolean, description: Whether any line wrote the entry}
+        entries:
+          type: array
+          items:
+            type: object
+            properties:
+              index: {type: integer}
+              label: {type: string, description: "The letter or the trie's node that it stands for"}
+              expected: {type: [integer, 'null'], description: Null where any value will do}
+              actual: {type: integer}
+    Stop:
+      description: The line at which the program crashed or was still going round, and its variables there.
+      type: object
+      properties:
+        file: {type: string}
+        line: {type: integer}
+        values:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string}
+              value: {type: string}
     Growth:
       description: How time grows with size. It is advice, and changes no grade.
       type: object

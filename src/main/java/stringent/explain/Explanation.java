@@ -2,18 +2,31 @@ package stringent.explain;
 
 import org.jspecify.annotations.Nullable;
 import stringent.explain.counterexample.Counterexample;
+import stringent.explain.diagnosis.Diagnosis;
 import stringent.explain.growth.Growth;
 
 /**
  * Why a program was rejected. It is advice: all of it may be shown, and none of it changes a grade.
  *
  * @param note in plain sentences, why there is neither a counterexample nor a growth; otherwise empty
+ * @param diagnosis sought only once there is a counterexample, and stored apart from the rest
  */
 public record Explanation(
-        @Nullable Counterexample counterexample, @Nullable Growth growth, String note) {
+        @Nullable Counterexample counterexample,
+        @Nullable Growth growth,
+        String note,
+        @Nullable Diagnosis diagnosis) {
 
     /** For a verdict that needs no explaining, or a problem without a shape and a reference. */
     public static final Explanation NONE = new Explanation(null, null, "");
+
+    public Explanation(@Nullable Counterexample counterexample, @Nullable Growth growth, String note) {
+        this(counterexample, growth, note, null);
+    }
+
+    public Explanation withDiagnosis(@Nullable Diagnosis found) {
+        return new Explanation(counterexample, growth, note, found);
+    }
 
     public static Explanation of(Counterexample counterexample) {
         return new Explanation(counterexample, null, "");

@@ -106,6 +106,7 @@ public final class JudgeCommand implements Callable<Integer> {
             out.println(JudgementJson.line(solution, judgement, explanation));
         } else {
             text.printWhy(judgement, explanation);
+            text.printDiagnosis(explanation);
         }
         return judgement.verdict();
     }

@@ -82,6 +82,14 @@ final class JudgementText {
         out.flush();
     }
 
+    /** It is found after the counterexample, which should not wait for it. */
+    void printDiagnosis(Explanation explanation) {
+        if (explanation.diagnosis() != null) {
+            out.print("\n" + DiagnosisText.of(explanation.diagnosis()).indent(2));
+            out.flush();
+        }
+    }
+
     void print(RunJson run) {
         printFindings(run.message(), run.diagnostics(), 0);
         for (RunJson.Case tried : run.cases()) {

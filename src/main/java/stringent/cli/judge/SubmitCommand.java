@@ -108,11 +108,15 @@ public final class SubmitCommand implements Callable<Integer> {
                 text.printLeftOut(sources.leftOut());
             }
         });
-        JsonNode explained = isExplained(result) ? result : site.poll(submission, SubmitCommand::isExplained);
+        JsonNode why = saysWhy(result) ? result : site.poll(submission, SubmitCommand::saysWhy);
+        if (!json) {
+            text.printWhy(judgement, site.read(why, Explanation.class));
+        }
+        JsonNode explained = isExplained(why) ? why : site.poll(submission, SubmitCommand::isExplained);
         if (json) {
             out().println(explained);
         } else {
-            text.printWhy(judgement, site.read(explained, Explanation.class));
+            text.printDiagnosis(site.read(explained, Explanation.class));
         }
         return judgement.verdict();
     }
@@ -128,6 +132,11 @@ public final class SubmitCommand implements Callable<Integer> {
 
     private static boolean isDone(JsonNode answer) {
         return answer.path("state").asText().equals("done");
+    }
+
+    /** A counterexample comes before its diagnosis. */
+    private static boolean saysWhy(JsonNode answer) {
+        return isExplained(answer) || answer.hasNonNull("counterexample");
     }
 
     private static boolean isExplained(JsonNode answer) {

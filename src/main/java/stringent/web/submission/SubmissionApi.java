@@ -70,6 +70,7 @@ public final class SubmissionApi {
         json.put("explaining", view.explaining());
         json.put("counterexample", explanation.counterexample());
         json.put("growth", explanation.growth());
+        json.put("diagnosis", explanation.diagnosis());
         json.put("note", explanation.note());
         return json;
     }
