@@ -499,6 +499,8 @@ components:
         cpuLimitMillis: {type: integer, format: int64}
         memoryLimitBytes: {type: integer, format: int64}
         forbidden: {$ref: '#/components/schemas/Forbidden'}
+        strict: {$ref: '#/components/schemas/Strict'}
+        help: {$ref: '#/components/schemas/Help'}
         groups: {type: array, items: {$ref: '#/components/schemas/Group'}}
         samples: {type: array, items: {$ref: '#/components/schemas/Sample'}}
         starterCode: {type: string}
@@ -825,6 +827,8 @@ components:
         attemptLimit: {type: [integer, 'null'], description: For each task}
         counting: {type: string, enum: [best, last]}
         exam: {type: boolean}
+        help: {$ref: '#/components/schemas/Help'}
+        strict: {$ref: '#/components/schemas/Strict'}
         maxPoints: {type: number}
         tasks: {type: array, items: {$ref: '#/components/schemas/Task'}}
     Task:
@@ -837,6 +841,15 @@ components:
         title: {type: string}
         points: {type: number}
         forbidden: {$ref: '#/components/schemas/Forbidden'}
+    Help:
+      description: >-
+        How much students are told. An assignment gives what holds while it takes work, and a problem what holds for you
+        now. Only an assignment from before there was a choice has counterexamples-and-growth.
+      type: string
+      enum: [everything, counterexamples-and-growth, counterexamples, none]
+    Strict:
+      description: Whether an input that breaks the program's own hash counts as one more test of the last group.
+      type: boolean
     Forbidden:
       description: >-
         What a solution may not use: the sets search, sorting and hashCode, and full names of packages, classes and

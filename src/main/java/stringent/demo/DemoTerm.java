@@ -24,6 +24,7 @@ import stringent.language.SourceSet;
 import stringent.scoreboard.BoardSettings.Audience;
 import stringent.scoreboard.Scoring;
 import stringent.site.Site;
+import stringent.submission.JudgingRule;
 import stringent.submission.NewSubmission;
 
 /** The demo's three weeks: one over, one running and one to come. Its students send the catalogue's own solutions. */
@@ -112,7 +113,13 @@ final class DemoTerm {
         String path = choices.get(dice.nextInt(choices.size()));
         SourceSet source =
                 SourceSet.of(new SourceFile(path.substring(path.indexOf('/') + 1), Bundled.read(folder + "/" + path)));
-        sent.add(new NewSubmission(student, task.versionId(), assignmentId, task.forbidden(), source, at));
+        sent.add(new NewSubmission(
+                student,
+                task.versionId(),
+                assignmentId,
+                new JudgingRule(task.forbidden(), RULES.strict()),
+                source,
+                at));
     }
 
     private void manage(Assignment past) {

@@ -74,13 +74,14 @@ public final class Intake {
     private static long insert(Handle handle, NewSubmission submission) {
         return handle.createUpdate("""
                         insert into submissions (user_id, problem_id, version_id, assignment_id, file_name, received_at,
-                                                 forbidden)
+                                                 forbidden, strict)
                         values (:user, (select problem_id from problem_versions where id = :version), :version,
-                                :assignment, :name, :received, :forbidden)""")
+                                :assignment, :name, :received, :forbidden, :strict)""")
                 .bind("user", submission.user().id())
                 .bind("version", submission.versionId())
                 .bind("assignment", submission.assignmentId())
-                .bind("forbidden", submission.forbidden().text())
+                .bind("forbidden", submission.rule().forbidden().text())
+                .bind("strict", submission.rule().strict())
                 .bind("name", SourceListing.fileName(submission.source()))
                 .bind("received", submission.receivedAt())
                 .executeAndReturnGeneratedKeys("id")

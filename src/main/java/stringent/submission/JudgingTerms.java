@@ -7,9 +7,9 @@ import stringent.language.ForbiddenCalls;
  * What a submission is judged by. It is stored when the work is queued, so waiting and retrying change nothing. A later
  * explanation needs no rule: what ran has passed it.
  */
-record JudgingTerms(long versionId, String forbidden) {
+record JudgingTerms(long versionId, String forbidden, boolean strict) {
     static JudgingTerms of(Submission submission) {
-        return new JudgingTerms(submission.versionId(), submission.forbidden());
+        return new JudgingTerms(submission.versionId(), submission.forbidden(), submission.strict());
     }
 
     JudgeOptions options() {

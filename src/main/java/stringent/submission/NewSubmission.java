@@ -3,7 +3,6 @@ package stringent.submission;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import stringent.account.User;
-import stringent.language.ForbiddenCalls;
 import stringent.language.SourceSet;
 
 /** What a student sends, when it arrived, and the rule that held then. The assignment is null for practice. */
@@ -11,6 +10,6 @@ public record NewSubmission(
         User user,
         long versionId,
         @Nullable Long assignmentId,
-        ForbiddenCalls forbidden,
+        JudgingRule rule,
         SourceSet source,
         Instant receivedAt) {}

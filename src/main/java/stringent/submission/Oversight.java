@@ -1,6 +1,7 @@
 package stringent.submission;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import stringent.account.User;
 
 /** What courses have to say about submissions and practice. This package knows nothing else of them. */
@@ -8,8 +9,8 @@ public interface Oversight {
     /** Whether the viewer is on the staff of the course that this assignment belongs to. */
     boolean isStaff(User viewer, long assignmentId);
 
-    /** Whether an exam denies this student counterexamples, and runs on their own input, for this problem now. */
-    boolean deniesHelp(User student, long problemId);
+    /** The help that this person gets with a problem now: in an assignment, or in practice if that is null. */
+    HelpGiven help(User person, long problemId, @Nullable Long assignmentId);
 
     /** The ids of the problems that this student may not open or practise now, because an assignment holds them. */
     Set<Long> keptFromPractice(User student);

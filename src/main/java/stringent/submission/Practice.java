@@ -7,7 +7,6 @@ import stringent.account.User;
 import stringent.database.SiteSettings;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
-import stringent.language.ForbiddenCalls;
 import stringent.language.SourceSet;
 import stringent.store.Problems;
 import stringent.store.StoredProblem;
@@ -69,7 +68,7 @@ public final class Practice {
     /** Submits to the problem's current version, and returns the submission's id. */
     public long submit(User user, String problemName, SourceSet source) {
         return intake.submit(new NewSubmission(
-                user, problem(user, problemName).versionId(), null, ForbiddenCalls.NONE, source, clock.instant()));
+                user, problem(user, problemName).versionId(), null, JudgingRule.NONE, source, clock.instant()));
     }
 
     private static boolean isOpenTo(User user, StoredProblem problem, Set<Long> keptBack) {

@@ -77,9 +77,9 @@ public final class PracticeRuns {
         this.oversight = oversight;
     }
 
-    /** Whether the page should offer a box for the student's own input. */
-    public boolean takesOwnInput(User user, long versionId) {
-        return !oversight.deniesHelp(user, versions.get(versionId).problemId());
+    /** The help that this person gets with runs there. The assignment is null for practice. */
+    public HelpGiven help(User user, long versionId, @Nullable Long assignmentId) {
+        return oversight.help(user, versions.get(versionId).problemId(), assignmentId);
     }
 
     /**
@@ -94,8 +94,8 @@ public final class PracticeRuns {
         if (ownInput == null && problem.samples().isEmpty()) {
             throw new UserError("This problem has no samples to run on.");
         }
-        if (ownInput != null && !takesOwnInput(user, versionId)) {
-            throw new NotAllowed("During an exam a program can be run on the samples only.");
+        if (ownInput != null) {
+            requireOwnInput(help(user, versionId, null));
         }
         byte[] input = ownInput == null ? null : checkedInput(problem, ownInput);
         throttle.use("run " + user.id(), LIMIT);
@@ -168,6 +168,15 @@ public final class PracticeRuns {
             news.runEnded(id);
             return handle.execute("update runs set report = ? where id = ? and report is null", packed, id);
         });
+    }
+
+    private static void requireOwnInput(HelpGiven help) {
+        if (!help.level().allowsOwnInput()) {
+            throw new NotAllowed(
+                    help.exam()
+                            ? "During an exam a program can be run on the samples only."
+                            : "Your instructor has turned help off for this problem, so a program can be run on the samples only.");
+        }
     }
 
     private static byte[] checkedInput(Problem problem, String typed) {

@@ -14,7 +14,6 @@ import stringent.database.Database;
 import stringent.files.UserError;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
-import stringent.language.ForbiddenCalls;
 import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
 import stringent.queue.Lane;
@@ -53,7 +52,7 @@ public final class Rejudges {
      * Queues the submissions at low priority, and returns the rejudge's id.
      *
      * @param version gives the problem version to judge each by: {@code Submission::versionId} for the same as before
-     * @param rule likewise gives the forbidden calls, or {@code Submission::rule}
+     * @param rule likewise gives the rule, or {@code Submission::rule}
      */
     public long start(
             User by,
@@ -61,7 +60,7 @@ public final class Rejudges {
             String description,
             List<Submission> submissions,
             ToLongFunction<Submission> version,
-            Function<Submission, ForbiddenCalls> rule) {
+            Function<Submission, JudgingRule> rule) {
         if (submissions.isEmpty()) {
             throw new UserError("There are no submissions to rejudge.");
         }
@@ -77,12 +76,13 @@ public final class Rejudges {
                     .mapTo(long.class)
                     .one();
             PreparedBatch batch = handle.prepareBatch(
-                    "insert into rejudge_items (rejudge_id, submission_id, version_id, forbidden) values (?, ?, ?, ?)");
+                    "insert into rejudge_items (rejudge_id, submission_id, version_id, forbidden, strict) values (?, ?, ?, ?, ?)");
             submissions.forEach(submission -> batch.add(
                     id,
                     submission.id(),
                     version.applyAsLong(submission),
-                    rule.apply(submission).text()));
+                    rule.apply(submission).forbidden().text(),
+                    rule.apply(submission).strict()));
             batch.execute();
             checkVersions(handle, id);
             queue.addAll(
@@ -152,7 +152,7 @@ public final class Rejudges {
     /** Empty if the item has its result, or the rejudge is over. */
     Optional<JudgingTerms> pending(Key key) {
         return database.read(handle -> handle.select("""
-                        select version_id, forbidden from rejudge_items
+                        select version_id, forbidden, strict from rejudge_items
                         where rejudge_id = ? and submission_id = ? and result_id is null
                         and exists (select 1 from rejudges where id = ? and state = 'OPEN')""", key.rejudgeId(), key.submissionId(), key.rejudgeId())
                 .mapTo(JudgingTerms.class)
@@ -182,7 +182,8 @@ public final class Rejudges {
                 where rejudge_id = ? and submission_id = ?""", item.submissionId(), id, item.submissionId());
         handle.execute("""
                 update submissions
-                set forbidden = (select forbidden from rejudge_items where rejudge_id = ? and submission_id = ?)
+                set (forbidden, strict) =
+                    (select forbidden, strict from rejudge_items where rejudge_id = ? and submission_id = ?)
                 where id = ?""", id, item.submissionId(), item.submissionId());
         results.makeCurrent(handle, item.submissionId(), Objects.requireNonNull(item.newResultId()));
     }

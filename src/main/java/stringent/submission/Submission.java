@@ -10,7 +10,7 @@ import stringent.language.ForbiddenCalls;
  *
  * @param versionId the problem version of the current result, or the one that it waits to be judged by
  * @param assignmentId null for practice
- * @param forbidden the text of its {@link #rule}
+ * @param forbidden as text; with {@code strict}, its {@link #rule}
  * @param fileName empty for pasted code
  * @param verdict null until it is judged, and until then the score and time are 0
  * @param score out of 100
@@ -28,6 +28,7 @@ public record Submission(
         int versionNumber,
         @Nullable Long assignmentId,
         String forbidden,
+        boolean strict,
         String fileName,
         Instant receivedAt,
         @Nullable Long resultId,
@@ -35,8 +36,8 @@ public record Submission(
         double score,
         long cpuMillis,
         @Nullable String counterexampleKey) {
-    /** The forbidden calls of the current result, or those that it waits to be judged by: the ones at its receipt. */
-    public ForbiddenCalls rule() {
-        return ForbiddenCalls.fromText(forbidden);
+    /** That of the current result, or the one that it waits to be judged by: the one at its receipt. */
+    public JudgingRule rule() {
+        return new JudgingRule(ForbiddenCalls.fromText(forbidden), strict);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.statement.Query;
 import stringent.judge.Verdict;
-import stringent.language.ForbiddenCalls;
 
 /** Which submissions to list. Start from {@link #ALL}; each method narrows it. */
 public final class SubmissionFilter {
@@ -22,20 +21,20 @@ public final class SubmissionFilter {
     }
 
     public SubmissionFilter withId(long id) {
-        return and("s.id =", id);
+        return and("s.id = %s", id);
     }
 
     /** Those older than the given one: the next page of a list. */
     public SubmissionFilter before(long id) {
-        return and("s.id <", id);
+        return and("s.id < %s", id);
     }
 
     public SubmissionFilter byUser(long userId) {
-        return and("s.user_id =", userId);
+        return and("s.user_id = %s", userId);
     }
 
     public SubmissionFilter toProblem(long problemId) {
-        return and("s.problem_id =", problemId);
+        return and("s.problem_id = %s", problemId);
     }
 
     public SubmissionFilter inAssignment(long assignmentId) {
@@ -56,11 +55,13 @@ public final class SubmissionFilter {
     }
 
     public SubmissionFilter withVerdict(Verdict verdict) {
-        return and("s.verdict =", verdict.name());
+        return and("s.verdict = %s", verdict.name());
     }
 
-    public SubmissionFilter underAnotherRuleThan(ForbiddenCalls rule) {
-        return and("s.forbidden <>", rule.text());
+    public SubmissionFilter underAnotherRuleThan(JudgingRule rule) {
+        return and(
+                "(s.strict <> %s or s.forbidden <> %%s)".formatted(rule.strict()),
+                rule.forbidden().text());
     }
 
     public SubmissionFilter unjudged() {
@@ -80,10 +81,11 @@ public final class SubmissionFilter {
         return new SubmissionFilter(condition + " and " + more, values);
     }
 
+    /** The value stands where the comparison has {@code %s}. */
     private SubmissionFilter and(String comparison, Object value) {
         String name = "value" + values.size();
         Map<String, Object> all = new HashMap<>(values);
         all.put(name, value);
-        return new SubmissionFilter(condition + " and " + comparison + " :" + name, all);
+        return new SubmissionFilter(condition + " and " + comparison.formatted(":" + name), all);
     }
 }

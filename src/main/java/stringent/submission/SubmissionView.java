@@ -12,7 +12,7 @@ import stringent.judge.Judgement;
  * @param judgement null until done
  * @param explanation null if there is none, or none yet, or the viewer is denied help
  * @param explaining whether an explanation is still to come
- * @param helpDenied whether an exam has kept back the explanation and the failing test
+ * @param help what the judgement and the explanation have been cut down to; null until done
  * @param staff whether the viewer sees it as staff
  */
 public record SubmissionView(
@@ -23,7 +23,7 @@ public record SubmissionView(
         @Nullable Judgement judgement,
         @Nullable Explanation explanation,
         boolean explaining,
-        boolean helpDenied,
+        @Nullable HelpGiven help,
         boolean staff) {
 
     public enum State {
@@ -32,6 +32,11 @@ public record SubmissionView(
         /** Being judged in turns, since the program takes long. */
         TAKING_TURNS,
         DONE
+    }
+
+    /** Whether the explanation of a rejection, and its failing test, are kept back. */
+    public boolean helpDenied() {
+        return help != null && help.level() == Help.NONE && judgement != null && judgement.failure() != null;
     }
 
     /** Whether a live page can stop listening. */

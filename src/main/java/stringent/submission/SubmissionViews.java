@@ -4,10 +4,8 @@ import java.util.Optional;
 import stringent.account.User;
 import stringent.explain.Explanation;
 import stringent.files.NotFound;
-import stringent.judge.Failure;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
-import stringent.problem.Group;
 import stringent.queue.JobQueue;
 import stringent.queue.Lane;
 import stringent.submission.SubmissionView.State;
@@ -54,12 +52,12 @@ public final class SubmissionViews {
         Optional<JobQueue.Standing> standing = queue.standing(Intake.JUDGE, String.valueOf(submission.id()));
         int place = standing.map(JobQueue.Standing::place).orElse(0);
         if (place > 0) {
-            return new SubmissionView(submission, State.QUEUED, place, null, null, null, false, false, staff);
+            return new SubmissionView(submission, State.QUEUED, place, null, null, null, false, null, staff);
         }
         boolean slow = standing.filter(job -> job.lane() == Lane.SLOW).isPresent();
         News.Step step = news.step(submission.id()).orElse(null);
         return new SubmissionView(
-                submission, slow ? State.TAKING_TURNS : State.JUDGING, 0, step, null, null, false, false, staff);
+                submission, slow ? State.TAKING_TURNS : State.JUDGING, 0, step, null, null, false, null, staff);
     }
 
     private SubmissionView done(User viewer, Submission submission, long resultId, boolean staff) {
@@ -67,45 +65,26 @@ public final class SubmissionViews {
         if (judgement.verdict() == Verdict.JE && !staff) {
             judgement = Judgement.judgeError(JUDGE_ERROR);
         }
-        if (judgement.failure() == null) {
-            return new SubmissionView(submission, State.DONE, 0, null, judgement, null, false, false, staff);
-        }
-        if (!staff && oversight.deniesHelp(viewer, submission.problemId())) {
-            return new SubmissionView(
-                    submission, State.DONE, 0, null, withoutFailingTest(judgement), null, false, true, false);
+        HelpGiven help =
+                staff ? HelpGiven.IN_FULL : oversight.help(viewer, submission.problemId(), submission.assignmentId());
+        ShownHelp shown = new ShownHelp(help, judgement);
+        if (!shown.awaitsExplanation()) {
+            return new SubmissionView(submission, State.DONE, 0, null, shown.judgement(), null, false, help, staff);
         }
         // The job is asked about first: it goes only after its explanation is stored.
         boolean queued =
                 queue.standing(Results.EXPLAIN, String.valueOf(resultId)).isPresent();
-        Optional<Explanation> explanation = results.explanation(resultId);
+        Optional<Explanation> explanation = results.explanation(resultId).map(shown::explanation);
         return new SubmissionView(
                 submission,
                 State.DONE,
                 0,
                 null,
-                judgement,
+                shown.judgement(),
                 explanation.filter(found -> !found.equals(Explanation.NONE)).orElse(null),
                 queued && explanation.isEmpty(),
-                false,
+                help,
                 staff);
-    }
-
-    /** A failing small test is as good as a counterexample, so in an exam it is as secret as the rest. */
-    private static Judgement withoutFailingTest(Judgement judgement) {
-        Failure failure = judgement.failure();
-        if (failure == null || failure.secret() || failure.group().equals(Group.SAMPLE)) {
-            return judgement;
-        }
-        return new Judgement(
-                judgement.verdict(),
-                judgement.score(),
-                judgement.verdict().words() + " on a test of the group " + failure.group() + ".",
-                judgement.diagnostics(),
-                judgement.groups(),
-                judgement.tests(),
-                new Failure(
-                        failure.group(), failure.name(), "", true, failure.verdict(), null, null, null, "", null, null),
-                judgement.remark());
     }
 
     private boolean isStaff(User viewer, Submission submission) {

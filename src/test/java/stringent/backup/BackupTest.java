@@ -139,7 +139,7 @@ class BackupTest {
             assertThat(sources.names()).containsExactly("App.java", "text/Counter.java");
             assertThat(sources.files()).extracting(SourceFile::text).containsExactly(Projects.APP, Projects.COUNTER);
             assertThat(sources.leftOut()).isNotEmpty().isEqualTo(sent.leftOut());
-            assertThat(submission.rule()).isEqualTo(rule);
+            assertThat(submission.rule().forbidden()).isEqualTo(rule);
             assertThat(restored.teaching()
                             .assignments()
                             .list(room.instructor)

@@ -26,6 +26,7 @@ import stringent.judge.TestJudge;
 import stringent.judge.Verdict;
 import stringent.site.Site;
 import stringent.site.SiteNode;
+import stringent.submission.Help;
 import stringent.submission.Results;
 import stringent.submission.Submission;
 
@@ -106,6 +107,9 @@ class ReleasedBackupTest {
         assertThat(site.teaching().assignments().list(member))
                 .extracting(assignment -> assignment.rules().exam())
                 .containsExactly(false, true);
+        assertThat(site.teaching().assignments().list(member))
+                .allMatch(assignment -> assignment.rules().help() == Help.COUNTEREXAMPLES_AND_GROWTH)
+                .noneMatch(assignment -> assignment.rules().strict());
         assertThat(new SignUp(site.database(), site.accounts()).code()).isPresent();
     }
 

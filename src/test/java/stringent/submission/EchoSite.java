@@ -10,7 +10,6 @@ import stringent.database.Eventually;
 import stringent.database.TestClock;
 import stringent.database.TestDatabase;
 import stringent.judge.TestJudge;
-import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 import stringent.problem.Problem;
@@ -93,7 +92,7 @@ public final class EchoSite implements AutoCloseable {
     long submit(User user, long version, SourceFile source) {
         return site.intake()
                 .submit(new NewSubmission(
-                        user, version, null, ForbiddenCalls.NONE, SourceSet.of(source), clock.instant()));
+                        user, version, null, JudgingRule.NONE, SourceSet.of(source), clock.instant()));
     }
 
     public Submission find(long id) {

@@ -97,7 +97,8 @@ class JudgingJobsTest {
         ForbiddenCalls search = ForbiddenCalls.fromText("search");
         SourceSet source = SourceSet.of(EchoSite.program("s.substring(s.indexOf(s))"));
         long id = site.intake()
-                .submit(new NewSubmission(ada, echo.versionId, null, search, source, echo.clock.instant()));
+                .submit(new NewSubmission(
+                        ada, echo.versionId, null, new JudgingRule(search, false), source, echo.clock.instant()));
         assertThat(echo.settled(ada, id).judgement().verdict()).isEqualTo(Verdict.CE);
 
         long run = site.runs().start(ada, echo.versionId, search, source, null);
@@ -115,7 +116,7 @@ class JudgingJobsTest {
         SourceSet sent = new SourceSet(
                 List.of(EchoSite.RIGHT, helper), List.of(new LeftOut("out/", LeftOut.Reason.BUILD_OUTPUT)));
         long id = site.intake()
-                .submit(new NewSubmission(ada, echo.versionId, null, ForbiddenCalls.NONE, sent, Instant.now()));
+                .submit(new NewSubmission(ada, echo.versionId, null, JudgingRule.NONE, sent, Instant.now()));
         long run = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, sent, null);
         Eventually.until(
                 "both have ended",
@@ -301,8 +302,8 @@ class JudgingJobsTest {
         }
 
         @Override
-        public boolean deniesHelp(User student, long problemId) {
-            return true;
+        public HelpGiven help(User person, long problemId, Long assignmentId) {
+            return HelpGiven.IN_EXAM;
         }
 
         @Override

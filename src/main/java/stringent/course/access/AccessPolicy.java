@@ -2,13 +2,17 @@ package stringent.course.access;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import stringent.account.User;
 import stringent.database.Database;
 import stringent.files.NotAllowed;
+import stringent.submission.Help;
+import stringent.submission.HelpGiven;
 import stringent.submission.Oversight;
 
 /**
@@ -17,7 +21,8 @@ import stringent.submission.Oversight;
  *
  * <ul>
  *   <li>A problem cannot be practised before an assignment that holds it opens, nor while free tries would undo that
- *       assignment's attempt limit or exam setting.
+ *       assignment's attempt limit, help level or exam setting.
+ *   <li>While an assignment with less help takes work from a student, they get no more with its problems anywhere.
  *   <li>During their own exam a student gets no help with any problem, since a twin of an exam problem under another
  *       name would serve as well. For the exam's problems it stays off until the last extension has run out.
  * </ul>
@@ -45,19 +50,27 @@ public final class AccessPolicy implements Oversight {
     }
 
     @Override
-    public boolean deniesHelp(User student, long problemId) {
+    public HelpGiven help(User person, long problemId, @Nullable Long assignmentId) {
         Instant now = clock.instant();
-        return claims(student).stream()
+        List<Claim> claims = claims(person);
+        if (claims.stream()
                 .anyMatch(claim ->
-                        claim.beingSat(now) || (claim.problemId() == problemId && claim.beingSatByAnyone(now)));
+                        claim.beingSat(now) || (claim.problemId() == problemId && claim.beingSatByAnyone(now)))) {
+            return HelpGiven.IN_EXAM;
+        }
+        Help least = claims.stream()
+                .filter(claim -> claim.problemId() == problemId && claim.limitsHelp(now))
+                .map(Claim::help)
+                .min(Comparator.naturalOrder())
+                .orElseGet(() -> mostHelpIn(person, assignmentId));
+        return new HelpGiven(least, false);
     }
 
     @Override
     public Set<Long> keptFromPractice(User student) {
         Instant now = clock.instant();
         return claims(student).stream()
-                .filter(claim ->
-                        claim.upcoming(now) || claim.beingSatByAnyone(now) || (claim.limited() && claim.takesWork(now)))
+                .filter(claim -> claim.closesPractice(now))
                 .map(Claim::problemId)
                 .collect(Collectors.toSet());
     }
@@ -102,6 +115,17 @@ public final class AccessPolicy implements Oversight {
                 .filter(other -> other.beingSat(now))
                 .map(Claim::title)
                 .findFirst();
+    }
+
+    /** An assignment from before there was a choice gives its students what it always gave, also once it is over. */
+    private Help mostHelpIn(User person, @Nullable Long assignmentId) {
+        if (assignmentId == null || person.isAdmin()) {
+            return Help.EVERYTHING;
+        }
+        Help chosen = database.read(handle -> handle.select("select help from assignments where id = ?", assignmentId)
+                .mapTo(Help.class)
+                .one());
+        return chosen == Help.COUNTEREXAMPLES_AND_GROWTH && !isStaff(person, assignmentId) ? chosen : Help.EVERYTHING;
     }
 
     private List<Claim> claims(User user) {

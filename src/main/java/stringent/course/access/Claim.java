@@ -7,6 +7,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import stringent.course.assignment.Schedule;
 import stringent.course.assignment.Schedule.Phase;
+import stringent.submission.Help;
 
 /**
  * The hold that one assignment has on one problem, for one of its students.
@@ -26,13 +27,14 @@ record Claim(
         @Nullable Instant ownDueAt,
         @Nullable Instant lastDueAt,
         boolean exam,
-        boolean limited) {
+        boolean limited,
+        Help help) {
 
     /** From every running course in which the user is a student. */
     static List<Claim> on(Handle handle, long userId) {
         return handle.select("""
                         select t.problem_id, t.id as task_id, a.id as assignment_id, a.title, c.zone,
-                               a.opens_at, a.due_at, a.closes_at, a.exam, a.attempt_limit is not null as limited,
+                               a.opens_at, a.due_at, a.closes_at, a.exam, a.help, a.attempt_limit is not null as limited,
                                (select e.due_at from extensions e
                                 where e.assignment_id = a.id and e.user_id = m.user_id) as own_due_at,
                                case when a.exam then (select max(e.due_at) from extensions e
@@ -53,6 +55,14 @@ record Claim(
 
     boolean takesWork(Instant now) {
         return phase(ownDueAt, now).takesWork();
+    }
+
+    boolean limitsHelp(Instant now) {
+        return help.closesPractice() && takesWork(now);
+    }
+
+    boolean closesPractice(Instant now) {
+        return upcoming(now) || beingSatByAnyone(now) || limitsHelp(now) || (limited && takesWork(now));
     }
 
     boolean beingSat(Instant now) {

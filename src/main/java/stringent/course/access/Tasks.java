@@ -92,7 +92,7 @@ public final class Tasks {
                     membership.user(),
                     standing.task().versionId(),
                     assignmentId,
-                    standing.task().forbidden(),
+                    standing.assignment().ruleFor(standing.task()),
                     source,
                     receivedAt));
         });

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stringent.submission.JudgingRule;
 
 /**
  * Problems with a schedule and rules.
@@ -24,6 +25,11 @@ public record Assignment(
 
     public Optional<Task> task(long taskId) {
         return tasks.stream().filter(task -> task.id() == taskId).findFirst();
+    }
+
+    /** What a new submission to one of its tasks is judged under. */
+    public JudgingRule ruleFor(Task task) {
+        return new JudgingRule(task.forbidden(), rules.strict());
     }
 
     Assignment sealed() {

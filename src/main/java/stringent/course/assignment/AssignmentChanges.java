@@ -52,7 +52,9 @@ final class AssignmentChanges {
         LATE_DAYS("late days"),
         ATTEMPTS("attempt limit"),
         COUNTING("counted submission"),
-        EXAM("exam setting");
+        EXAM("exam setting"),
+        HELP("help"),
+        STRICT("strict judging");
 
         private final String label;
 
@@ -77,6 +79,8 @@ final class AssignmentChanges {
                 case ATTEMPTS -> Objects.toString(rules.attemptLimit(), "none");
                 case COUNTING -> rules.counting().name().toLowerCase(Locale.ROOT);
                 case EXAM -> rules.exam() ? "on" : "off";
+                case HELP -> rules.help().words().toLowerCase(Locale.ROOT);
+                case STRICT -> rules.strict() ? "on" : "off";
             };
         }
     }

@@ -9,6 +9,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Update;
 import org.jspecify.annotations.Nullable;
 import stringent.language.ForbiddenCalls;
+import stringent.submission.Help;
 
 /** The SQL of assignments and their tasks. */
 final class AssignmentRows {
@@ -26,7 +27,9 @@ final class AssignmentRows {
             int maxLateDays,
             @Nullable Integer attemptLimit,
             Rules.Counting counting,
-            boolean exam) {
+            boolean exam,
+            Help help,
+            boolean strict) {
 
         Assignment with(List<TaskRow> tasks) {
             return new Assignment(
@@ -35,7 +38,7 @@ final class AssignmentRows {
                     title,
                     instructions,
                     new Schedule(opensAt, dueAt, closesAt),
-                    new Rules(penaltyPercent, maxLateDays, attemptLimit, counting, exam),
+                    new Rules(penaltyPercent, maxLateDays, attemptLimit, counting, exam, help, strict),
                     tasks.stream().map(TaskRow::task).toList());
         }
     }
@@ -75,9 +78,10 @@ final class AssignmentRows {
     static long insert(Handle handle, long courseId, String title, String instructions, Schedule when, Rules rules) {
         return bind(handle.createUpdate("""
                         insert into assignments (course_id, title, instructions, opens_at, due_at, closes_at,
-                                                 penalty_percent, max_late_days, attempt_limit, counting, exam, removed)
+                                                 penalty_percent, max_late_days, attempt_limit, counting, exam, help,
+                                                 strict, removed)
                         values (:course, :title, :instructions, :opensAt, :dueAt, :closesAt,
-                                :penaltyPercentPerDay, :maxLateDays, :attemptLimit, :counting, :exam, false)"""), title, instructions, when, rules)
+                                :penaltyPercentPerDay, :maxLateDays, :attemptLimit, :counting, :exam, :help, :strict, false)"""), title, instructions, when, rules)
                 .bind("course", courseId)
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(long.class)
@@ -89,7 +93,8 @@ final class AssignmentRows {
                         update assignments
                         set title = :title, instructions = :instructions, opens_at = :opensAt, due_at = :dueAt,
                             closes_at = :closesAt, penalty_percent = :penaltyPercentPerDay, max_late_days = :maxLateDays,
-                            attempt_limit = :attemptLimit, counting = :counting, exam = :exam
+                            attempt_limit = :attemptLimit, counting = :counting, exam = :exam, help = :help,
+                            strict = :strict
                         where id = :id"""), draft.title(), draft.instructions(), draft.schedule(), draft.rules())
                 .bind("id", id)
                 .execute();

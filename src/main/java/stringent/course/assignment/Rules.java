@@ -2,6 +2,7 @@ package stringent.course.assignment;
 
 import org.jspecify.annotations.Nullable;
 import stringent.files.UserError;
+import stringent.submission.Help;
 
 /**
  * How an assignment turns submissions into points.
@@ -9,10 +10,18 @@ import stringent.files.UserError;
  * @param penaltyPercentPerDay taken from the points earned, for each day late that no late day covers
  * @param maxLateDays how many of the course's late days may be spent here
  * @param attemptLimit for each problem; null for no limit
- * @param exam turns off counterexamples, Run on own input and lessons while it lasts
+ * @param exam turns off all help, lessons included, while it lasts
+ * @param help as chosen, which an exam overrules
+ * @param strict whether a failing input that was made for the program counts as a test
  */
 public record Rules(
-        int penaltyPercentPerDay, int maxLateDays, @Nullable Integer attemptLimit, Counting counting, boolean exam) {
+        int penaltyPercentPerDay,
+        int maxLateDays,
+        @Nullable Integer attemptLimit,
+        Counting counting,
+        boolean exam,
+        Help help,
+        boolean strict) {
     /** No penalty, no late days and no limit; the best submission counts. */
     public static final Rules LENIENT = new Rules(0, 0, null, Counting.BEST, false);
 
@@ -26,6 +35,25 @@ public record Rules(
         if (attemptLimit != null && (attemptLimit < 1 || attemptLimit > 10_000)) {
             throw new UserError("The attempt limit must be between 1 and 10,000, or empty for no limit.");
         }
+        if (exam && strict) {
+            throw new UserError(
+                    "An exam cannot be strict: strict judging always shows the failing input, and an exam shows none. Untick Exam or Strict.");
+        }
+    }
+
+    /** With all help, and not strict. */
+    public Rules(
+            int penaltyPercentPerDay,
+            int maxLateDays,
+            @Nullable Integer attemptLimit,
+            Counting counting,
+            boolean exam) {
+        this(penaltyPercentPerDay, maxLateDays, attemptLimit, counting, exam, Help.EVERYTHING, false);
+    }
+
+    /** What students get while the assignment takes work. */
+    public Help helpWhileOpen() {
+        return exam ? Help.NONE : help;
     }
 
     /** Which of a student's submissions to a problem gives the grade. */

@@ -165,10 +165,11 @@ public final class CourseRejudges {
                         join results later on later.id = mine.replaced_result_id
                         join rejudge_items theirs on theirs.rejudge_id = later.rejudge_id and theirs.submission_id = mine.submission_id
                         where mine.rejudge_id = ? and later.rejudge_id > mine.rejudge_id
-                          and (later.version_id <> mine.version_id or theirs.forbidden <> mine.forbidden) limit 1""", id).mapTo(long.class).findOne().ifPresent(later -> {
+                          and (later.version_id <> mine.version_id or theirs.forbidden <> mine.forbidden
+                               or theirs.strict <> mine.strict) limit 1""", id).mapTo(long.class).findOne().ifPresent(later -> {
             throw new UserError(
                     "Rejudge " + later
-                            + " began later, used another version of the problem or other forbidden calls, and has been applied. This one would undo it, so discard it and start a new one.");
+                            + " began later, used another version of the problem or another rule, and has been applied. This one would undo it, so discard it and start a new one.");
         });
     }
 

@@ -1,6 +1,6 @@
 package stringent.course.rejudge;
 
-import stringent.language.ForbiddenCalls;
+import stringent.submission.JudgingRule;
 import stringent.submission.Submission;
 
 /**
@@ -8,7 +8,7 @@ import stringent.submission.Submission;
  *
  * @param newestVersion by each problem's newest version instead of the pinned one. Applying then also moves the pin,
  *     unless only one submission was rejudged
- * @param presentRule by the assignment's forbidden calls as they are now, instead of those that each submission has
+ * @param presentRule by the assignment's forbidden calls and strictness as they are now, instead of those that each submission has
  * @param onlyOutdated leaves out what was judged by that version and rule already
  */
 public record RejudgeChoices(boolean newestVersion, boolean presentRule, boolean onlyOutdated) {
@@ -16,8 +16,8 @@ public record RejudgeChoices(boolean newestVersion, boolean presentRule, boolean
         return newestVersion ? part.problem().versionId() : part.task().versionId();
     }
 
-    ForbiddenCalls rule(RejudgeScope.Part part, Submission submission) {
-        return presentRule ? part.task().forbidden() : submission.rule();
+    JudgingRule rule(RejudgeScope.Part part, Submission submission) {
+        return presentRule ? part.rule() : submission.rule();
     }
 
     boolean takes(RejudgeScope.Part part, Submission submission) {

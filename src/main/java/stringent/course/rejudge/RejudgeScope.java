@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Task;
 import stringent.store.StoredProblem;
+import stringent.submission.JudgingRule;
 import stringent.submission.Submission;
 
 /**
@@ -19,9 +20,14 @@ public record RejudgeScope(
         @Nullable Submission submission) {
 
     /** One problem of it. {@code problem} is as it stands now, at its newest version. {@code
-     * underOtherRule} counts the submissions whose forbidden calls are not the task's present ones. */
+     * underOtherRule} counts the submissions whose rule is not {@code rule}, the present one. */
     public record Part(
-            Task task, int pinnedVersionNumber, StoredProblem problem, long submissions, long underOtherRule) {
+            Task task,
+            JudgingRule rule,
+            int pinnedVersionNumber,
+            StoredProblem problem,
+            long submissions,
+            long underOtherRule) {
         public boolean hasNewerVersion() {
             return problem.versionNumber() > pinnedVersionNumber;
         }

@@ -74,10 +74,11 @@ public final class RejudgeScopes {
                             : SubmissionFilter.ALL.withId(only.id());
                     return new RejudgeScope.Part(
                             task,
+                            assignment.ruleFor(task),
                             pinned.number(),
                             problems.get(pinned.problemId()),
                             submissions.count(filter),
-                            submissions.count(filter.underAnotherRuleThan(task.forbidden())));
+                            submissions.count(filter.underAnotherRuleThan(assignment.ruleFor(task))));
                 })
                 .toList();
         return new RejudgeScope(description, assignment, parts, only);

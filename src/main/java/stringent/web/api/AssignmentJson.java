@@ -25,6 +25,8 @@ record AssignmentJson(
         @Nullable Integer attemptLimit,
         String counting,
         boolean exam,
+        String help,
+        boolean strict,
         BigDecimal maxPoints,
         List<TaskJson> tasks) {
 
@@ -55,6 +57,8 @@ record AssignmentJson(
                 assignment.attemptLimitWith(extension),
                 rules.counting().name().toLowerCase(Locale.ROOT),
                 rules.exam(),
+                rules.helpWhileOpen().key(),
+                rules.strict(),
                 assignment.maxPoints(),
                 assignment.tasks().stream().map(TaskJson::of).toList());
     }

@@ -1,6 +1,7 @@
 package stringent.web.course;
 
 import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -12,6 +13,8 @@ import stringent.course.assignment.AssignmentDraft;
 import stringent.course.assignment.Assignments;
 import stringent.course.grade.Grades;
 import stringent.language.java.forbidden.CallSet;
+import stringent.store.Versions;
+import stringent.submission.Help;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
@@ -22,11 +25,13 @@ final class AssignmentEditRoutes {
 
     private final Assignments assignments;
     private final Grades grades;
+    private final Versions versions;
     private final Clock clock;
 
-    AssignmentEditRoutes(Assignments assignments, Grades grades, Clock clock) {
+    AssignmentEditRoutes(Assignments assignments, Grades grades, Versions versions, Clock clock) {
         this.assignments = assignments;
         this.grades = grades;
+        this.versions = versions;
         this.clock = clock;
     }
 
@@ -64,6 +69,9 @@ final class AssignmentEditRoutes {
         return Pages.page(instructor, "assignment-edit")
                 .with("assignment", assignment)
                 .with("stored", stored)
+                .with(
+                        "beyondStrict",
+                        assignment == null ? List.of() : AssignmentForm.beyondStrict(assignment, versions))
                 .with("callSets", CallSet.values())
                 .with("rows", AssignmentForm.rows(request.form(), assignment))
                 .with(
@@ -81,7 +89,7 @@ final class AssignmentEditRoutes {
             return newPage(request, instructor);
         }
         AssignmentDraft draft =
-                AssignmentForm.read(request.form(), instructor.course().zone());
+                AssignmentForm.read(request.form(), instructor.course().zone(), Help.EVERYTHING);
         return saved(instructor, assignments.create(instructor, draft).id(), 0);
     }
 
@@ -90,8 +98,10 @@ final class AssignmentEditRoutes {
             return editPage(request, instructor);
         }
         long id = request.id("assignment");
-        AssignmentDraft draft =
-                AssignmentForm.read(request.form(), instructor.course().zone());
+        AssignmentDraft draft = AssignmentForm.read(
+                request.form(),
+                instructor.course().zone(),
+                assignments.get(instructor, id).rules().help());
         return saved(instructor, id, grades.loweredBy(instructor, () -> assignments.update(instructor, id, draft)));
     }
 

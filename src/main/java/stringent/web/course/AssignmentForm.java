@@ -21,6 +21,9 @@ import stringent.language.ForbiddenCalls;
 import stringent.language.java.forbidden.CallSet;
 import stringent.language.java.forbidden.JdkClasses;
 import stringent.language.java.forbidden.RuleReader;
+import stringent.problem.Problem;
+import stringent.store.Versions;
+import stringent.submission.Help;
 import stringent.web.http.Form;
 
 /** The fields of an assignment, from a form and to it. */
@@ -58,7 +61,8 @@ public final class AssignmentForm {
 
     private AssignmentForm() {}
 
-    static AssignmentDraft read(Form form, ZoneId zone) {
+    /** A form that names no help level, as one left open through an upgrade, keeps {@code helpSoFar}. */
+    static AssignmentDraft read(Form form, ZoneId zone, Help helpSoFar) {
         Instant opensAt = time(form, "opens", "The opening time", zone);
         Instant dueAt = time(form, "due", "The due time", zone);
         boolean exam = form.has("exam");
@@ -68,7 +72,9 @@ public final class AssignmentForm {
                 Fields.integer(form, "late-days", "The number of late days").orElse(0),
                 Fields.integer(form, "attempts", "The attempt limit").orElse(null),
                 Fields.choice(form, "counting", Rules.Counting.class),
-                exam);
+                exam,
+                help(form, helpSoFar),
+                form.has("strict"));
         List<AssignmentDraft.Pick> picks =
                 typedRows(form).stream().map(Row::pick).toList();
         Schedule schedule = new Schedule(opensAt, dueAt, closesAt.orElse(exam ? dueAt : null));
@@ -92,6 +98,7 @@ public final class AssignmentForm {
         values.put("lateDays", String.valueOf(rules.maxLateDays()));
         values.put("attempts", Objects.toString(rules.attemptLimit(), ""));
         values.put("counting", rules.counting().name());
+        values.put("help", rules.help().name());
         return values;
     }
 
@@ -105,6 +112,7 @@ public final class AssignmentForm {
         values.put("penalty", "10");
         values.put("lateDays", String.valueOf(courseLateDays));
         values.put("counting", Rules.Counting.BEST.name());
+        values.put("help", Help.EVERYTHING.name());
         return values;
     }
 
@@ -123,6 +131,25 @@ public final class AssignmentForm {
             rows.add(new Row(label(rows.size()), "", USUAL_POINTS, List.of(), ""));
         }
         return rows;
+    }
+
+    /** The titles of the problems that have no shape or no reference, for which no input can be made. */
+    static List<String> beyondStrict(Assignment assignment, Versions versions) {
+        return assignment.tasks().stream()
+                .filter(task -> {
+                    Problem problem = versions.load(task.versionId());
+                    return problem.shape().isEmpty() || problem.reference().isEmpty();
+                })
+                .map(Task::title)
+                .toList();
+    }
+
+    private static Help help(Form form, Help soFar) {
+        Help chosen = form.has("help") ? Fields.choice(form, "help", Help.class) : soFar;
+        if (chosen == Help.COUNTEREXAMPLES_AND_GROWTH && chosen != soFar) {
+            throw new UserError("Choose the help that students get: everything, counterexamples only, or none.");
+        }
+        return chosen;
     }
 
     private static List<Row> typedRows(Form form) {

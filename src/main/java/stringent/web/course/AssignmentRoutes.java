@@ -88,6 +88,9 @@ final class AssignmentRoutes {
                 .with(
                         "rejudgeParts",
                         rejudgeScopes.ofAssignment(staff, assignment.id()).parts())
+                .with(
+                        "beyondStrict",
+                        assignment.rules().strict() ? AssignmentForm.beyondStrict(assignment, versions) : List.of())
                 .with("afterClose", afterClose.getSum())
                 .with("studentsAfterClose", afterClose.getCount())
                 .with("members", book.members())

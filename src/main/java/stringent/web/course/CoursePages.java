@@ -19,7 +19,8 @@ public final class CoursePages {
         new PeopleRoutes(teaching).addTo(routes, access);
         new PersonRoutes(teaching, clock).addTo(routes, access);
         new RosterRoutes(teaching.rosters()).addTo(routes, access);
-        new AssignmentEditRoutes(teaching.assignments(), teaching.grades(), clock).addTo(routes, access);
+        new AssignmentEditRoutes(teaching.assignments(), teaching.grades(), site.versions(), clock)
+                .addTo(routes, access);
         new AssignmentRoutes(teaching, site.versions(), site.scorekeeping(), clock).addTo(routes, access);
         new OverviewRoutes(teaching, clock).addTo(routes, access);
     }

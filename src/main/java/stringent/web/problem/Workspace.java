@@ -5,6 +5,8 @@ import stringent.account.User;
 import stringent.course.access.TaskStanding;
 import stringent.language.ForbiddenCalls;
 import stringent.store.ProblemVersion;
+import stringent.submission.HelpGiven;
+import stringent.submission.PracticeRuns;
 
 /**
  * A problem as one user may work on it now.
@@ -23,6 +25,14 @@ record Workspace(
     /** Practice is under no rule. */
     ForbiddenCalls forbidden() {
         return standing == null ? ForbiddenCalls.NONE : standing.task().forbidden();
+    }
+
+    public boolean strict() {
+        return standing != null && standing.assignment().rules().strict();
+    }
+
+    HelpGiven help(PracticeRuns runs) {
+        return runs.help(user, version.id(), assignmentId());
     }
 
     @Nullable

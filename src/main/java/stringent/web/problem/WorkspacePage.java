@@ -46,11 +46,7 @@ final class WorkspacePage {
                 .with("samples", Sample.of(site, workspace))
                 .with("javaVersion", site.status().javaVersion().orElse(""))
                 .with("credit", credit(workspace).orElse(null))
-                .with(
-                        "takesOwnInput",
-                        site.runs()
-                                .takesOwnInput(
-                                        workspace.user(), workspace.version().id()))
+                .with("help", workspace.help(site.runs()))
                 .with("attempts", attempts)
                 .with("starter", starter)
                 .with("starters", starters)

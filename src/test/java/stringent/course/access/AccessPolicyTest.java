@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static stringent.course.Classroom.KMP;
 import static stringent.course.Classroom.Z;
 
+import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,8 +13,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import stringent.account.Role;
 import stringent.account.User;
 import stringent.course.Classroom;
+import stringent.course.CourseDetails;
 import stringent.course.CourseRole;
 import stringent.course.assignment.Assignment;
+import stringent.course.assignment.Assignments;
 import stringent.course.assignment.Extension;
 import stringent.course.assignment.Rules;
 import stringent.course.assignment.Schedule;
@@ -24,6 +27,8 @@ import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 import stringent.store.StoredProblem;
+import stringent.submission.Help;
+import stringent.submission.HelpGiven;
 
 class AccessPolicyTest {
     private static final Rules EXAM = new Rules(0, 0, null, Rules.Counting.BEST, true);
@@ -76,6 +81,50 @@ class AccessPolicyTest {
         assertThat(practice(room, ada)).doesNotContain(KMP);
         room.setClock("2026-10-10T20:01");
         assertThat(practice(room, ada)).contains(KMP);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theLeastHelpWithAProblemHoldsInEveryCourseUntilItsAssignmentCloses(TestDatabase kind) {
+        Classroom room = new Classroom(kind);
+        Classroom other = new Classroom(kind);
+        room.assign(room.due("2026-10-09T20:00", "2026-10-10T20:00"), helping(Help.NONE), KMP);
+        room.assign(room.due("2026-10-11T20:00", "2026-10-12T20:00"), helping(Help.COUNTEREXAMPLES), KMP);
+        long generous = other.assign(other.due("2026-10-20T20:00", null), Rules.LENIENT, KMP)
+                .id();
+        User ada = room.student();
+        other.enrol(ada, CourseRole.STUDENT);
+        AccessPolicy policy = room.teaching.policy();
+        long kmp = problemId(room, KMP);
+
+        assertThat(policy.help(ada, kmp, generous)).isEqualTo(new HelpGiven(Help.NONE, false));
+        assertThat(policy.help(ada, problemId(room, Z), null)).isEqualTo(HelpGiven.IN_FULL);
+        room.setClock("2026-10-10T20:01");
+        assertThat(policy.help(ada, kmp, generous).level()).isEqualTo(Help.COUNTEREXAMPLES);
+        assertThat(practice(room, ada)).doesNotContain(KMP).contains(Z);
+        room.setClock("2026-10-12T20:01");
+        assertThat(policy.help(ada, kmp, generous)).isEqualTo(HelpGiven.IN_FULL);
+        assertThat(practice(room, ada)).contains(KMP);
+    }
+
+    @Test
+    void theOldLevelLeavesPracticeOpenOutlastsItsAssignmentAndIsCopied() {
+        Classroom room = new Classroom();
+        Rules old = helping(Help.COUNTEREXAMPLES_AND_GROWTH);
+        long id = room.assign(room.due("2026-10-09T20:00", "2026-10-10T20:00"), old, KMP)
+                .id();
+        User ada = room.student();
+        AccessPolicy policy = room.teaching.policy();
+        long kmp = problemId(room, KMP);
+
+        assertThat(practice(room, ada)).contains(KMP);
+        assertThat(policy.help(room.instructor.user(), kmp, id)).isEqualTo(HelpGiven.IN_FULL);
+        room.setClock("2026-10-10T20:01");
+        assertThat(policy.help(ada, kmp, id).level()).isEqualTo(old.help());
+
+        Assignments assignments = room.teaching.assignments();
+        var copy = assignments.copyCourse(room.instructor, new CourseDetails("Again", "", ZoneId.of("UTC"), 0), 365);
+        assertThat(assignments.list(copy).get(0).rules()).isEqualTo(old);
     }
 
     @ParameterizedTest
@@ -157,8 +206,12 @@ class AccessPolicyTest {
                 .toList();
     }
 
+    private static Rules helping(Help help) {
+        return new Rules(0, 0, null, Rules.Counting.BEST, false, help, false);
+    }
+
     private static boolean deniesHelp(Classroom room, User user, String problem) {
-        return room.teaching.policy().deniesHelp(user, problemId(room, problem));
+        return room.teaching.policy().help(user, problemId(room, problem), null).equals(HelpGiven.IN_EXAM);
     }
 
     private static long problemId(Classroom room, String name) {

@@ -122,6 +122,6 @@ class ChangedRuleTest {
     }
 
     private String ruleOf(long submissionId) {
-        return room.site.submissions().find(submissionId).orElseThrow().rule().text();
+        return room.site.submissions().find(submissionId).orElseThrow().forbidden();
     }
 }

@@ -1,0 +1,57 @@
+package stringent.submission;
+
+import stringent.explain.Explanation;
+import stringent.judge.Failure;
+import stringent.judge.Judgement;
+import stringent.problem.Group;
+
+/**
+ * A result cut down to the help that its viewer gets. Below {@link Help#EVERYTHING} an explanation is built anew from
+ * the parts that are named here, so a part that is added to it stays hidden until it is named too.
+ */
+final class ShownHelp {
+    private final HelpGiven help;
+    private final Judgement judgement;
+
+    ShownHelp(HelpGiven help, Judgement judgement) {
+        this.help = help;
+        this.judgement = judgement;
+    }
+
+    /** Whether the viewer could be shown any of an explanation, and so has reason to wait for one. */
+    boolean awaitsExplanation() {
+        return help.level() == Help.EVERYTHING || (judgement.failure() != null && help.level() != Help.NONE);
+    }
+
+    Explanation explanation(Explanation whole) {
+        if (!awaitsExplanation()) {
+            return Explanation.NONE;
+        }
+        return switch (help.level()) {
+            case EVERYTHING -> whole;
+            case COUNTEREXAMPLES_AND_GROWTH -> new Explanation(whole.counterexample(), whole.growth(), whole.note());
+            case COUNTEREXAMPLES, NONE -> new Explanation(whole.counterexample(), null, whole.note());
+        };
+    }
+
+    /** A failing small test is as good as a counterexample, so without help it is as secret as the rest. */
+    Judgement judgement() {
+        Failure failure = judgement.failure();
+        if (failure == null
+                || awaitsExplanation()
+                || failure.secret()
+                || failure.group().equals(Group.SAMPLE)) {
+            return judgement;
+        }
+        return new Judgement(
+                judgement.verdict(),
+                judgement.score(),
+                judgement.verdict().words() + " on a test of the group " + failure.group() + ".",
+                judgement.diagnostics(),
+                judgement.groups(),
+                judgement.tests(),
+                new Failure(
+                        failure.group(), failure.name(), "", true, failure.verdict(), null, null, null, "", null, null),
+                judgement.remark());
+    }
+}

@@ -1,0 +1,122 @@
+package stringent.web.course;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static stringent.web.scoreboard.ContestRoom.WEB;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import stringent.account.User;
+import stringent.course.assignment.Assignment;
+import stringent.course.assignment.Rules;
+import stringent.database.Eventually;
+import stringent.submission.Help;
+import stringent.web.Programs;
+import stringent.web.Visitor;
+import stringent.web.Visitor.Reply;
+import stringent.web.scoreboard.ContestRoom;
+
+/** An assignment's help level and strictness through the pages and the API, with the real judge. */
+class HelpLevelsTest {
+    private final ContestRoom room = new ContestRoom();
+    private final User ada = room.student("Ada Demo");
+    private final Visitor teacher = WEB.as(room.instructor.user());
+    private final Visitor student = WEB.as(ada);
+    private final Visitor api = WEB.api(ada);
+    private final Assignment homework = room.assign("Homework", Duration.ZERO, Rules.LENIENT, Programs.PROBLEM);
+    private final String page = room.path + "/assignments/" + homework.id();
+    private final String task = "/tasks/" + homework.tasks().get(0).id();
+
+    @Test
+    void withNoHelpNoRouteShowsAFailingInputButToStaff() {
+        String inHomework = explained(task, Programs.SUBTLY_WRONG);
+        String inPractice = explained("/problems/" + Programs.PROBLEM, Programs.SUBTLY_WRONG);
+
+        save("help", "NONE");
+
+        for (String submission : new String[] {inHomework, inPractice}) {
+            assertThat(json(submission).get("counterexample").isNull()).isTrue();
+            assertThat(json(submission).at("/failure/input").isNull()).isTrue();
+            assertThat(student.status(submission + "/counterexample")).isEqualTo(404);
+            assertThat(student.get(submission).text())
+                    .contains("turned help off")
+                    .doesNotContain("failing input");
+            assertThat(student.events(submission + "/events").collect(Collectors.joining()))
+                    .contains("turned help off")
+                    .doesNotContain("failing input");
+        }
+        assertThat(teacher.get(inHomework).text()).contains("failing input");
+        assertThat(student.get(task).text()).contains("turned help off").doesNotContain("Try your own input");
+        String twin = "/tasks/" + room.contest.tasks().get(0).id();
+        assertThat(api.post("/api/v1" + twin + "/runs", "source", Programs.RIGHT, "input", "aa\na\n")
+                        .body())
+                .contains("on the samples only");
+        assertThat(student.status("/lessons/kmp")).isEqualTo(200);
+
+        save("help", "COUNTEREXAMPLES");
+
+        assertThat(json(inHomework).get("counterexample").isObject()).isTrue();
+        assertThat(student.status("/problems/" + Programs.PROBLEM)).isEqualTo(404);
+        assertThat(json(task).get("help").asText()).isEqualTo("counterexamples");
+        assertThat(teacher.get(room.path + "/audit").text()).contains("help from none to counterexamples only");
+    }
+
+    @Test
+    void onlyAnAssignmentThatHasTheOldLevelCanKeepIt() {
+        String old = Help.COUNTEREXAMPLES_AND_GROWTH.name();
+        assertThat(save("help", old).text()).contains("Choose the help").doesNotContain("As so far");
+
+        room.site
+                .database()
+                .write(handle -> handle.execute("update assignments set help = ? where id = ?", old, homework.id()));
+
+        assertThat(teacher.get(page + "/edit").text()).contains("As so far");
+        assertThat(save("help", old).location()).isEqualTo(page);
+        assertThat(save().location()).isEqualTo(page);
+        assertThat(json(task).get("help").asText()).isEqualTo("counterexamples-and-growth");
+        assertThat(json("/problems/" + Programs.PROBLEM).get("help").asText()).isEqualTo("everything");
+    }
+
+    @Test
+    void studentsAreToldOfStrictJudgingAndAnExamCannotHaveIt() {
+        assertThat(save("strict", "on", "exam", "on").text()).contains("An exam cannot be strict");
+        assertThat(student.get(task).text()).doesNotContain("strict");
+
+        save("strict", "on");
+
+        assertThat(student.get(page).text()).contains("Judging is strict");
+        assertThat(student.get(task).text()).contains("Judging is strict");
+        assertThat(json(task).get("strict").asBoolean()).isTrue();
+        assertThat(json(room.path + "/assignments").findValuesAsText("strict")).containsExactly("false", "true");
+        assertThat(teacher.get(room.path + "/audit").text()).contains("strict judging from off to on");
+    }
+
+    private Reply save(String... more) {
+        Reply form = teacher.get(page + "/edit");
+        Stream<String> kept =
+                Stream.of("title", "opens", "due", "points").flatMap(field -> Stream.of(field, form.input(field)));
+        return teacher.post(
+                page + "/edit",
+                Stream.of(kept, Stream.of("counting", "BEST", "problem", Programs.PROBLEM), Stream.of(more))
+                        .flatMap(fields -> fields)
+                        .toArray(String[]::new));
+    }
+
+    /** The path of a new submission, once nothing more is to come. */
+    private String explained(String workspace, String source) {
+        long id = api.send("/api/v1" + workspace + "/submissions", "text/plain", source.getBytes(UTF_8))
+                .json()
+                .get("id")
+                .asLong();
+        Eventually.until(
+                "the explanation", () -> room.site.views().view(ada, id).settled());
+        return "/submissions/" + id;
+    }
+
+    private JsonNode json(String path) {
+        return api.get("/api/v1" + path).json();
+    }
+}
