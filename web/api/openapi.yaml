@@ -574,6 +574,7 @@ components:
         growth: {oneOf: [{$ref: '#/components/schemas/Growth'}, {type: 'null'}]}
         diagnosis: {oneOf: [{$ref: '#/components/schemas/Diagnosis'}, {type: 'null'}]}
         note: {type: string, description: Why there is neither of those two}
+        weakness: {oneOf: [{$ref: '#/components/schemas/Weakness'}, {type: 'null'}]}
         remark: {type: string, description: 'How the program was built, such as which of several main methods was run'}
     LeftOut:
       description: Something that was sent with the sources and is no part of the solution.
@@ -742,6 +743,18 @@ components:
         sizeLimit: {type: integer, description: The largest size that the problem allows}
         cpuMillisAtSizeLimit: {type: number, description: "An estimate of what the program would need there; the time limit if its curve stays under that"}
         cpuLimitMillis: {type: integer, format: int64}
+    Weakness:
+      description: What is wrong with a program that has passed every test.
+      type: object
+      properties:
+        kind: {type: string, enum: [hash, growth]}
+        message: {type: string}
+        input: {type: [string, 'null'], description: On which it fails; null for a growth}
+        expected: {type: [string, 'null']}
+        actual: {type: [string, 'null']}
+        file: {type: [string, 'null']}
+        line: {type: [integer, 'null']}
+        exponent: {type: [number, 'null'], description: Null for a hash}
     Timing:
       type: object
       properties:

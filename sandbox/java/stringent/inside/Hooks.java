@@ -59,6 +59,11 @@ public final class Hooks {
         return TestRun.current().streams().answers();
     }
 
+    /** How much has gone through {@code System.out} in this test. */
+    public static long printedBytes() {
+        return TestRun.current().streams().printedBytes();
+    }
+
     /** A driver's {@code FileDescriptor.out}. */
     public static FileDescriptor answerDescriptor() {
         return TestRun.current().streams().answerDescriptor();

@@ -37,6 +37,22 @@ public record ProgramImage(
     /** The main class's static initializer, as a method that can run again. */
     public static final String INITIALIZE = "stringent$initialize";
 
+    /** The same program with other code, which is loaded anew for every run. */
+    public ProgramImage withCode(Map<String, byte[]> otherClasses, Map<String, byte[]> otherLibrary) {
+        return new ProgramImage(
+                mainClass,
+                mainTakesArguments,
+                otherClasses,
+                otherLibrary,
+                false,
+                List.of(),
+                buffersOutput,
+                needsOwnThread,
+                leavesTraces,
+                callPlan,
+                printsAside);
+    }
+
     /** The request for this program's first run in a JVM. */
     public byte[] firstRequest(List<String> arguments) {
         return new Wire()

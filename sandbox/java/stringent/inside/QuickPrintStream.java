@@ -20,6 +20,7 @@ final class QuickPrintStream extends PrintStream {
     private final byte[] buffer;
     private int used;
     private long roomBytes;
+    private long sentBytes;
 
     QuickPrintStream(OutputStream target, boolean buffered, long maxBytes) {
         super(OutputStream.nullOutputStream(), false, UTF_8);
@@ -118,6 +119,10 @@ final class QuickPrintStream extends PrintStream {
         roomBytes = 0;
     }
 
+    synchronized long printedBytes() {
+        return sentBytes + used;
+    }
+
     private void sendBuffer() {
         send(buffer, 0, used);
         used = 0;
@@ -129,6 +134,7 @@ final class QuickPrintStream extends PrintStream {
             return;
         }
         roomBytes -= sent;
+        sentBytes += sent;
         try {
             target.write(bytes, offset, sent);
         } catch (IOException e) {

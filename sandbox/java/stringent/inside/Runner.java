@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import stringent.inside.trace.Trace;
 
 /** Runs a program, once for each request: the one that the request brings, or else the last one again. */
 final class Runner implements Guest.Service, Consumer<RunReport> {
@@ -23,8 +24,16 @@ final class Runner implements Guest.Service, Consumer<RunReport> {
         if (program == null || request.available() > 0) {
             program = new LoadedProgram(ProgramImage.read(request));
         }
+        boolean traced = request.available() > 0;
+        if (traced) {
+            Trace.begin(request);
+        }
         try {
-            reports.write(new TestRun(program, arguments, state, this).perform().toBytes());
+            RunReport report = new TestRun(program, arguments, state, this).perform();
+            if (traced) {
+                Descriptors.writing(Channel.STDOUT.descriptor()).write(Trace.finish());
+            }
+            reports.write(report.toBytes());
         } catch (OutOfMemoryError e) {
             reports.write(outOfMemory);
         }

@@ -60,6 +60,10 @@ final class StandardStreams {
         return out;
     }
 
+    long printedBytes() {
+        return out.printedBytes();
+    }
+
     FileDescriptor answerDescriptor() {
         return answerDescriptor;
     }

@@ -14,17 +14,30 @@ import java.util.Map;
  * The encoding of messages: numbers of four bytes, and everything else behind its length. Reading believes no length
  * beyond the bytes that are there, since a submission can write what it likes.
  */
-final class Wire {
+public final class Wire {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    Wire number(int value) {
+    public Wire number(int value) {
         for (int shift = 24; shift >= 0; shift -= 8) {
             out.write(value >>> shift);
         }
         return this;
     }
 
-    Wire flag(boolean value) {
+    public Wire wide(long value) {
+        return number((int) (value >>> Integer.SIZE)).number((int) value);
+    }
+
+    public Wire append(Wire other) {
+        out.writeBytes(other.toBytes());
+        return this;
+    }
+
+    public int sizeBytes() {
+        return out.size();
+    }
+
+    public Wire flag(boolean value) {
         out.write(value ? 1 : 0);
         return this;
     }
@@ -35,11 +48,11 @@ final class Wire {
         return this;
     }
 
-    Wire text(String value) {
+    public Wire text(String value) {
         return bytes(value.getBytes(UTF_8));
     }
 
-    Wire texts(List<String> values) {
+    public Wire texts(List<String> values) {
         number(values.size());
         for (String value : values) {
             text(value);
@@ -55,11 +68,11 @@ final class Wire {
         return this;
     }
 
-    byte[] toBytes() {
+    public byte[] toBytes() {
         return out.toByteArray();
     }
 
-    static int count(DataInputStream in) throws IOException {
+    public static int count(DataInputStream in) throws IOException {
         int count = in.readInt();
         if (count < 0 || count > in.available()) {
             throw new IOException("a message claims a length of " + count);
@@ -71,11 +84,11 @@ final class Wire {
         return in.readNBytes(count(in));
     }
 
-    static String text(DataInputStream in) throws IOException {
+    public static String text(DataInputStream in) throws IOException {
         return new String(bytes(in), UTF_8);
     }
 
-    static List<String> texts(DataInputStream in) throws IOException {
+    public static List<String> texts(DataInputStream in) throws IOException {
         List<String> values = new ArrayList<>();
         for (int left = count(in); left > 0; left--) {
             values.add(text(in));

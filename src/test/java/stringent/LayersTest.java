@@ -9,6 +9,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -48,6 +49,9 @@ class LayersTest {
             "files",
             "inside",
             "algorithms");
+
+    private static final DescribedPredicate<JavaClass> IN_A_LANGUAGE =
+            resideInAPackage("stringent.language.*..").and(not(resideInAPackage(tree("language.trace"))));
 
     private static final JavaClasses CODE = ArchConfiguration.withThreadLocalScope(configuration -> {
         configuration.setResolveMissingDependenciesFromClassPath(false);
@@ -89,6 +93,7 @@ class LayersTest {
                 "language.java.function",
                 "language.java.compile",
                 "language.java.run",
+                "language.java.trace",
                 "language.java.bytecode",
                 "language.java.jvm",
                 "language.java.source",
@@ -102,15 +107,14 @@ class LayersTest {
                 .that()
                 .resideOutsideOfPackages("stringent.language.*..", tree("cli"), tree("web"), "stringent.exchange.latex")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("stringent.language.*..")
+                .dependOnClassesThat(IN_A_LANGUAGE)
                 .check(CODE);
         noClasses()
                 .that()
                 .resideOutsideOfPackage("stringent.language.*..")
                 .should()
-                .dependOnClassesThat(resideInAPackage("stringent.language.*..")
-                        .and(resideOutsideOfPackages(tree("language.java.forbidden"), tree("language.java.jvm"))))
+                .dependOnClassesThat(IN_A_LANGUAGE.and(
+                        resideOutsideOfPackages(tree("language.java.forbidden"), tree("language.java.jvm"))))
                 .check(CODE);
     }
 

@@ -1,16 +1,20 @@
 package stringent.explain;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.slf4j.LoggerFactory;
 import stringent.explain.counterexample.CounterexampleSearch;
+import stringent.explain.weakness.Weakness;
+import stringent.explain.weakness.WeaknessSearch;
 import stringent.judge.Failure;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
 import stringent.judge.Progress;
 import stringent.judge.TestResult;
+import stringent.judge.Trial;
 import stringent.judge.Verdict;
 import stringent.judge.suite.TestCase;
 import stringent.language.JudgeFault;
@@ -21,13 +25,16 @@ import stringent.problem.Problem;
 import stringent.shape.Input;
 import stringent.shape.Shape;
 
-/** Explains rejected programs. Any number of threads may use one at once. */
+/** Explains rejected programs, and looks for weaknesses in accepted ones. Any number of threads may use one at once. */
 public final class Explainer {
     /** The searches stop after this much work; the run that is under way, and the confirmation, come on top. */
     private static final Duration BUDGET = Duration.ofSeconds(5);
 
     /** For callers with nothing more urgent to do. */
     public static final BooleanSupplier NEVER_GIVE_WAY = () -> false;
+
+    /** The first to be found is shown. */
+    private static final List<WeaknessSearch> WEAKNESSES = List.of();
 
     private static final long LEAST_HANG_MILLIS = 250;
     private static final int HANG_FACTOR = 3;
@@ -45,9 +52,9 @@ public final class Explainer {
         this.budget = budget;
     }
 
-    /** Whether there is anything to explain: a test failed, and the problem has a shape and a reference. */
+    /** Whether there is anything to explain: tests were run, and the problem has a shape and a reference. */
     public static boolean applies(Problem problem, Judgement judgement) {
-        return judgement.failure() != null
+        return (judgement.failure() != null || judgement.verdict() == Verdict.AC)
                 && problem.shape().isPresent()
                 && problem.reference().isPresent();
     }
@@ -69,8 +76,11 @@ public final class Explainer {
     public Optional<Explanation> explain(
             Problem problem, Program program, Judgement judgement, BooleanSupplier giveWay) {
         Failure failure = judgement.failure();
-        if (failure == null || !applies(problem, judgement)) {
+        if (!applies(problem, judgement)) {
             return Optional.of(Explanation.NONE);
+        }
+        if (failure == null) {
+            return findWeakness(problem, program, giveWay);
         }
         Shape shape = problem.shape().orElseThrow();
         Duration cpuLimit = problem.limits().cpu();
@@ -90,6 +100,27 @@ public final class Explainer {
             return Optional.of(Explanation.noting(
                     "The search for an explanation ended early, through no fault of yours. The verdict stands."));
         }
+    }
+
+    /** An accepted student has asked nothing, and so need not hear that the search broke down. */
+    private Optional<Explanation> findWeakness(Problem problem, Program program, BooleanSupplier giveWay) {
+        Trial trial = judge.trial(problem, program);
+        TrialSubject subject = new TrialSubject(trial, program, problem.limits().cpu(), giveWay);
+        Optional<Weakness> found = Optional.empty();
+        try (subject) {
+            for (int i = 0; i < WEAKNESSES.size() && found.isEmpty(); i++) {
+                WeaknessSearch search = WEAKNESSES.get(i);
+                found = JudgeFault.guard(() -> search.find(problem, program, trial));
+            }
+        } catch (JudgeFault fault) {
+            if (!subject.gaveWay()) {
+                LoggerFactory.getLogger(Explainer.class)
+                        .warn("Could not look for a weakness on {}: {}", problem.name(), fault.getMessage());
+            }
+        }
+        return subject.gaveWay()
+                ? Optional.empty()
+                : Optional.of(found.map(Explanation::of).orElse(Explanation.NONE));
     }
 
     private Optional<Input> publicInput(Problem problem, Shape shape, Failure failure) {

@@ -11,6 +11,7 @@ import stringent.language.Program;
 import stringent.language.ProgramRunner;
 import stringent.language.Run;
 import stringent.language.Sharing;
+import stringent.language.trace.Tracer;
 import stringent.problem.Group;
 import stringent.problem.Problem;
 
@@ -19,17 +20,23 @@ final class Examinee implements AutoCloseable {
     private final Problem problem;
     private final Program program;
     private final ProgramRunner runner;
+    private final Optional<Tracer> tracer;
     private final Marker marker;
 
     Examinee(Problem problem, Program program, AuthorPrograms authors, Sharing sharing) {
         this.problem = problem;
         this.program = program;
         this.runner = program.open(problem.limits().memoryBytes(), sharing);
+        this.tracer = program.tracer(problem.limits().memoryBytes(), sharing);
         this.marker = new Marker(problem, program, authors);
     }
 
     ProgramRunner runner() {
         return runner;
+    }
+
+    Optional<Tracer> tracer() {
+        return tracer;
     }
 
     MarkedRun mark(Run run, TestCase test) {
@@ -52,6 +59,7 @@ final class Examinee implements AutoCloseable {
     @Override
     public void close() {
         runner.close();
+        tracer.ifPresent(Tracer::close);
         marker.close();
     }
 }

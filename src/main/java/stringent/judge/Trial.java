@@ -12,6 +12,7 @@ import stringent.judge.suite.TestSuite;
 import stringent.language.Job;
 import stringent.language.JudgeFault;
 import stringent.language.Run;
+import stringent.language.trace.Tracer;
 import stringent.problem.Problem;
 import stringent.sandbox.RunLimits;
 
@@ -73,6 +74,16 @@ public final class Trial implements AutoCloseable {
     public Duration timeReference(Content input) {
         return JudgeFault.guard(
                 () -> reference.map(program -> program.answer(input).cpu()).orElse(Duration.ZERO));
+    }
+
+    /** It is closed with this trial. Wrap its use in {@link JudgeFault#guard}. */
+    public Optional<Tracer> tracer() {
+        return examinee.tracer();
+    }
+
+    /** Likewise, for the reference. */
+    public Optional<Tracer> referenceTracer() {
+        return reference.flatMap(AuthorProgram::tracer);
     }
 
     private RunSummary on(TestCase test, boolean fresh) {

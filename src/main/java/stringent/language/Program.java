@@ -2,6 +2,7 @@ package stringent.language;
 
 import java.util.Optional;
 import java.util.Set;
+import stringent.language.trace.Tracer;
 
 /** Sources that have been built. It is immutable, and holds no process. */
 public interface Program {
@@ -24,4 +25,7 @@ public interface Program {
 
     /** Starts no process until the first run. */
     ProgramRunner open(long memoryBytes, Sharing sharing);
+
+    /** Likewise; empty in a language that cannot be traced. */
+    Optional<Tracer> tracer(long memoryBytes, Sharing sharing);
 }

@@ -121,7 +121,8 @@ public final class JudgingJobs {
         /** Explaining a slow program is slow too, so it stays out of the way of other people's counterexamples. */
         private void store(Submission submission, Judgement judgement, Turn turn) {
             Optional<Lane> explainIn = Optional.of(turn.isSlow() ? Lane.SLOW : Lane.EXPLANATION)
-                    .filter(unused -> Explainer.applies(versions.load(submission.versionId()), judgement));
+                    .filter(unused -> judgement.failure() != null
+                            && Explainer.applies(versions.load(submission.versionId()), judgement));
             if (results.storeFirst(submission, judgement, explainIn)) {
                 LOG.info("Submission {} to {}: {}", submission.id(), submission.problemName(), judgement.verdict());
             }
@@ -163,7 +164,7 @@ public final class JudgingJobs {
         public void giveUp(String key, Throwable cause) {
             results.storeExplanation(
                     results.get(Long.parseLong(key)),
-                    new Explanation(null, null, "The search for an explanation broke down. The verdict stands."));
+                    Explanation.noting("The search for an explanation broke down. The verdict stands."));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stringent.explain.Explanation;
 import stringent.explain.counterexample.Counterexample;
+import stringent.explain.weakness.Weakness;
 import stringent.files.Excerpt;
 import stringent.judge.Failure;
 import stringent.judge.GroupResult;
@@ -78,6 +79,9 @@ final class JudgementText {
         if (explanation.growth() != null) {
             out.print(("\n" + GrowthTable.of(explanation.growth())).indent(2));
         }
+        if (explanation.weakness() != null) {
+            print(explanation.weakness());
+        }
         out.print(explanation.note().indent(2));
         out.flush();
     }
@@ -144,6 +148,11 @@ final class JudgementText {
                 example.crash(),
                 example.stderr());
         out.print((call == null ? example.message() : call.besides(example.message())).indent(4));
+    }
+
+    private void print(Weakness weakness) {
+        out.printf("%n  %s.%n", weakness.title());
+        out.print(weakness.message().indent(4));
     }
 
     private void printCall(@Nullable Call call, String alreadySaid) {

@@ -3,14 +3,18 @@ package stringent.judge.author;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import stringent.files.Content;
 import stringent.files.Excerpt;
 import stringent.inside.Channel;
 import stringent.language.Job;
 import stringent.language.JudgeFault;
+import stringent.language.Program;
 import stringent.language.ProgramRunner;
 import stringent.language.Run;
+import stringent.language.Sharing;
+import stringent.language.trace.Tracer;
 import stringent.problem.Limits;
 import stringent.problem.Sources;
 import stringent.sandbox.RunLimits;
@@ -23,12 +27,15 @@ public final class AuthorProgram implements AutoCloseable {
 
     private final String path;
     private final ProgramRunner runner;
+    private final Optional<Tracer> tracer;
     private final RunLimits limits;
 
-    AuthorProgram(Sources sources, ProgramRunner runner, Limits problemLimits) {
+    AuthorProgram(Sources sources, Program program, Limits problemLimits, Sharing sharing) {
         Duration scaled = problemLimits.cpu().multipliedBy(CPU_FACTOR);
         this.path = sources.path();
-        this.runner = runner;
+        long memoryBytes = Math.max(problemLimits.memoryBytes(), Limits.DEFAULT.memoryBytes());
+        this.runner = program.open(memoryBytes, sharing);
+        this.tracer = program.tracer(memoryBytes, sharing);
         this.limits = RunLimits.of(scaled.compareTo(MIN_CPU) > 0 ? scaled : MIN_CPU, OUTPUT_BYTES);
     }
 
@@ -61,8 +68,13 @@ public final class AuthorProgram implements AutoCloseable {
                 + "\nThe input was:\n" + input.text() + (input.cutAfter() ? "..." : ""));
     }
 
+    public Optional<Tracer> tracer() {
+        return tracer;
+    }
+
     @Override
     public void close() {
+        tracer.ifPresent(Tracer::close);
         runner.close();
     }
 }

@@ -11,7 +11,6 @@ import stringent.language.Program;
 import stringent.language.Sharing;
 import stringent.language.Trust;
 import stringent.problem.Layout;
-import stringent.problem.Limits;
 import stringent.problem.Problem;
 import stringent.problem.Solution;
 import stringent.problem.Sources;
@@ -58,9 +57,8 @@ public final class AuthorPrograms {
 
     /** A reference, generator or checker, whose errors are the problem's fault. */
     public AuthorProgram open(Problem problem, Sources sources) {
-        long memoryBytes = Math.max(problem.limits().memoryBytes(), Limits.DEFAULT.memoryBytes());
         try {
-            return new AuthorProgram(sources, build(problem, sources).open(memoryBytes, sharing), problem.limits());
+            return new AuthorProgram(sources, build(problem, sources), problem.limits(), sharing);
         } catch (CompileError e) {
             throw new JudgeFault(sources.path() + " does not compile. " + e.getMessage(), e);
         }

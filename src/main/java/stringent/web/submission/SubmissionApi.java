@@ -71,6 +71,7 @@ public final class SubmissionApi {
         json.put("counterexample", explanation.counterexample());
         json.put("growth", explanation.growth());
         json.put("diagnosis", explanation.diagnosis());
+        json.put("weakness", explanation.weakness());
         json.put("note", explanation.note());
         return json;
     }

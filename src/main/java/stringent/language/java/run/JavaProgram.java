@@ -14,6 +14,7 @@ import stringent.language.java.bytecode.Facilities;
 import stringent.language.java.bytecode.Images;
 import stringent.language.java.jvm.JvmPlan;
 import stringent.language.java.source.SourceText;
+import stringent.language.trace.Tracer;
 
 /** Compiled Java, with the sources that its line numbers point into. */
 public final class JavaProgram implements Program {
@@ -66,6 +67,15 @@ public final class JavaProgram implements Program {
     @Override
     public ProgramRunner open(long memoryBytes, Sharing sharing) {
         return new JavaRunner(this, () -> new JvmSession(pool, sharing, this, memoryBytes));
+    }
+
+    @Override
+    public Optional<Tracer> tracer(long memoryBytes, Sharing sharing) {
+        return Optional.of(new JavaTracer(this, new JvmSession(pool, sharing, this, memoryBytes)));
+    }
+
+    Map<String, SourceText> sources() {
+        return sources;
     }
 
     ProgramImage image(boolean forOneTest) {

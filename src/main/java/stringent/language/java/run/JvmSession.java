@@ -3,6 +3,7 @@ package stringent.language.java.run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import stringent.inside.Channel;
 import stringent.inside.ProgramImage;
@@ -32,12 +33,28 @@ public final class JvmSession implements AutoCloseable {
     }
 
     JvmRun run(Job job, boolean fresh) {
-        Cancellation.check();
-        // Slow programs may run for hours, and the next spare cannot wait for that.
-        return sharing.isPatient() ? runInSomeJvm(job, fresh) : pool.busyWith(() -> runInSomeJvm(job, fresh));
+        return run(
+                job,
+                fresh,
+                reused -> reused
+                        ? ProgramImage.laterRequest(job.arguments())
+                        : program.image(fresh).firstRequest(job.arguments()));
     }
 
-    private JvmRun runInSomeJvm(Job job, boolean fresh) {
+    /** Runs the changed copy of the program that a request brings. Such a session is for nothing else. */
+    JvmRun runOther(byte[] request, Job job) {
+        return run(job, false, reused -> request);
+    }
+
+    private JvmRun run(Job job, boolean fresh, Function<Boolean, byte[]> request) {
+        Cancellation.check();
+        // Slow programs may run for hours, and the next spare cannot wait for that.
+        return sharing.isPatient()
+                ? runInSomeJvm(job, fresh, request)
+                : pool.busyWith(() -> runInSomeJvm(job, fresh, request));
+    }
+
+    private JvmRun runInSomeJvm(Job job, boolean fresh, Function<Boolean, byte[]> request) {
         discard(spent);
         ConfinedProcess reused = fresh ? null : shared;
         ConfinedProcess jvm = reused != null ? reused : newJvm();
@@ -48,10 +65,7 @@ public final class JvmSession implements AutoCloseable {
             jvm.close();
             throw new JudgeFault("The run was cancelled.");
         }
-        byte[] request = reused != null
-                ? ProgramImage.laterRequest(job.arguments())
-                : program.image(fresh).firstRequest(job.arguments());
-        JvmRun run = perform(jvm, request, job);
+        JvmRun run = perform(jvm, request.apply(reused != null), job);
         if (!fresh && run.leftJvmClean()) {
             shared = jvm;
             spent = null;

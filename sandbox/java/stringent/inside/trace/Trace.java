@@ -1,0 +1,121 @@
+package stringent.inside.trace;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import stringent.inside.Hooks;
+import stringent.inside.Wire;
+
+/** The methods that probes call. Every trace counts the lines; a {@link Recorder} keeps whatever else was asked for. */
+public final class Trace {
+    /** A constant, so that a run without probes need not load this class. */
+    public static final String NAME = "stringent.inside.trace.Trace";
+    /** The JDK goes through about this many letters in the time that a line with its probe takes. */
+    public static final int LETTERS_A_STEP = 16;
+
+    private static final Object LOCK = new Object();
+
+    private static Recorder recorder = new Recorder();
+    private static long[] runs = new long[0];
+    private static long[] letters = new long[0];
+    private static long allowance;
+    private static long steps;
+    private static int lastSite;
+    private static boolean stopped;
+    /** Looking at a collection can call the program's own code. */
+    private static boolean recording;
+
+    private Trace() {}
+
+    public static void begin(DataInputStream request) throws IOException {
+        TracePlan plan = TracePlan.read(request);
+        recorder = plan.recorder();
+        runs = new long[plan.sites()];
+        letters = new long[plan.sites()];
+        allowance = plan.mostSteps();
+        steps = 0;
+        lastSite = -1;
+        stopped = false;
+    }
+
+    /** One step. It takes no lock, since it is called a hundred million times, so threads can make it miscount. */
+    public static void line(int site) {
+        if (recording) {
+            return;
+        }
+        if (--allowance < 0) {
+            stop();
+        }
+        steps++;
+        runs[site]++;
+        lastSite = site;
+    }
+
+    /** Work inside the JDK; {@code formula} names one of {@link CallCost}. */
+    public static void charge(@Nullable Object[] operands, int formula, int site) {
+        long covered = CallCost.numbered(formula).letters(operands, allowance);
+        letters[site] += covered;
+        allowance -= covered / LETTERS_A_STEP;
+    }
+
+    public static void number(long value, int site) {
+        synchronized (LOCK) {
+            if (!recording && !stopped) {
+                recorder.number(value, site);
+                stopIfFull();
+            }
+        }
+    }
+
+    public static void objects(@Nullable Object[] values, int site) {
+        synchronized (LOCK) {
+            if (recording || stopped) {
+                return;
+            }
+            recording = true;
+            try {
+                recorder.objects(values, site);
+            } finally {
+                recording = false;
+            }
+            stopIfFull();
+        }
+    }
+
+    /** The step that is under way, from 0. */
+    static long step() {
+        return steps - 1;
+    }
+
+    private static void stopIfFull() {
+        if (recorder.isFull()) {
+            stop();
+        }
+    }
+
+    /** A program that catches the error meets it again on its next line. */
+    private static void stop() {
+        stopped = true;
+        allowance = 0;
+        Hooks.halt(Runtime.getRuntime(), 0);
+    }
+
+    /** The trace and then its length, to follow what the program printed: no other channel holds enough. */
+    public static byte[] finish() {
+        synchronized (LOCK) {
+            Wire wire =
+                    new Wire().flag(stopped).flag(recorder.isFull()).wide(steps).number(lastSite);
+            for (int site = 0; site < runs.length; site++) {
+                wire.wide(runs[site]).wide(letters[site]);
+            }
+            recorder.writeTo(wire);
+            recorder = new Recorder();
+            byte[] trace = wire.toBytes();
+            return ByteBuffer.allocate(trace.length + Integer.BYTES)
+                    .put(trace)
+                    .putInt(trace.length)
+                    .array();
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package stringent.language.trace;
+
+import stringent.language.Job;
+
+/**
+ * Runs one program with probes in it. A step is the start of a line, and every method numbers the steps alike. Each run
+ * begins from nothing, and stops after the given number of steps, so its result does not depend on the machine.
+ *
+ * <p>A trace only proposes, since probes change a program, and the program could have forged it. It shows its input, so
+ * that must be public. One thread uses a tracer; any thread may close it, and a run in progress then fails.
+ */
+public interface Tracer extends AutoCloseable {
+    /** Records only {@link Traced#lines}, with the work of calls into the library, which counts toward the steps. */
+    Traced<Void> count(Job job, long mostSteps);
+
+    /** Records the variables at each step from {@code firstStep} on, until they fill {@code mostBytes}. */
+    Traced<TracedStep> steps(Job job, long mostSteps, long firstStep, int mostBytes);
+
+    @Override
+    void close();
+}

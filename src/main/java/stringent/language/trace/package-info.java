@@ -1,0 +1,2 @@
+/** Looks inside a running program, in words that hold for any language. See {@link Tracer}. */
+package stringent.language.trace;
