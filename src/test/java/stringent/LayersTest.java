@@ -47,6 +47,7 @@ class LayersTest {
             "queue",
             "database",
             "files",
+            "hashing",
             "inside",
             "algorithms");
 

@@ -63,8 +63,20 @@ final class Grading {
         for (Group group : problem.groups()) {
             groups.add(grade(group));
         }
+        Judgement judgement = judgement(groups);
+        if (options.extraTest().isPresent() && ExtraGrading.isDue(judgement)) {
+            pauseIfAsked();
+        }
+        return judgement;
+    }
+
+    static double score(List<GroupResult> groups) {
         double sum = groups.stream().mapToDouble(GroupResult::score).sum();
-        double score = (double) Math.round(sum * SCORE_DECIMALS_FACTOR) / SCORE_DECIMALS_FACTOR;
+        return (double) Math.round(sum * SCORE_DECIMALS_FACTOR) / SCORE_DECIMALS_FACTOR;
+    }
+
+    private Judgement judgement(List<GroupResult> groups) {
+        double score = score(groups);
         if (failure == null) {
             return new Judgement(
                     Verdict.AC, score, "All " + total + " tests passed.", List.of(), groups, results, null);
@@ -116,11 +128,15 @@ final class Grading {
     }
 
     /** Every turn runs at least one test. */
-    private TestResult run(Group group, TestCase test) {
-        progress.update(Progress.Stage.RUNNING, results.size(), total);
+    private void pauseIfAsked() {
         if (results.size() > from.tests().size() && pacing.mustPause()) {
             throw new Paused(new Bookmark(results, failure, message, series.memo()));
         }
+    }
+
+    private TestResult run(Group group, TestCase test) {
+        progress.update(Progress.Stage.RUNNING, results.size(), total);
+        pauseIfAsked();
         MarkedRun marked = series.run(test.input(), run -> examinee.mark(run, test));
         if (marked.verdict() != Verdict.AC && failure == null) {
             noteFailure(test, group.secret(), marked);

@@ -114,6 +114,15 @@ public final class Judge implements AutoCloseable {
     }
 
     private Judgement grade(Problem problem, Program program, JudgeOptions options, Progress progress) {
+        Judgement judgement = runTests(problem, program, options, progress);
+        return options.extraTest()
+                .filter(unused -> ExtraGrading.isDue(judgement))
+                .flatMap(extra -> extra.findFor(this, problem, program))
+                .map(failed -> ExtraGrading.count(problem, judgement, failed))
+                .orElse(judgement);
+    }
+
+    private Judgement runTests(Problem problem, Program program, JudgeOptions options, Progress progress) {
         TestSuite suite = tests(problem, progress);
         try (Examinee examinee = new Examinee(problem, program, authors, pacing)) {
             pacing.testsBegin();

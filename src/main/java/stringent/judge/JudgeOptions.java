@@ -14,34 +14,40 @@ import stringent.language.ForbiddenCalls;
  * @param only the tests to run; a group is scored on those alone
  * @param cpuLimit in place of the problem's
  * @param forbidden the calls that are compile errors
+ * @param extraTest sought once the last group has run
  */
 public record JudgeOptions(
         boolean freshJvm,
         boolean everyGroup,
         Predicate<TestCase> only,
         Optional<Duration> cpuLimit,
-        ForbiddenCalls forbidden) {
+        ForbiddenCalls forbidden,
+        Optional<ExtraTest> extraTest) {
 
     public static final JudgeOptions ORDINARY =
-            new JudgeOptions(false, false, test -> true, Optional.empty(), ForbiddenCalls.NONE);
+            new JudgeOptions(false, false, test -> true, Optional.empty(), ForbiddenCalls.NONE, Optional.empty());
 
     public JudgeOptions withFreshJvm(boolean other) {
-        return new JudgeOptions(other, everyGroup, only, cpuLimit, forbidden);
+        return new JudgeOptions(other, everyGroup, only, cpuLimit, forbidden, extraTest);
     }
 
     public JudgeOptions withEveryGroup() {
-        return new JudgeOptions(freshJvm, true, only, cpuLimit, forbidden);
+        return new JudgeOptions(freshJvm, true, only, cpuLimit, forbidden, extraTest);
     }
 
     public JudgeOptions withOnly(Predicate<TestCase> other) {
-        return new JudgeOptions(freshJvm, everyGroup, other, cpuLimit, forbidden);
+        return new JudgeOptions(freshJvm, everyGroup, other, cpuLimit, forbidden, extraTest);
     }
 
     public JudgeOptions withCpuLimit(Duration other) {
-        return new JudgeOptions(freshJvm, everyGroup, only, Optional.of(other), forbidden);
+        return new JudgeOptions(freshJvm, everyGroup, only, Optional.of(other), forbidden, extraTest);
     }
 
     public JudgeOptions withForbidden(ForbiddenCalls other) {
-        return new JudgeOptions(freshJvm, everyGroup, only, cpuLimit, other);
+        return new JudgeOptions(freshJvm, everyGroup, only, cpuLimit, other, extraTest);
+    }
+
+    public JudgeOptions withExtraTest(ExtraTest other) {
+        return new JudgeOptions(freshJvm, everyGroup, only, cpuLimit, forbidden, Optional.of(other));
     }
 }

@@ -59,6 +59,11 @@ public record Judgement(
         return new Judgement(Verdict.CE, 0, error.getMessage(), error.diagnostics(), List.of(), List.of(), null);
     }
 
+    /** Whether it failed an {@link ExtraTest}, first or after others. The message then says why. */
+    public boolean failedExtraTest() {
+        return !tests.isEmpty() && tests.get(tests.size() - 1).name().equals(ExtraTest.NAME);
+    }
+
     /** The CPU time of the slowest test. */
     public long slowestCpuMillis() {
         return tests.stream().mapToLong(TestResult::cpuMillis).max().orElse(0);

@@ -1,10 +1,13 @@
 package stringent.shape;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import stringent.shape.declaration.Field;
 import stringent.shape.declaration.InputLayout;
 import stringent.shape.search.Enumeration;
+import stringent.shape.search.Planting;
 import stringent.shape.search.Shrinker;
 
 /** Moves among the valid inputs of a shape: down from a failing one, and up from the smallest. */
@@ -26,6 +29,27 @@ public final class InputSpace {
      */
     public Input shrink(Input failing, Predicate<Input> fails, BooleanSupplier mustStop) {
         return new Shrinker(layout, failing, fails, mustStop).shrink();
+    }
+
+    /** The valid inputs that hold a motif, in each way that the shape has room for; perhaps none. */
+    public List<Input> holding(Motif motif) {
+        return new Planting(layout).holding(motif);
+    }
+
+    /** An input of one repeated letter, with another at the end of its long texts, as near to this length as is valid. */
+    public Optional<Input> repeating(char letter, char last, int length) {
+        return new Planting(layout).repeating(letter, last, length);
+    }
+
+    /** In ascending order, the letters that the main string shares with every other that has two of them. */
+    public String sharedLetters() {
+        String shared = layout.lead().alphabet().letters();
+        for (Field.Strings field : layout.strings()) {
+            StringBuilder kept = new StringBuilder();
+            shared.chars().filter(field.alphabet()::allows).forEach(kept::appendCodePoint);
+            shared = kept.length() >= 2 ? kept.toString() : shared;
+        }
+        return shared;
     }
 
     /** These letters, with the wildcard and with enough of the plainest others to give each string {@code atLeast}. */

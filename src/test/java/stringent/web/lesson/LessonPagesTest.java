@@ -96,6 +96,26 @@ class LessonPagesTest {
     }
 
     @Test
+    void aReaderTypesABaseAndAModulusAndGetsACollision() {
+        Browser browser = site.browser(site.user(Role.STUDENT)).open("/lessons").click("Hashing");
+        browser.fill("Base", "31").fill("Modulus", "1L << 32").click("Find a collision");
+        browser.awaitText("Step 1 of").find("input[type=range]").sendKeys(Keys.END);
+        browser.awaitText("So the words differ").check("lesson-hashing");
+        String[] words = browser.text(".collision > .words").split("\\s+");
+        assertThat(words).hasSize(2).doesNotHaveDuplicates();
+        assertThat(words[0].hashCode()).isEqualTo(words[1].hashCode());
+        assertThat(browser.text(".collision strong")).isEqualTo(Integer.toUnsignedString(words[0].hashCode()));
+    }
+
+    @Test
+    void aBadNumberIsKeptAndExplained() {
+        Visitor.Reply page = site.as(site.user(Role.STUDENT)).get("/lessons/hashing?base=131&modulus=2%5E65");
+        assertThat(page.status()).isEqualTo(422);
+        assertThat(page.text()).contains("The modulus must be at most 2^64", "Why a random base works");
+        assertThat(page.input("modulus")).isEqualTo("2^65");
+    }
+
+    @Test
     void authorsCanLookUpTheLibrary() {
         Browser browser = site.browser(site.user(Role.INSTRUCTOR)).open("/authoring/library");
 
