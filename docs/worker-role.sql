@@ -23,7 +23,8 @@ grant select on submissions, submission_sources, rejudges, rejudge_items, runs, 
 grant select, insert on results, explanations to stringent_worker;
 grant update (result_id, version_id, verdict, score, cpu_millis, counterexample_key) on submissions to stringent_worker;
 grant update (result_id) on rejudge_items to stringent_worker;
-grant update (report) on runs, secret_looks to stringent_worker;
+grant update (report) on secret_looks to stringent_worker;
+grant update (report, recording) on runs to stringent_worker;
 
 -- Verifying drafts and exporting packages
 grant select on drafts, draft_files to stringent_worker;

@@ -137,6 +137,10 @@ paths:
         - $ref: '#/components/parameters/toProblem'
         - $ref: '#/components/parameters/verdict'
         - $ref: '#/components/parameters/username'
+        - name: weakness
+          in: query
+          description: Only those whose current result has this weakness. Under strict judging, a failure by a broken hash counts.
+          schema: {type: string, enum: [hash, growth]}
         - $ref: '#/components/parameters/limit'
         - $ref: '#/components/parameters/before'
       responses:

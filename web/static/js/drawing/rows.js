@@ -10,11 +10,16 @@ export function rowsPainter(steps) {
   };
 }
 
+const most = (items, measure) => items.reduce((best, item) => Math.max(best, measure(item)), 0);
+
 function layOut(steps) {
   const heights = ['1.2rem'];
   const addLane = (height) => heights.push(height);
-  const lanes = steps[0].rows.map((_, index) => {
-    const kinds = new Set(steps.flatMap((step) => step.rows[index].marks.map((mark) => mark.kind)));
+  const lanes = Array.from({ length: most(steps, (step) => step.rows.length) }, (_, index) => {
+    const marks = steps.flatMap((step) => step.rows[index]?.marks ?? []);
+    const kinds = new Set(marks.map((mark) => mark.kind));
+    // A pointer whose label would run into its neighbour's has a level above the first.
+    for (let level = most(marks, (mark) => mark.level ?? 0); level > 0; level--) addLane('1.5rem');
     const lane = { POINTER: addLane(kinds.has('POINTER') ? '1.7rem' : '0.3rem'), cells: addLane('2.1rem') };
     BRACKETS.filter((kind) => kinds.has(kind)).forEach((kind) => (lane[kind] = addLane('1.5rem')));
     return lane;
@@ -23,8 +28,8 @@ function layOut(steps) {
   return {
     heights,
     lanes,
-    numbered: Math.max(...rows.map((row) => row.cells.length)),
-    columns: Math.max(...rows.map((row) => row.offset + row.cells.length)),
+    numbered: most(rows, (row) => row.cells.length),
+    columns: most(rows, (row) => row.offset + Math.max(row.cells.length, 1, most(row.marks, (mark) => mark.end ?? 0))),
   };
 }
 
@@ -49,9 +54,9 @@ function draw(rows, { heights, lanes, numbered, columns }) {
     put('name', row.label, lane.cells, -1);
     const cells = row.cells.map((text, i) =>
       put(`cell ${row.letters ? 'letter' : 'entry'}${text ? '' : ' blank'}`, text, lane.cells, row.offset + i));
-    for (const { kind, label, start, end } of row.marks) {
+    for (const { kind, label, start, end, level = 0 } of row.marks) {
       const name = kind.toLowerCase();
-      if (label) put(name, label, lane[kind], row.offset + start, row.offset + end);
+      if (label) put(name, label, lane[kind] - level, row.offset + start, row.offset + end);
       else cells[start].classList.add(name);
     }
   });

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes values without calling the program's methods, which could change what it does. */
 final class Snapshots {
-    private static final int MOST_CELLS = 64;
+    private static final int MOST_CELLS = 200;
+
+    /** Of an array of arrays. */
+    private static final int MOST_ROWS = 40;
+
     private static final int MOST_INNER_CELLS = 32;
     private static final int MOST_INNER_LETTERS = 100;
 
@@ -38,7 +42,19 @@ final class Snapshots {
         }
         if (isSequence(value)) {
             String kind = value instanceof char[] ? "TEXT" : "CELLS";
-            return new Snapshot(kind, "", cells(value, MOST_CELLS, 1), lengthOf(value));
+            return new Snapshot(
+                    kind,
+                    "",
+                    cells(
+                            value,
+                            value instanceof Object[]
+                                            && value.getClass()
+                                                    .getComponentType()
+                                                    .isArray()
+                                    ? MOST_ROWS
+                                    : MOST_CELLS,
+                            1),
+                    lengthOf(value));
         }
         return isJdks(value.getClass()) ? null : ofObject(value);
     }

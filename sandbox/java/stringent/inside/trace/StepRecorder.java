@@ -15,6 +15,7 @@ import stringent.inside.Wire;
  */
 final class StepRecorder extends Recorder {
     private static final int MOST_VARIABLES = 40;
+    private static final int MOST_CALLERS = 12;
 
     private final long firstStep;
     private final long mostBytes;
@@ -38,12 +39,31 @@ final class StepRecorder extends Recorder {
             statics.put(String.valueOf(values[1]), values[2]);
         } else if (Trace.step() >= firstStep) {
             List<Integer> shown = shown(values);
-            steps.wide(Trace.step()).number(site).wide(Hooks.printedBytes()).number(shown.size());
+            int callers = numberOf("", callers());
+            steps.wide(Trace.step())
+                    .number(site)
+                    .wide(Hooks.printedBytes())
+                    .number(callers)
+                    .number(shown.size());
             for (int number : shown) {
                 steps.number(number);
             }
             stepCount++;
         }
+    }
+
+    /** The program's own calls that led to this step, the innermost first. They travel as a variable without a name. */
+    private static Snapshot callers() {
+        List<String> calls = new ArrayList<>();
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (frame.getModuleName() == null
+                    && !frame.getClassName().startsWith("stringent.inside.")
+                    && frame.getLineNumber() > 0) {
+                calls.add(calls.size() > MOST_CALLERS ? "…" : frame.getMethodName() + ":" + frame.getLineNumber());
+            }
+        }
+        List<String> callers = calls.subList(Math.min(1, calls.size()), Math.min(calls.size(), MOST_CALLERS + 2));
+        return new Snapshot("CELLS", "", callers, callers.size());
     }
 
     /** A local hides a field of the same name, as it does in the source. */

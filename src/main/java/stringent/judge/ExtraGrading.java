@@ -9,6 +9,8 @@ import stringent.problem.Problem;
 
 /** Counts an {@link ExtraTest} into a judgement. No group needs the last, so no other group's result can change. */
 final class ExtraGrading {
+    static final String AFTERWORD = "\n\nYour program also fails a test that was made for it.\n";
+
     private ExtraGrading() {}
 
     /**
@@ -30,7 +32,7 @@ final class ExtraGrading {
                 group.name(), ExtraTest.NAME, run.verdict(), run.cpu().toMillis()));
         Failure earlier = judgement.failure();
         Failure first = earlier == null ? failure(group, failed) : earlier;
-        String message = earlier == null ? failed.story() : judgement.message() + "\n\n" + afterword(failed);
+        String message = earlier == null ? failed.story() : judgement.message() + afterword(failed);
         return new Judgement(
                 first.verdict(), Grading.score(groups), message, List.of(), groups, tests, first, judgement.remark());
     }
@@ -67,8 +69,9 @@ final class ExtraGrading {
 
     /** A judgement has room for one failure, and an input that cost points must be shown. */
     private static String afterword(ExtraTest.Failed failed) {
-        return "Your program also fails a test that was made for it.\n%s\nThe input of that test is:\n%s"
-                .formatted(failed.story(), failed.input().stripTrailing());
+        return AFTERWORD
+                + "%s\nThe input of that test is:\n%s"
+                        .formatted(failed.story(), failed.input().stripTrailing());
     }
 
     private static <T> T last(List<T> list) {

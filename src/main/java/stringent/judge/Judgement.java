@@ -64,6 +64,13 @@ public record Judgement(
         return !tests.isEmpty() && tests.get(tests.size() - 1).name().equals(ExtraTest.NAME);
     }
 
+    /** The end of the message, where that tells of an {@link ExtraTest} that failed after another test; otherwise empty. */
+    public String afterword() {
+        // The last, since what comes before may quote the program.
+        int start = failedExtraTest() ? message.lastIndexOf(ExtraGrading.AFTERWORD) : -1;
+        return start < 0 ? "" : message.substring(start);
+    }
+
     /** The CPU time of the slowest test. */
     public long slowestCpuMillis() {
         return tests.stream().mapToLong(TestResult::cpuMillis).max().orElse(0);

@@ -5,6 +5,7 @@ import stringent.queue.Workers;
 import stringent.submission.JudgingJobs;
 import stringent.submission.RunJob;
 import stringent.submission.SecretLookJob;
+import stringent.submission.StepJob;
 
 /** Every kind of queued job, wired to its handler. */
 final class Jobs {
@@ -22,6 +23,7 @@ final class Jobs {
                         site.news())
                 .registerWith(workers);
         new RunJob(judge, site.versions(), site.runs()).registerWith(workers);
+        new StepJob(judge, site.versions(), site.steppedRuns()).registerWith(workers);
         new SecretLookJob(judge, site.versions(), site.submissions(), site.results(), site.secretLooks())
                 .registerWith(workers);
         site.sampleAnswers().registerWith(workers, judge);

@@ -20,6 +20,7 @@ import stringent.submission.Rejudges;
 import stringent.submission.Results;
 import stringent.submission.SampleAnswers;
 import stringent.submission.SecretLooks;
+import stringent.submission.SteppedRuns;
 import stringent.submission.SubmissionViews;
 import stringent.submission.Submissions;
 
@@ -43,6 +44,7 @@ public final class Site implements AutoCloseable {
     private final SubmissionViews views;
     private final Practice practice;
     private final PracticeRuns runs;
+    private final SteppedRuns steppedRuns;
     private final SecretLooks secretLooks;
     private final SampleAnswers sampleAnswers;
     private final SiteStatus status;
@@ -76,6 +78,7 @@ public final class Site implements AutoCloseable {
         views = new SubmissionViews(submissions, results, queue, news, oversight);
         practice = new Practice(problems, intake, settings, oversight, clock);
         runs = new PracticeRuns(database, clock, queue, versions, accounts.throttle(), news, oversight);
+        steppedRuns = new SteppedRuns(database, queue, accounts.throttle(), versions, runs);
         secretLooks = new SecretLooks(database, clock, queue, accounts.throttle(), news, authoring.drafts()::mayExport);
     }
 
@@ -133,6 +136,10 @@ public final class Site implements AutoCloseable {
 
     public Practice practice() {
         return practice;
+    }
+
+    public SteppedRuns steppedRuns() {
+        return steppedRuns;
     }
 
     public PracticeRuns runs() {

@@ -1,5 +1,6 @@
 package stringent.submission;
 
+import stringent.explain.weakness.StrictJudging;
 import stringent.judge.JudgeOptions;
 import stringent.language.ForbiddenCalls;
 
@@ -13,6 +14,7 @@ record JudgingTerms(long versionId, String forbidden, boolean strict) {
     }
 
     JudgeOptions options() {
-        return JudgeOptions.ORDINARY.withForbidden(ForbiddenCalls.fromText(forbidden));
+        JudgeOptions options = JudgeOptions.ORDINARY.withForbidden(ForbiddenCalls.fromText(forbidden));
+        return strict ? StrictJudging.of(options) : options;
     }
 }

@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import stringent.account.Throttle;
 import stringent.account.User;
@@ -41,16 +44,28 @@ public final class PracticeRuns {
     public record Run(
             long id,
             long versionId,
+            @Nullable Long assignmentId,
             int place,
             SourceListing listing,
             @Nullable PracticeReport report) {}
 
-    /** A run that has not ended. Its input is null for the samples. */
+    /** What was asked. Its input is null for the samples. */
     record Request(
             long versionId,
+            @Nullable Long assignmentId,
             ForbiddenCalls forbidden,
             SourceSet source,
-            @Nullable String input) {}
+            @Nullable String input) {
+        static Request in(ResultSet row) throws SQLException {
+            byte[] input = row.getBytes("own_input");
+            return new Request(
+                    row.getLong("version_id"),
+                    row.getObject("assignment_id", Long.class),
+                    ForbiddenCalls.fromText(row.getString("forbidden")),
+                    SourceListing.sources(row.getBytes("listing"), row.getString("file_name"), row.getBytes("source")),
+                    input == null ? null : new String(input, UTF_8));
+        }
+    }
 
     private final Database database;
     private final Clock clock;
@@ -88,32 +103,24 @@ public final class PracticeRuns {
      * @param ownInput as typed; null for the samples
      */
     public long start(
-            User user, long versionId, ForbiddenCalls forbidden, SourceSet source, @Nullable String ownInput) {
-        byte[] bytes = SourceListing.joined(source.checked());
+            User user,
+            long versionId,
+            @Nullable Long assignmentId,
+            ForbiddenCalls forbidden,
+            SourceSet source,
+            @Nullable String ownInput) {
+        SourceSet checked = source.checked();
         Problem problem = versions.load(versionId);
         if (ownInput == null && problem.samples().isEmpty()) {
             throw new UserError("This problem has no samples to run on.");
         }
         if (ownInput != null) {
-            requireOwnInput(help(user, versionId, null));
+            requireOwnInput(help(user, versionId, assignmentId));
         }
-        byte[] input = ownInput == null ? null : checkedInput(problem, ownInput);
+        String input = ownInput == null ? null : checkedInput(problem, ownInput);
         throttle.use("run " + user.id(), LIMIT);
         return database.unsyncedTransaction(handle -> {
-            long id = handle.createUpdate("""
-                            insert into runs (user_id, version_id, file_name, source, own_input, created_at, forbidden, listing)
-                            values (?, ?, ?, ?, ?, ?, ?, ?)""")
-                    .bind(0, user.id())
-                    .bind(1, versionId)
-                    .bind(2, SourceListing.fileName(source))
-                    .bind(3, bytes)
-                    .bind(4, input)
-                    .bind(5, clock.instant())
-                    .bind(6, forbidden.text())
-                    .bind(7, SourceListing.packed(source))
-                    .executeAndReturnGeneratedKeys("id")
-                    .mapTo(long.class)
-                    .one();
+            long id = insert(handle, user, new Request(versionId, assignmentId, forbidden, checked, input));
             queue.add(RUN, String.valueOf(id), user.id());
             return id;
         });
@@ -121,26 +128,50 @@ public final class PracticeRuns {
 
     /** One of the viewer's own runs. {@link News#watchRun} tells when it ends. */
     public Run get(User viewer, long id) {
-        int place = queue.standing(RUN, String.valueOf(id))
+        return find(viewer, id, RUN)
+                .orElseThrow(() -> new NotFound("There is no such run. Runs are kept for an hour."));
+    }
+
+    Optional<Run> find(User viewer, long id, JobKind kind) {
+        int place = queue.standing(kind, String.valueOf(id))
                 .map(JobQueue.Standing::place)
                 .orElse(0);
         return database.read(handle -> handle.select("""
-                        select version_id, report, file_name, listing, octet_length(source) as size_bytes
-                        from runs where id = ? and user_id = ?""", id, viewer.id())
-                        .map((row, context) -> {
-                            byte[] report = row.getBytes("report");
-                            return new Run(
-                                    id,
-                                    row.getLong("version_id"),
-                                    place,
-                                    SourceListing.unpacked(
-                                            row.getBytes("listing"),
-                                            row.getString("file_name"),
-                                            row.getInt("size_bytes")),
-                                    report == null ? null : Packed.unpack(report, PracticeReport.class));
-                        })
-                        .findOne())
-                .orElseThrow(() -> new NotFound("There is no such run. Runs are kept for an hour."));
+                        select version_id, assignment_id, report, file_name, listing, octet_length(source) as size_bytes
+                        from runs where id = ? and user_id = ? and stepped = ?""", id, viewer.id(), !kind.equals(RUN))
+                .map((row, context) -> {
+                    byte[] report = row.getBytes("report");
+                    return new Run(
+                            id,
+                            row.getLong("version_id"),
+                            row.getObject("assignment_id", Long.class),
+                            place,
+                            SourceListing.unpacked(
+                                    row.getBytes("listing"), row.getString("file_name"), row.getInt("size_bytes")),
+                            report == null ? null : Packed.unpack(report, PracticeReport.class));
+                })
+                .findOne());
+    }
+
+    long insert(Handle handle, User user, Request request) {
+        SourceSet source = request.source();
+        String input = request.input();
+        return handle.createUpdate("""
+                        insert into runs (user_id, version_id, file_name, source, own_input, created_at, forbidden, listing,
+                                          assignment_id)
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                .bind(0, user.id())
+                .bind(1, request.versionId())
+                .bind(2, SourceListing.fileName(source))
+                .bind(3, SourceListing.joined(source))
+                .bind(4, input == null ? null : input.getBytes(UTF_8))
+                .bind(5, clock.instant())
+                .bind(6, request.forbidden().text())
+                .bind(7, SourceListing.packed(source))
+                .bind(8, request.assignmentId())
+                .executeAndReturnGeneratedKeys("id")
+                .mapTo(long.class)
+                .one();
     }
 
     public void deleteExpired() {
@@ -150,15 +181,7 @@ public final class PracticeRuns {
 
     Optional<Request> pending(long id) {
         return database.read(handle -> handle.select("select * from runs where id = ? and report is null", id)
-                .map((row, context) -> {
-                    byte[] input = row.getBytes("own_input");
-                    return new Request(
-                            row.getLong("version_id"),
-                            ForbiddenCalls.fromText(row.getString("forbidden")),
-                            SourceListing.sources(
-                                    row.getBytes("listing"), row.getString("file_name"), row.getBytes("source")),
-                            input == null ? null : new String(input, UTF_8));
-                })
+                .map((row, context) -> Request.in(row))
                 .findOne());
     }
 
@@ -179,7 +202,7 @@ public final class PracticeRuns {
         }
     }
 
-    private static byte[] checkedInput(Problem problem, String typed) {
+    private static String checkedInput(Problem problem, String typed) {
         byte[] input = Shape.tidy(typed).getBytes(UTF_8);
         if (input.length > MAX_INPUT_BYTES) {
             throw new UserError("Your input is over " + MAX_INPUT_BYTES / 1024 + " KiB, the most that a run takes.");
@@ -193,6 +216,6 @@ public final class PracticeRuns {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return input;
+        return new String(input, UTF_8);
     }
 }

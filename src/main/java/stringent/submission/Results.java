@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import stringent.database.Database;
 import stringent.explain.Explanation;
 import stringent.explain.counterexample.Counterexample;
+import stringent.explain.weakness.Weakness;
 import stringent.files.Hashes;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
@@ -117,12 +118,15 @@ public final class Results {
     void storeExplanation(Result result, Explanation explanation) {
         Counterexample counterexample = explanation.counterexample();
         String key = counterexample == null ? null : Hashes.sha256(counterexample.input());
+        String weakness =
+                weaknessIn(result, explanation).map(Weakness.Kind::name).orElse(null);
         byte[] packed = Packed.pack(explanation);
         boolean unused = database.unsyncedTransaction(handle -> {
             boolean first = handle.execute(
-                            "insert into explanations (result_id, counterexample_key, explanation) values (?, ?, ?) on conflict do nothing",
+                            "insert into explanations (result_id, counterexample_key, weakness, explanation) values (?, ?, ?, ?) on conflict do nothing",
                             result.id(),
                             key,
+                            weakness,
                             packed)
                     == 1;
             if (first) {
@@ -135,6 +139,14 @@ public final class Results {
             }
             return first;
         });
+    }
+
+    /** Under strict judging a hash that can be broken is a rejection, and its author has the weakness all the same. */
+    private Optional<Weakness.Kind> weaknessIn(Result result, Explanation explanation) {
+        return Optional.ofNullable(explanation.weakness())
+                .map(Weakness::kind)
+                .or(() -> Optional.of(Weakness.Kind.HASH)
+                        .filter(unused -> judgement(result.id()).failedExtraTest()));
     }
 
     private record Entry(

@@ -20,7 +20,12 @@ final class ShownHelp {
 
     /** Whether the viewer could be shown any of an explanation, and so has reason to wait for one. */
     boolean awaitsExplanation() {
-        return help.level() == Help.EVERYTHING || (judgement.failure() != null && help.level() != Help.NONE);
+        Failure failure = judgement.failure();
+        if (failure == null) {
+            return help.level() == Help.EVERYTHING;
+        }
+        // The input that strict judging made has cost points, so only an exam keeps it back. It is the counterexample.
+        return help.level() != Help.NONE || (failure.extraInput() != null && !help.exam());
     }
 
     Explanation explanation(Explanation whole) {
@@ -37,21 +42,40 @@ final class ShownHelp {
     /** A failing small test is as good as a counterexample, so without help it is as secret as the rest. */
     Judgement judgement() {
         Failure failure = judgement.failure();
-        if (failure == null
-                || awaitsExplanation()
-                || failure.secret()
-                || failure.group().equals(Group.SAMPLE)) {
+        if (failure == null || awaitsExplanation()) {
             return judgement;
         }
+        String afterword = judgement.afterword();
+        String shownAfterword = help.exam() ? "" : afterword;
+        if (failure.extraInput() == null && (failure.secret() || failure.group().equals(Group.SAMPLE))) {
+            String message = judgement.message();
+            return retold(message.substring(0, message.length() - afterword.length()) + shownAfterword, failure);
+        }
+        return retold(
+                judgement.verdict().words() + " on a test of the group " + failure.group() + "." + shownAfterword,
+                new Failure(
+                        failure.group(),
+                        failure.name(),
+                        "",
+                        true,
+                        failure.verdict(),
+                        null,
+                        null,
+                        null,
+                        "",
+                        null,
+                        null));
+    }
+
+    private Judgement retold(String message, Failure failure) {
         return new Judgement(
                 judgement.verdict(),
                 judgement.score(),
-                judgement.verdict().words() + " on a test of the group " + failure.group() + ".",
+                message,
                 judgement.diagnostics(),
                 judgement.groups(),
                 judgement.tests(),
-                new Failure(
-                        failure.group(), failure.name(), "", true, failure.verdict(), null, null, null, "", null, null),
+                failure,
                 judgement.remark());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.statement.Query;
+import stringent.explain.weakness.Weakness;
 import stringent.judge.Verdict;
 
 /** Which submissions to list. Start from {@link #ALL}; each method narrows it. */
@@ -62,6 +63,13 @@ public final class SubmissionFilter {
         return and(
                 "(s.strict <> %s or s.forbidden <> %%s)".formatted(rule.strict()),
                 rule.forbidden().text());
+    }
+
+    /** For staff only: a student is told of a weakness only as the help level allows. */
+    public SubmissionFilter withWeakness(Weakness.Kind kind) {
+        return and(
+                "exists (select 1 from explanations x where x.result_id = s.result_id and x.weakness = %s)",
+                kind.name());
     }
 
     public SubmissionFilter unjudged() {

@@ -2,6 +2,7 @@ package stringent.submission;
 
 import org.jspecify.annotations.Nullable;
 import stringent.explain.Explanation;
+import stringent.judge.Failure;
 import stringent.judge.Judgement;
 
 /**
@@ -36,7 +37,8 @@ public record SubmissionView(
 
     /** Whether the explanation of a rejection, and its failing test, are kept back. */
     public boolean helpDenied() {
-        return help != null && help.level() == Help.NONE && judgement != null && judgement.failure() != null;
+        Failure failure = judgement == null ? null : judgement.failure();
+        return help != null && help.level() == Help.NONE && failure != null && failure.extraInput() == null;
     }
 
     /** Whether a live page can stop listening. */

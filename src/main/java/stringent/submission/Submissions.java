@@ -1,8 +1,11 @@
 package stringent.submission;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import stringent.database.Database;
+import stringent.explain.weakness.Weakness;
 import stringent.judge.Verdict;
 import stringent.language.SourceSet;
 
@@ -40,6 +43,18 @@ public final class Submissions {
                 handle -> filter.bind(handle.createQuery("select count(*) from submissions s where " + filter.sql()))
                         .mapTo(long.class)
                         .one());
+    }
+
+    /** For staff: the kind of weakness in the current result of each submission that has one, by the submission's id. */
+    public Map<Long, Weakness.Kind> weaknesses(SubmissionFilter filter) {
+        // Few have one, so the search begins at their index. The joins are outer ones so that H2 keeps that order.
+        String sql = """
+                select s.id, e.weakness from explanations e
+                left join results r on r.id = e.result_id left join submissions s on s.id = r.submission_id
+                where e.weakness in ('%s', '%s') and s.result_id = e.result_id and %s""".formatted(Weakness.Kind.HASH, Weakness.Kind.GROWTH, filter.sql());
+        return database.read(handle -> filter.bind(handle.createQuery(sql))
+                .map((row, context) -> Map.entry(row.getLong("id"), Weakness.Kind.valueOf(row.getString("weakness"))))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     /** The same student's attempt before this one, at the same problem and in the same assignment. */

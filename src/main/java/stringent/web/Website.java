@@ -28,6 +28,7 @@ import stringent.web.rejudge.RejudgeRoutes;
 import stringent.web.scoreboard.BoardSettingsRoutes;
 import stringent.web.scoreboard.ScoreboardRoutes;
 import stringent.web.submission.SecretTestRoutes;
+import stringent.web.submission.StepRoutes;
 import stringent.web.submission.SubmissionApi;
 import stringent.web.submission.SubmissionRoutes;
 
@@ -54,6 +55,7 @@ public final class Website {
         new ProblemListRoutes(site.practice(), site.submissions()).addTo(routes);
         new WorkspaceRoutes(site).addTo(routes);
         new WorkspaceApi(site).addTo(routes);
+        new StepRoutes(site).addTo(routes);
         new SubmissionRoutes(site).addTo(routes);
         new SecretTestRoutes(site).addTo(routes);
         new SubmissionApi(site).addTo(routes);

@@ -114,6 +114,7 @@ final class FixtureSite {
                 .start(
                         student,
                         versionId,
+                        null,
                         ForbiddenCalls.NONE,
                         SourceSet.of(new SourceFile("Main.java", Programs.NO_OVERLAP)),
                         "aaa\naa\n");

@@ -148,17 +148,18 @@ class IntakeTest {
 
     @Test
     void aRunNeedsValidInputAndIsRateLimited() {
-        assertThatThrownBy(
-                        () -> site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(RIGHT), "UPPER"))
+        assertThatThrownBy(() ->
+                        site.runs().start(ada, echo.versionId, null, ForbiddenCalls.NONE, SourceSet.of(RIGHT), "UPPER"))
                 .hasMessageContaining("not a valid input");
         assertThatThrownBy(() -> site.runs()
-                        .start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(RIGHT), "a".repeat(70_000)))
+                        .start(ada, echo.versionId, null, ForbiddenCalls.NONE, SourceSet.of(RIGHT), "a".repeat(70_000)))
                 .hasMessageContaining("64 KiB");
-        long first = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(RIGHT), null);
+        long first = site.runs().start(ada, echo.versionId, null, ForbiddenCalls.NONE, SourceSet.of(RIGHT), null);
         for (int i = 1; i < 20; i++) {
-            site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(RIGHT), null);
+            site.runs().start(ada, echo.versionId, null, ForbiddenCalls.NONE, SourceSet.of(RIGHT), null);
         }
-        assertThatThrownBy(() -> site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(RIGHT), null))
+        assertThatThrownBy(() ->
+                        site.runs().start(ada, echo.versionId, null, ForbiddenCalls.NONE, SourceSet.of(RIGHT), null))
                 .isInstanceOf(TooMany.class);
         assertThatThrownBy(() -> site.runs().get(echo.user(Role.STUDENT), first))
                 .isInstanceOf(NotFound.class);

@@ -87,7 +87,7 @@ class JudgingJobsTest {
     }
 
     private PracticeReport run(SourceFile source, String input) {
-        long id = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, SourceSet.of(source), input);
+        long id = site.runs().start(ada, echo.versionId, null, ForbiddenCalls.NONE, SourceSet.of(source), input);
         Eventually.until("the run has ended", () -> site.runs().get(ada, id).report() != null);
         return site.runs().get(ada, id).report();
     }
@@ -101,7 +101,7 @@ class JudgingJobsTest {
                         ada, echo.versionId, null, new JudgingRule(search, false), source, echo.clock.instant()));
         assertThat(echo.settled(ada, id).judgement().verdict()).isEqualTo(Verdict.CE);
 
-        long run = site.runs().start(ada, echo.versionId, search, source, null);
+        long run = site.runs().start(ada, echo.versionId, null, search, source, null);
         Eventually.until("the run has ended", () -> site.runs().get(ada, run).report() != null);
         assertThat(site.runs().get(ada, run).report().message()).contains("indexOf is forbidden");
 
@@ -117,7 +117,7 @@ class JudgingJobsTest {
                 List.of(EchoSite.RIGHT, helper), List.of(new LeftOut("out/", LeftOut.Reason.BUILD_OUTPUT)));
         long id = site.intake()
                 .submit(new NewSubmission(ada, echo.versionId, null, JudgingRule.NONE, sent, Instant.now()));
-        long run = site.runs().start(ada, echo.versionId, ForbiddenCalls.NONE, sent, null);
+        long run = site.runs().start(ada, echo.versionId, null, ForbiddenCalls.NONE, sent, null);
         Eventually.until(
                 "both have ended",
                 () -> echo.find(id).verdict() != null

@@ -31,6 +31,7 @@ import stringent.scoreboard.Scoring;
 import stringent.scoreboard.Vantage;
 import stringent.site.Site;
 import stringent.site.Teaching;
+import stringent.submission.SteppedRuns;
 import stringent.submission.Submission;
 import stringent.web.http.Route;
 
@@ -157,7 +158,10 @@ final class Cast {
                 "task", taskId,
                 "user", student.id(),
                 "submission", sent.id(),
-                "run", site.runs().start(student, sent.versionId(), ForbiddenCalls.NONE, source, null),
+                "run", site.runs().start(student, sent.versionId(), null, ForbiddenCalls.NONE, source, null),
+                "steps",
+                        site.steppedRuns()
+                                .start(student, new SteppedRuns.Order(sent.versionId(), null, source, "a\na\n", null)),
                 "rejudge",
                         site.rejudges()
                                 .start(

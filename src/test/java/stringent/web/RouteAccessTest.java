@@ -46,10 +46,12 @@ class RouteAccessTest {
             Map.entry(".* /(admin.*|scoreboard/settings)", Set.of(ADMIN)),
             Map.entry("GET /(|me|courses|submissions|lessons(/_)?|scoreboard.*)", SIGNED_IN),
             Map.entry(".* /(account.*|problems.*|source-files|source-text)", SIGNED_IN),
-            Map.entry("GET /runs/_.*", Set.of(STUDENT)),
+            Map.entry(".* /(runs|steps)/_.*", Set.of(STUDENT)),
             // The cast's problem is from the catalogue, so it has no authors.
             Map.entry(".* /submissions/_/secret-test.*", Set.of(ADMIN)),
-            Map.entry("GET /submissions/_.*", EnumSet.of(ADMIN, INSTRUCTOR, ASSISTANT, STUDENT)),
+            Map.entry(
+                    "GET /submissions/_.*|POST /submissions/_/steps",
+                    EnumSet.of(ADMIN, INSTRUCTOR, ASSISTANT, STUDENT)),
             Map.entry(".* /tasks/_.*", MEMBERS),
             Map.entry("GET /courses/new|POST /courses", TEACHERS),
             Map.entry("GET /courses/_(|/grades|/assignments(/_)?)", MEMBERS),

@@ -18,11 +18,12 @@ import stringent.course.grade.Gradebook;
  * A filter on all the submissions of a course, those of staff and dropped students too. Null or empty matches all.
  *
  * @param person a username, or else part of a name, username, address or student id
- * @param verdict a verdict's code, or {@link #WAITING}
+ * @param verdict a verdict's code, or {@link #WAITING}, or {@link #WEAK}
  */
 public record SubmissionSearch(
         @Nullable Long assignmentId, @Nullable Long taskId, String person, String section, String verdict) {
     public static final String WAITING = "waiting";
+    public static final String WEAK = "weakness";
     public static final int PAGE_SIZE = 50;
 
     /** One submission found. */
@@ -32,7 +33,7 @@ public record SubmissionSearch(
     public record Page(List<Row> rows, int total) {}
 
     /** Pages count from 0. */
-    public Page in(Gradebook book, int pageNumber) {
+    public Page in(Gradebook book, WeakWork weak, int pageNumber) {
         Map<Long, Assignment> assignmentOfTask = matchingTasks(book);
         boolean isUsername = book.members().values().stream()
                 .anyMatch(member -> member.username().equals(person));
@@ -47,7 +48,7 @@ public record SubmissionSearch(
         for (int i = attempts.size() - 1; i >= 0; i--) {
             Attempt attempt = attempts.get(i);
             Assignment assignment = assignmentOfTask.get(attempt.taskId());
-            if (assignment == null || !matches(attempt) || !authors.contains(attempt.accountId())) {
+            if (assignment == null || !matches(attempt, weak) || !authors.contains(attempt.accountId())) {
                 continue;
             }
             if (total++ / PAGE_SIZE == pageNumber) {
@@ -75,7 +76,10 @@ public record SubmissionSearch(
         return found;
     }
 
-    private boolean matches(Attempt attempt) {
+    private boolean matches(Attempt attempt, WeakWork weak) {
+        if (verdict.equals(WEAK)) {
+            return weak.of(attempt) != null;
+        }
         return verdict.isEmpty()
                 || verdict.equals(
                         attempt.verdict() == null ? WAITING : attempt.verdict().name());

@@ -9,6 +9,7 @@ import stringent.account.User;
 import stringent.course.Membership;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Assignments;
+import stringent.explain.weakness.Weakness;
 import stringent.judge.Verdict;
 import stringent.site.Site;
 import stringent.submission.Submission;
@@ -81,10 +82,12 @@ public final class SubmissionListApi {
         SubmissionFilter all = SubmissionFilter.ALL.inAssignments(
                 chosen.stream().map(Assignment::id).toList());
         String path = CourseApi.path(staff) + "/submissions";
+        SubmissionFilter theirs =
+                request.query("username").map(name -> all.byUser(userId(name))).orElse(all);
         return page(
                 request,
-                new ApiPaging(request, path, "assignment", "problem", "verdict", "username"),
-                request.query("username").map(name -> all.byUser(userId(name))).orElse(all));
+                new ApiPaging(request, path, "assignment", "problem", "verdict", "username", "weakness"),
+                weakness(request).map(theirs::withWeakness).orElse(theirs));
     }
 
     /** Pages go by id and not by number, so submissions that arrive meanwhile shift nothing. */
@@ -108,6 +111,15 @@ public final class SubmissionListApi {
 
     private long problemId(String name) {
         return site.problems().named(name).map(problem -> problem.id()).orElse(NO_SUCH_ID);
+    }
+
+    private static Optional<Weakness.Kind> weakness(Request request) {
+        return request.query("weakness")
+                .map(word -> Arrays.stream(Weakness.Kind.values())
+                        .filter(kind -> kind.name().equalsIgnoreCase(word))
+                        .findFirst()
+                        .orElseThrow(() -> new HttpError(
+                                400, "The weakness must be hash or growth, not \"%s\".".formatted(word))));
     }
 
     private static Optional<Verdict> verdict(Request request) {

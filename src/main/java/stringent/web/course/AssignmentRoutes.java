@@ -12,6 +12,7 @@ import stringent.course.grade.Gradebook;
 import stringent.course.grade.StudentGrades;
 import stringent.course.rejudge.RejudgeScopes;
 import stringent.course.staff.TaskStatistics;
+import stringent.course.staff.WeakWork;
 import stringent.files.NotFound;
 import stringent.scoreboard.Scoreboards;
 import stringent.scoreboard.Vantage;
@@ -19,6 +20,7 @@ import stringent.site.Scorekeeping;
 import stringent.site.Teaching;
 import stringent.store.ProblemVersion;
 import stringent.store.Versions;
+import stringent.submission.Submissions;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
@@ -32,13 +34,16 @@ final class AssignmentRoutes {
     private final Versions versions;
     private final Scoreboards scoreboards;
     private final RejudgeScopes rejudgeScopes;
+    private final Submissions submissions;
     private final Clock clock;
 
-    AssignmentRoutes(Teaching teaching, Versions versions, Scorekeeping scorekeeping, Clock clock) {
+    AssignmentRoutes(
+            Teaching teaching, Versions versions, Submissions submissions, Scorekeeping scorekeeping, Clock clock) {
         this.teaching = teaching;
         this.versions = versions;
         this.scoreboards = scorekeeping.scoreboards();
         this.rejudgeScopes = scorekeeping.rejudges().scopes();
+        this.submissions = submissions;
         this.clock = clock;
     }
 
@@ -77,7 +82,14 @@ final class AssignmentRoutes {
                 .mapToLong(own -> own.assignment(assignment.id()).receivedAfterClose())
                 .filter(count -> count > 0)
                 .summaryStatistics();
+        WeakWork weak = WeakWork.from(book, submissions);
         return Pages.page(staff, "assignment-staff")
+                .with(
+                        "weakCounts",
+                        assignment.tasks().stream()
+                                .map(task -> weak.holders(book.grades(), assignment.id(), task)
+                                        .size())
+                                .toList())
                 .with("now", clock.instant())
                 .with("assignment", assignment)
                 .with(
@@ -107,7 +119,10 @@ final class AssignmentRoutes {
         TaskStatistics statistics = TaskStatistics.of(book.grades(), assignment.id(), task);
         Paging paging = Paging.of(request, statistics.stuck().size(), NAMES_SHOWN);
         ProblemVersion pinned = versions.get(task.versionId());
+        WeakWork weak = WeakWork.from(book, submissions);
         return Pages.page(staff, "task")
+                .with("weak", weak)
+                .with("weakHolders", weak.holders(book.grades(), assignment.id(), task))
                 .with("assignment", assignment)
                 .with("task", task)
                 .with("statistics", statistics)

@@ -21,7 +21,8 @@ public final class CoursePages {
         new RosterRoutes(teaching.rosters()).addTo(routes, access);
         new AssignmentEditRoutes(teaching.assignments(), teaching.grades(), site.versions(), clock)
                 .addTo(routes, access);
-        new AssignmentRoutes(teaching, site.versions(), site.scorekeeping(), clock).addTo(routes, access);
-        new OverviewRoutes(teaching, clock).addTo(routes, access);
+        new AssignmentRoutes(teaching, site.versions(), site.submissions(), site.scorekeeping(), clock)
+                .addTo(routes, access);
+        new OverviewRoutes(teaching, site.submissions(), clock).addTo(routes, access);
     }
 }

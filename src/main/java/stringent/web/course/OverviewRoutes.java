@@ -7,8 +7,10 @@ import stringent.course.Membership;
 import stringent.course.grade.Gradebook;
 import stringent.course.grade.StudentGrades;
 import stringent.course.staff.SubmissionSearch;
+import stringent.course.staff.WeakWork;
 import stringent.judge.Verdict;
 import stringent.site.Teaching;
+import stringent.submission.Submissions;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
 import stringent.web.http.Routes;
@@ -16,10 +18,12 @@ import stringent.web.http.Routes;
 /** The views across a whole course: grades, submissions and the audit log. */
 final class OverviewRoutes {
     private final Teaching teaching;
+    private final Submissions submissions;
     private final Clock clock;
 
-    OverviewRoutes(Teaching teaching, Clock clock) {
+    OverviewRoutes(Teaching teaching, Submissions submissions, Clock clock) {
         this.teaching = teaching;
+        this.submissions = submissions;
         this.clock = clock;
     }
 
@@ -59,6 +63,7 @@ final class OverviewRoutes {
                 .with("sections", book.sections())
                 .with("search", search)
                 .with("section", section)
+                .with("weak", WeakWork.from(book, submissions))
                 .with("rows", paging.cut(found))
                 .with("paging", paging);
     }
@@ -71,13 +76,15 @@ final class OverviewRoutes {
                 request.query("q").orElse(""),
                 request.query("section").orElse(""),
                 request.query("verdict").orElse(""));
-        SubmissionSearch.Page found = search.in(book, Paging.number(request));
+        WeakWork weak = WeakWork.from(book, submissions);
+        SubmissionSearch.Page found = search.in(book, weak, Paging.number(request));
         return Pages.page(staff, "submissions")
                 .with("assignments", book.work().assignments())
                 .with("sections", book.sections())
                 .with("verdicts", List.of(Verdict.values()))
                 .with("search", search)
                 .with("rows", found.rows())
+                .with("weak", weak)
                 .with(
                         "paging",
                         Paging.of(

@@ -11,7 +11,9 @@ import stringent.language.SourceSet;
 import stringent.problem.Problem;
 import stringent.problem.Statement;
 import stringent.site.Site;
+import stringent.submission.HelpGiven;
 import stringent.submission.PracticeRuns;
+import stringent.submission.SteppedRuns;
 import stringent.web.http.Access;
 import stringent.web.http.Feed;
 import stringent.web.http.Form;
@@ -111,8 +113,7 @@ public final class WorkspaceRoutes {
     }
 
     private Response runPage(Request request, PracticeRuns.Run run) {
-        return Response.page("problem/run")
-                .with("run", run)
+        return withRun(Response.page("problem/run"), request.user(), run)
                 .with("refreshTo", run.report() == null ? "/runs/" + run.id() : null);
     }
 
@@ -125,6 +126,14 @@ public final class WorkspaceRoutes {
                 latest -> latest.report() != null,
                 listener -> site.news().watchRun(run.id(), listener));
         return Response.live(
-                feed, latest -> Response.fragment("problem/run", "report").with("run", latest));
+                feed,
+                latest -> withRun(Response.fragment("problem/run", "report"), user, latest)
+                        .with("inWorkspace", true));
+    }
+
+    private Response withRun(Response response, User user, PracticeRuns.Run run) {
+        HelpGiven help = site.runs().help(user, run.versionId(), run.assignmentId());
+        return response.with("run", run)
+                .with("mostToStep", help.level().allowsStepping() ? SteppedRuns.MOST_INPUT_CHARACTERS : null);
     }
 }

@@ -37,7 +37,14 @@ final class Workspaces {
 
     /** With no input of the user's own, the samples are run. */
     long run(Workspace workspace, SourceSet source, @Nullable String ownInput) {
-        return site.runs().start(workspace.user(), workspace.version().id(), workspace.forbidden(), source, ownInput);
+        return site.runs()
+                .start(
+                        workspace.user(),
+                        workspace.version().id(),
+                        workspace.assignmentId(),
+                        workspace.forbidden(),
+                        source,
+                        ownInput);
     }
 
     private Workspace practice(Request request) {

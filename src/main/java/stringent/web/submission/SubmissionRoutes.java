@@ -125,6 +125,7 @@ public final class SubmissionRoutes {
         Problem problem = site.versions().load(submission.versionId());
         return response.with("groups", GroupRow.of(judgement))
                 .with("listing", site.submissions().listing(submission))
+                .with("stepLinks", StepLink.offeredIn(view))
                 .with("cpuLimit", problem.limits().cpu())
                 .with("lessonLink", LessonLink.from(problem, view.explanation()).orElse(null))
                 .with("previous", site.submissions().previous(submission).orElse(null));

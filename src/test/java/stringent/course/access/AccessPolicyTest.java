@@ -147,7 +147,7 @@ class AccessPolicyTest {
         assertThat(practice(room, ada)).doesNotContain(KMP);
         assertThatThrownBy(() -> policy.requireLessons(ada)).isInstanceOf(NotAllowed.class);
         long otherProblem = room.site.practice().problem(ada, Z).versionId();
-        assertThatThrownBy(() -> room.site.runs().start(ada, otherProblem, ForbiddenCalls.NONE, SOURCE, "aa\n"))
+        assertThatThrownBy(() -> room.site.runs().start(ada, otherProblem, null, ForbiddenCalls.NONE, SOURCE, "aa\n"))
                 .isInstanceOf(NotAllowed.class);
         assertThat(deniesHelp(room, room.instructor.user(), KMP)).isFalse();
 

@@ -115,7 +115,7 @@ class StaffViewTest {
     }
 
     private static List<Long> find(Classroom room, SubmissionSearch search) {
-        return search.in(room.teaching.grades().book(room.instructor), 0).rows().stream()
+        return search.in(room.teaching.grades().book(room.instructor), new WeakWork(Map.of()), 0).rows().stream()
                 .map(row -> row.attempt().submissionId())
                 .toList();
     }

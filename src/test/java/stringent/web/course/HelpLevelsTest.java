@@ -35,6 +35,10 @@ class HelpLevelsTest {
         String inHomework = explained(task, Programs.SUBTLY_WRONG);
         String inPractice = explained("/problems/" + Programs.PROBLEM, Programs.SUBTLY_WRONG);
 
+        String steps =
+                student.post(inPractice + "/steps", "on", "COUNTEREXAMPLE").location();
+        Eventually.until("the recording", () -> student.status(steps + "/recording") == 200);
+
         save("help", "NONE");
 
         for (String submission : new String[] {inHomework, inPractice}) {
@@ -59,6 +63,14 @@ class HelpLevelsTest {
         save("help", "COUNTEREXAMPLES");
 
         assertThat(json(inHomework).get("counterexample").isObject()).isTrue();
+        assertThat(json(inHomework).get("diagnosis").isNull()).isTrue();
+        assertThat(student.get(inHomework).text()).doesNotContain("Step through my program");
+        assertThat(student.post(inHomework + "/steps", "on", "COUNTEREXAMPLE").text())
+                .contains("does not include stepping");
+        assertThat(Stream.of("", "/events", "/recording").map(part -> student.status(steps + part)))
+                .containsOnly(403);
+        assertThat(teacher.post(inHomework + "/steps", "on", "COUNTEREXAMPLE").location())
+                .startsWith("/steps/");
         assertThat(student.status("/problems/" + Programs.PROBLEM)).isEqualTo(404);
         assertThat(json(task).get("help").asText()).isEqualTo("counterexamples");
         assertThat(teacher.get(room.path + "/audit").text()).contains("help from none to counterexamples only");
@@ -78,6 +90,14 @@ class HelpLevelsTest {
         assertThat(save().location()).isEqualTo(page);
         assertThat(json(task).get("help").asText()).isEqualTo("counterexamples-and-growth");
         assertThat(json("/problems/" + Programs.PROBLEM).get("help").asText()).isEqualTo("everything");
+
+        String run = "/runs/"
+                + api.post("/api/v1" + task + "/runs", "source", Programs.RIGHT)
+                        .json()
+                        .get("id");
+        Eventually.until("the run", () -> json(run).hasNonNull("verdict"));
+        assertThat(student.get(run).text()).doesNotContain("Step through");
+        assertThat(student.post(run + "/steps", "case", "0").text()).contains("does not include stepping");
     }
 
     @Test

@@ -104,8 +104,9 @@ public final class StepWatch implements Watch<TracedStep> {
             long number = in.readLong();
             ProbeSites.Site site = sites.get(in.readInt());
             long outputBytes = in.readLong();
+            List<String> callers = named(in, variables).cells();
             steps.add(new TracedStep(
-                    number, site.place(), site.method(), shown(in, variables), site.pointers(), outputBytes));
+                    number, site.place(), site.method(), callers, shown(in, variables), site.pointers(), outputBytes));
         }
         return steps;
     }
@@ -113,12 +114,16 @@ public final class StepWatch implements Watch<TracedStep> {
     private static List<Variable> shown(DataInputStream in, List<Variable> variables) throws IOException {
         List<Variable> shown = new ArrayList<>();
         for (int left = Wire.count(in); left > 0; left--) {
-            int number = in.readInt();
-            if (number < 0 || number >= variables.size()) {
-                throw new IOException("a trace names variable " + number);
-            }
-            shown.add(variables.get(number));
+            shown.add(named(in, variables));
         }
         return shown;
+    }
+
+    private static Variable named(DataInputStream in, List<Variable> variables) throws IOException {
+        int number = in.readInt();
+        if (number < 0 || number >= variables.size()) {
+            throw new IOException("a trace names variable " + number);
+        }
+        return variables.get(number);
     }
 }
