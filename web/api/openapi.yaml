@@ -760,6 +760,20 @@ components:
         file: {type: [string, 'null']}
         line: {type: [integer, 'null']}
         exponent: {type: [number, 'null'], description: Null for a hash}
+        collision:
+          description: Null for a growth
+          type: [object, 'null']
+          properties:
+            words: {type: array, items: {type: string}, description: The two that collide}
+            hashes:
+              type: array
+              items:
+                type: object
+                properties:
+                  base: {type: string}
+                  modulus: {type: string, description: 'Digits, or such as "2^64" and "2^61 - 1"'}
+                  file: {type: string}
+                  line: {type: integer}
     Timing:
       type: object
       properties:

@@ -9,6 +9,16 @@ class Recorder {
 
     void objects(@Nullable Object[] values, int site) {}
 
+    /** Asked without the lock, to spare a busy probe its cost. */
+    boolean wants(int site) {
+        return true;
+    }
+
+    /** What to add to the clock and to identity hashes, where probes stand by them. */
+    long skew() {
+        return 0;
+    }
+
     /** Once it says so, the run is stopped. */
     boolean isFull() {
         return false;

@@ -2,6 +2,7 @@ package stringent.inside.trace;
 
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import stringent.inside.Hooks;
@@ -59,7 +60,28 @@ public final class Trace {
         allowance -= covered / LETTERS_A_STEP;
     }
 
+    public static long skewed(long reading, int site) {
+        number(0, site);
+        return reading + recorder.skew();
+    }
+
+    /** Only an identity hash is skewed. */
+    public static int skewedHash(@Nullable Object owner, int hash, int site) {
+        boolean isIdentity = owner != null && !(owner instanceof String) && hash == System.identityHashCode(owner);
+        return isIdentity ? (int) skewed(hash, site) & Integer.MAX_VALUE : hash;
+    }
+
+    /** Takes a {@code BigInteger}, and leaves out one that no {@code long} holds. */
+    public static void bigNumber(@Nullable Object value, int site) {
+        if (value instanceof BigInteger big && big.getClass() == BigInteger.class && big.bitLength() <= Long.SIZE) {
+            number(big.longValue(), site);
+        }
+    }
+
     public static void number(long value, int site) {
+        if (!recorder.wants(site)) {
+            return;
+        }
         synchronized (LOCK) {
             if (!recording && !stopped) {
                 recorder.number(value, site);

@@ -16,6 +16,7 @@ public record TracePlan(Kind kind, int sites, long mostSteps, List<Long> setting
     /** One for each {@link Recorder}. */
     public enum Kind {
         COUNTS,
+        VALUES,
         STEPS
     }
 
@@ -41,6 +42,7 @@ public record TracePlan(Kind kind, int sites, long mostSteps, List<Long> setting
     Recorder recorder() {
         return switch (kind) {
             case COUNTS -> new Recorder();
+            case VALUES -> new ValueRecorder(sites, settings.get(0));
             case STEPS -> new StepRecorder(settings.get(0), settings.get(1));
         };
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.slf4j.LoggerFactory;
+import stringent.explain.counterexample.Counterexample;
 import stringent.explain.counterexample.CounterexampleSearch;
+import stringent.explain.weakness.HashSearch;
 import stringent.explain.weakness.Weakness;
 import stringent.explain.weakness.WeaknessSearch;
 import stringent.judge.Failure;
@@ -34,7 +36,7 @@ public final class Explainer {
     public static final BooleanSupplier NEVER_GIVE_WAY = () -> false;
 
     /** The first to be found is shown. */
-    private static final List<WeaknessSearch> WEAKNESSES = List.of();
+    private static final List<WeaknessSearch> WEAKNESSES = List.of(new HashSearch());
 
     private static final long LEAST_HANG_MILLIS = 250;
     private static final int HANG_FACTOR = 3;
@@ -83,6 +85,10 @@ public final class Explainer {
             return findWeakness(problem, program, giveWay);
         }
         Shape shape = problem.shape().orElseThrow();
+        if (failure.extraInput() != null) {
+            Input input = shape.read(failure.extraInput()).orElseThrow();
+            return Optional.of(Explanation.of(Counterexample.of(input, failure, judgement.message())));
+        }
         Duration cpuLimit = problem.limits().cpu();
         Optional<Input> publicInput = publicInput(problem, shape, failure);
         TrialSubject subject = new TrialSubject(judge.trial(problem, program), program, cpuLimit, giveWay);

@@ -1,5 +1,6 @@
 package stringent.explain;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stringent.explain.counterexample.Counterexample;
 import stringent.explain.diagnosis.Diagnosis;
@@ -28,6 +29,13 @@ public record Explanation(
 
     public Explanation withDiagnosis(@Nullable Diagnosis found) {
         return new Explanation(counterexample, growth, note, found, weakness);
+    }
+
+    /** That of the counterexample, or of a broken hash. */
+    public Optional<String> failingInput() {
+        return Optional.ofNullable(counterexample)
+                .map(Counterexample::input)
+                .or(() -> Optional.ofNullable(weakness).map(Weakness::input));
     }
 
     public static Explanation of(Counterexample counterexample) {

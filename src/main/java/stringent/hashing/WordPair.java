@@ -12,9 +12,11 @@ public record WordPair(String first, String second) {
             one.append(letters.charAt(Math.max(0, difference)));
             other.append(letters.charAt(Math.max(0, -difference)));
         }
-        return one.compareTo(other) < 0
-                ? new WordPair(one.toString(), other.toString())
-                : new WordPair(other.toString(), one.toString());
+        return inOrder(one.toString(), other.toString());
+    }
+
+    private static WordPair inOrder(String one, String other) {
+        return one.compareTo(other) < 0 ? new WordPair(one, other) : new WordPair(other, one);
     }
 
     public static String backwards(String word) {
@@ -31,7 +33,7 @@ public record WordPair(String first, String second) {
 
     /** These collide under a hash that gives the highest power to the last letter, if the originals do under ours. */
     public WordPair reversed() {
-        return new WordPair(backwards(first), backwards(second));
+        return inOrder(backwards(first), backwards(second));
     }
 
     public boolean isMirrored() {

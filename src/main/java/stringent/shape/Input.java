@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import stringent.shape.declaration.InputLayout;
 import stringent.shape.text.Case;
 import stringent.shape.text.Description;
@@ -24,6 +25,12 @@ public final class Input {
 
     public List<Case> cases() {
         return cases;
+    }
+
+    /** The result may not be valid. */
+    public Input mapStrings(UnaryOperator<CharSequence> change) {
+        return new Input(
+                layout, cases.stream().map(one -> one.mapStrings(change)).toList());
     }
 
     /** The number of letters in all its strings: the measure by which one input is shorter than another. */

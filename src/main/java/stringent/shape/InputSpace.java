@@ -9,6 +9,7 @@ import stringent.shape.declaration.InputLayout;
 import stringent.shape.search.Enumeration;
 import stringent.shape.search.Planting;
 import stringent.shape.search.Shrinker;
+import stringent.shape.text.InputReader;
 
 /** Moves among the valid inputs of a shape: down from a failing one, and up from the smallest. */
 public final class InputSpace {
@@ -29,6 +30,10 @@ public final class InputSpace {
      */
     public Input shrink(Input failing, Predicate<Input> fails, BooleanSupplier mustStop) {
         return new Shrinker(layout, failing, fails, mustStop).shrink();
+    }
+
+    public boolean admits(Input input) {
+        return InputReader.admits(layout, input);
     }
 
     /** The valid inputs that hold a motif, in each way that the shape has room for; perhaps none. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stringent.explain.weakness.HashingPrograms;
 import stringent.judge.Programs;
 import stringent.judge.TestJudge;
 import stringent.language.java.project.Projects;
@@ -95,6 +96,27 @@ class JudgeCommandsTest {
         assertThat(run("judge", "count-occurrences", right, "--forbid", "String.indexof"))
                 .isEqualTo(2);
         assertThat(err.toString()).contains("Did you mean java.lang.String.indexOf?");
+    }
+
+    @Test
+    void aBrokenHashIsAdviceUnlessJudgingIsStrict() throws IOException {
+        String file = Files.writeString(folder.resolve("Main.java"), HashingPrograms.BORDERS)
+                .toString();
+        assertThat(run("judge", "borders", file, "--json")).isZero();
+        assertThat(run("judge", "borders", file, "--json", "--strict")).isEqualTo(1);
+        List<String> lines = out.toString().lines().toList();
+        JsonNode weakness = new ObjectMapper().readTree(lines.get(0)).get("weakness");
+        assertThat(weakness.get("kind").asText()).isEqualTo("hash");
+        assertThat(weakness.get("line").asInt()).isEqualTo(13);
+        assertThat(weakness.get("message").asText()).contains("base 131", "modulus 1000000007", "at random");
+
+        JsonNode strict = new ObjectMapper().readTree(lines.get(1));
+        assertThat(strict.get("verdict").asText()).isEqualTo("WA");
+        assertThat(strict.at("/groups/3/score").asInt(-1)).isZero();
+        assertThat(Stream.of("weakness", "diagnosis").map(strict::get)).allMatch(JsonNode::isNull);
+        for (String key : List.of("input", "expected", "actual", "message")) {
+            assertThat(strict.get("counterexample").get(key)).isEqualTo(weakness.get(key));
+        }
     }
 
     @Test

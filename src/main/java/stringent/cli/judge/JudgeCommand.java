@@ -18,6 +18,7 @@ import stringent.cli.common.JdkOption;
 import stringent.cli.common.ProblemArgument;
 import stringent.explain.Explainer;
 import stringent.explain.Explanation;
+import stringent.explain.weakness.StrictJudging;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
@@ -60,6 +61,12 @@ public final class JudgeCommand implements Callable<Integer> {
     boolean freshJvm;
 
     @Option(
+            names = "--strict",
+            description = "Try to break the program's own hash. An input on which it then fails counts as one more test"
+                    + " of the last group.")
+    boolean strict;
+
+    @Option(
             names = "--forbid",
             paramLabel = "NAME,...",
             description = "Make a compile error of any use of these methods, classes or packages, such as"
@@ -70,7 +77,13 @@ public final class JudgeCommand implements Callable<Integer> {
     public Integer call() {
         List<LocalSolution> solutions = files.stream().map(LocalSolution::at).toList();
         Problem problem = problemArgument.open();
-        JudgeOptions options = JudgeOptions.ORDINARY.withFreshJvm(freshJvm).withForbidden(rule());
+        JudgeOptions ordinary = JudgeOptions.ORDINARY.withFreshJvm(freshJvm).withForbidden(rule());
+        JudgeOptions options = strict ? StrictJudging.of(ordinary) : ordinary;
+        if (strict && !StrictJudging.appliesTo(problem)) {
+            spec.commandLine()
+                    .getErr()
+                    .println("--strict changes nothing here, since it needs a problem with a shape and a reference.");
+        }
         int status = 0;
         try (Judge judge = Judge.start(jdk.settings(data))) {
             for (LocalSolution solution : solutions) {

@@ -65,7 +65,7 @@ final class JudgementText {
     void printWhy(Judgement judgement, Explanation explanation) {
         Failure failure = judgement.failure();
         if (explanation.counterexample() != null) {
-            print(explanation.counterexample());
+            print(explanation.counterexample(), judgement.failedExtraTest() ? judgement.message() : "");
         } else if (failure != null) {
             printCall(failure.call(), judgement.message());
             printRun(
@@ -133,7 +133,7 @@ final class JudgementText {
         out.printf("  %-12s %5s of %-5s %s%n", group.name(), points(group.score()), points(group.points()), state);
     }
 
-    private void print(Counterexample example) {
+    private void print(Counterexample example, String alreadySaid) {
         out.printf("%n  %s. %s%n", example.title(), example.claim());
         Call call = example.call();
         printCall(call, "");
@@ -147,12 +147,15 @@ final class JudgementText {
                 example.actualExcerpt(),
                 example.crash(),
                 example.stderr());
-        out.print((call == null ? example.message() : call.besides(example.message())).indent(4));
+        if (!example.message().equals(alreadySaid)) {
+            out.print((call == null ? example.message() : call.besides(example.message())).indent(4));
+        }
     }
 
     private void print(Weakness weakness) {
         out.printf("%n  %s.%n", weakness.title());
         out.print(weakness.message().indent(4));
+        printRun(null, weakness.inputExcerpt(), weakness.expectedExcerpt(), weakness.actualExcerpt(), null, "");
     }
 
     private void printCall(@Nullable Call call, String alreadySaid) {

@@ -1,12 +1,15 @@
 package stringent.explain.counterexample;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Content;
 import stringent.files.Excerpt;
+import stringent.judge.ExtraTest;
+import stringent.judge.Failure;
 import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
 import stringent.language.Crash;
@@ -79,6 +82,24 @@ public record Counterexample(
                 outcome.stderr(),
                 outcome.crash(),
                 outcome.call());
+    }
+
+    /** The input of an {@link ExtraTest} is small and confirmed already, and it is the one that cost the points. */
+    public static Counterexample of(Input input, Failure failure, String story) {
+        Excerpt actual = Objects.requireNonNull(failure.actual(), "an extra test is not secret");
+        return of(
+                input,
+                "",
+                new RunSummary(
+                        failure.verdict(),
+                        Duration.ZERO,
+                        Duration.ZERO,
+                        failure.expected(),
+                        actual,
+                        failure.stderr(),
+                        failure.crash(),
+                        story,
+                        failure.call()));
     }
 
     /** Whether a reader is better served by the {@link #description} and a download than by the input itself. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import stringent.judge.ExtraTest;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
+import stringent.judge.Trial;
 import stringent.language.Program;
 import stringent.problem.Problem;
 
@@ -21,6 +22,12 @@ public final class StrictJudging {
     }
 
     private static Optional<ExtraTest.Failed> search(Judge judge, Problem problem, Program program) {
-        return Optional.empty();
+        if (!appliesTo(problem)) {
+            return Optional.empty();
+        }
+        try (Trial trial = judge.trial(problem, program)) {
+            return HashSearch.breakHash(problem, program, trial)
+                    .map(broken -> new ExtraTest.Failed(broken.input(), broken.run(), broken.story()));
+        }
     }
 }

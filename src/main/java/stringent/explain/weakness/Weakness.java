@@ -1,7 +1,10 @@
 package stringent.explain.weakness;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import stringent.files.Content;
+import stringent.files.Excerpt;
 
 /**
  * What is wrong with a program that has passed every test.
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param file that of the line
  * @param line from 1; null if none can be named
  * @param exponent k, where its work grows like size^k; null for a hash
+ * @param collision null for a growth
  */
 public record Weakness(
         Kind kind,
@@ -20,13 +24,44 @@ public record Weakness(
         @Nullable String actual,
         @Nullable String file,
         @Nullable Integer line,
-        @Nullable Double exponent) {
+        @Nullable Double exponent,
+        @Nullable Collision collision) {
+    public Weakness(
+            Kind kind,
+            String message,
+            @Nullable String input,
+            @Nullable String expected,
+            @Nullable String actual,
+            @Nullable String file,
+            @Nullable Integer line,
+            @Nullable Double exponent) {
+        this(kind, message, input, expected, actual, file, line, exponent, null);
+    }
+
     /** What the program relies on. */
     public enum Kind {
         @JsonProperty("hash")
         HASH,
         @JsonProperty("growth")
         GROWTH
+    }
+
+    public @Nullable Excerpt inputExcerpt() {
+        return input == null ? null : Excerpt.of(Content.of(input));
+    }
+
+    public @Nullable Excerpt expectedExcerpt() {
+        return marked(expected, actual);
+    }
+
+    public @Nullable Excerpt actualExcerpt() {
+        return marked(actual, expected);
+    }
+
+    private static @Nullable Excerpt marked(@Nullable String output, @Nullable String other) {
+        return output == null || other == null
+                ? null
+                : new Excerpt(output, Arrays.mismatch(output.toCharArray(), other.toCharArray()), false, false);
     }
 
     public String title() {

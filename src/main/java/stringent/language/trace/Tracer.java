@@ -13,6 +13,12 @@ public interface Tracer extends AutoCloseable {
     /** Records only {@link Traced#lines}, with the work of calls into the library, which counts toward the steps. */
     Traced<Void> count(Job job, long mostSteps);
 
+    /** False if its code shows that it computes no polynomial hash. It starts no process. */
+    boolean mayHash();
+
+    /** Records the first numbers that it computes at each spot, with {@code skew} added to its clock and identity hashes. */
+    Traced<StoredValues> values(Job job, long mostSteps, long skew);
+
     /** Records the variables at each step from {@code firstStep} on, until they fill {@code mostBytes}. */
     Traced<TracedStep> steps(Job job, long mostSteps, long firstStep, int mostBytes);
 

@@ -148,9 +148,8 @@ public final class SubmissionRoutes {
 
     private Response counterexample(Request request, SubmissionView view) {
         String input = Optional.ofNullable(view.explanation())
-                .map(Explanation::counterexample)
-                .orElseThrow(() -> new NotFound("This submission has no counterexample."))
-                .input();
+                .flatMap(Explanation::failingInput)
+                .orElseThrow(() -> new NotFound("This submission has no counterexample."));
         return Response.download(
                 "counterexample-" + view.submission().id() + ".in", "text/plain", input.getBytes(UTF_8));
     }

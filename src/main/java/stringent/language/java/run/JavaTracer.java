@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 import stringent.language.Job;
 import stringent.language.JudgeFault;
 import stringent.language.java.trace.CountWatch;
+import stringent.language.java.trace.HashSigns;
 import stringent.language.java.trace.ProbedProgram;
 import stringent.language.java.trace.StepWatch;
+import stringent.language.java.trace.ValueWatch;
 import stringent.language.java.trace.Watch;
+import stringent.language.trace.StoredValues;
 import stringent.language.trace.Traced;
 import stringent.language.trace.TracedStep;
 import stringent.language.trace.Tracer;
@@ -28,6 +31,7 @@ final class JavaTracer implements Tracer {
     private final JavaProgram program;
     private final JvmSession session;
     private final Probing<Void> counts = new Probing<>(new CountWatch());
+    private final Probing<StoredValues> values = new Probing<>(new ValueWatch());
     private final Probing<TracedStep> steps = new Probing<>(new StepWatch());
 
     JavaTracer(JavaProgram program, JvmSession session) {
@@ -38,6 +42,16 @@ final class JavaTracer implements Tracer {
     @Override
     public Traced<Void> count(Job job, long mostSteps) {
         return trace(counts.get(), job, mostSteps, List.of());
+    }
+
+    @Override
+    public boolean mayHash() {
+        return HashSigns.showIn(program.image(true).classes().values());
+    }
+
+    @Override
+    public Traced<StoredValues> values(Job job, long mostSteps, long skew) {
+        return trace(values.get(), job, mostSteps, List.of(skew));
     }
 
     @Override
