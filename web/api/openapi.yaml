@@ -748,6 +748,9 @@ components:
         sizeLimit: {type: integer, description: The largest size that the problem allows}
         cpuMillisAtSizeLimit: {type: number, description: "An estimate of what the program would need there; the time limit if its curve stays under that"}
         cpuLimitMillis: {type: integer, format: int64}
+        file: {type: [string, 'null']}
+        line: {type: [integer, 'null'], description: The one that does most of the work; null where that could only be timed}
+        lineMessage: {type: [string, 'null'], description: How its work grows}
     Weakness:
       description: What is wrong with a program that has passed every test.
       type: object

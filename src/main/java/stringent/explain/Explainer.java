@@ -8,6 +8,7 @@ import org.slf4j.LoggerFactory;
 import stringent.explain.counterexample.Counterexample;
 import stringent.explain.counterexample.CounterexampleSearch;
 import stringent.explain.weakness.HashSearch;
+import stringent.explain.weakness.GrowthSearch;
 import stringent.explain.weakness.Weakness;
 import stringent.explain.weakness.WeaknessSearch;
 import stringent.judge.Failure;
@@ -36,7 +37,7 @@ public final class Explainer {
     public static final BooleanSupplier NEVER_GIVE_WAY = () -> false;
 
     /** The first to be found is shown. */
-    private static final List<WeaknessSearch> WEAKNESSES = List.of(new HashSearch());
+    private static final List<WeaknessSearch> WEAKNESSES = List.of(new HashSearch(), new GrowthSearch());
 
     private static final long LEAST_HANG_MILLIS = 250;
     private static final int HANG_FACTOR = 3;

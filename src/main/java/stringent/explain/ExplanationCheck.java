@@ -24,7 +24,6 @@ public final class ExplanationCheck {
     private static final Pattern CLAIMED_POWER = Pattern.compile("O\\(n\\^(\\d(?:\\.\\d)?)");
     private static final double QUADRATIC = 2;
     private static final double TOLERANCE = 0.2;
-    private static final int MEASUREMENTS = 2;
 
     /**
      * What became of one solution.
@@ -50,17 +49,6 @@ public final class ExplanationCheck {
             return new Result(solution.name(), Explanation.NONE, false, "does not compile", Duration.ZERO);
         }
         Judgement judgement = judge.judge(problem, program, JudgeOptions.ORDINARY, Progress.NONE);
-        Result result = explain(problem, solution, program, judgement);
-        // Timing on a shared machine can be disturbed once; a fault of the method shows both times.
-        for (int i = 1;
-                i < MEASUREMENTS && !result.expected() && result.explanation().growth() != null;
-                i++) {
-            result = explain(problem, solution, program, judgement);
-        }
-        return result;
-    }
-
-    private Result explain(Problem problem, Solution solution, Program program, Judgement judgement) {
         long start = System.nanoTime();
         Explanation explanation = explainer
                 .explain(problem, program, judgement, Explainer.NEVER_GIVE_WAY)
@@ -78,7 +66,12 @@ public final class ExplanationCheck {
         double claimed = claimedPower(solution);
         boolean expected = growth.exponent() >= Math.min(QUADRATIC, claimed) * (1 - TOLERANCE) - 1e-9
                 && growth.exponent() <= claimed * (1 + TOLERANCE) + 1e-9;
-        String summary = String.format(Locale.ROOT, "grows like n^%.2f on %s", growth.exponent(), growth.family());
+        String summary = String.format(
+                Locale.ROOT,
+                "grows like n^%.2f (%s) on %s",
+                growth.exponent(),
+                growth.line() == null ? "timed" : "line " + growth.line(),
+                growth.family());
         return new Result(solution.name(), explanation, expected, summary, took);
     }
 

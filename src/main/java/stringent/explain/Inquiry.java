@@ -4,11 +4,12 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import stringent.explain.counterexample.CounterexampleSearch;
 import stringent.explain.counterexample.InputProbe;
+import stringent.explain.growth.Families;
 import stringent.explain.growth.Growth;
 import stringent.explain.growth.GrowthMeter;
+import stringent.explain.growth.WorkMeter;
 import stringent.judge.Failure;
 import stringent.judge.Verdict;
 import stringent.shape.GeneratedTest;
@@ -65,9 +66,10 @@ final class Inquiry {
     }
 
     private Optional<Explanation> explainSlowness(Failure failure, long largestSizeToTime) {
-        List<GeneratedTest> tests = publicTwins(failure);
-        int sizeLimit = tests.stream().mapToInt(GeneratedTest::size).max().orElseThrow();
-        GrowthMeter meter = new GrowthMeter(subject, cpuLimit, sizeLimit, largestSizeToTime, budget);
+        WorkMeter work = new WorkMeter(subject.counter());
+        List<Ladder> tests = Families.toTime(Families.ladders(publicTwins(failure)), work);
+        GrowthMeter meter =
+                new GrowthMeter(subject, work, cpuLimit, tests.get(0).lastSize(), largestSizeToTime, budget);
         for (int i = 0; i < tests.size() && !budget.isSpent(); i++) {
             GrowthMeter.Finding finding = meter.measure(tests.get(i));
             if (finding instanceof GrowthMeter.Measured measured) {
@@ -92,13 +94,10 @@ final class Inquiry {
         return Optional.empty();
     }
 
-    /** The secret groups' tests as the public seed makes them, with the twin of the failed test first. */
+    /** With the twin of the failed test first. */
     private List<GeneratedTest> publicTwins(Failure failure) {
         Comparator<GeneratedTest> twinFirst = Comparator.comparing(
                 test -> !(test.name().equals(failure.name()) && test.family().equals(failure.family())));
-        return Stream.of("adversarial", "typical")
-                .flatMap(group -> shape.tests(group, Shape.PUBLIC_SEED).stream())
-                .sorted(twinFirst)
-                .toList();
+        return Ladder.publicTests(shape).stream().sorted(twinFirst).toList();
     }
 }

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import stringent.explain.counterexample.CounterexampleSearch;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Input;
+import stringent.shape.Shape;
 
 /** One family's inputs at doubling sizes. Each is made once, though it is timed in many rounds and for two programs. */
 public final class Ladder {
@@ -22,6 +24,13 @@ public final class Ladder {
         this.lastSize = lastSize;
     }
 
+    /** The secret groups' tests as the public seed makes them. */
+    public static List<GeneratedTest> publicTests(Shape shape) {
+        return Stream.of("adversarial", "typical")
+                .flatMap(group -> shape.tests(group, Shape.PUBLIC_SEED).stream())
+                .toList();
+    }
+
     /** Ascending, and ending with the last size, which takes the place of one that would come too close to it. */
     public List<Integer> sizes() {
         List<Integer> sizes = new ArrayList<>();
@@ -30,6 +39,10 @@ public final class Ladder {
         }
         sizes.add(lastSize);
         return sizes;
+    }
+
+    public int lastSize() {
+        return lastSize;
     }
 
     public String family() {

@@ -2,6 +2,7 @@ package stringent.explain;
 
 import java.time.Duration;
 import java.util.Set;
+import stringent.explain.growth.WorkCounter;
 import stringent.judge.RunSummary;
 import stringent.language.Facility;
 
@@ -14,6 +15,10 @@ public interface Subject {
     RunSummary runFresh(String input);
 
     Duration timeReference(String input);
+
+    WorkCounter counter();
+
+    WorkCounter referenceCounter();
 
     /** Whether {@link #run} keeps the machine code that earlier runs compiled. */
     boolean staysCompiled();

@@ -6,6 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import stringent.explain.growth.WorkCounter;
 import stringent.files.Content;
 import stringent.judge.RunSummary;
 import stringent.judge.Trial;
@@ -73,6 +74,16 @@ final class TrialSubject implements Subject, AutoCloseable {
         Duration cpu = trial.timeReference(Content.of(input));
         effort.add(cpu);
         return cpu;
+    }
+
+    @Override
+    public WorkCounter counter() {
+        return WorkCounter.of(trial.tracer());
+    }
+
+    @Override
+    public WorkCounter referenceCounter() {
+        return WorkCounter.of(trial.referenceTracer());
     }
 
     @Override

@@ -50,7 +50,7 @@ final class Cores {
         return switch (lane) {
             case VERDICT -> 2 * count + 1;
             case EXPLANATION -> 2 * half();
-            case BACKGROUND -> half();
+            case BACKGROUND, ADVICE -> half();
             case SLOW -> 2 * count;
         };
     }
@@ -65,6 +65,7 @@ final class Cores {
             case VERDICT -> onNewWork(lane) <= count;
             case EXPLANATION, BACKGROUND -> onNewWork(lane) < half() && !areAllOnVerdicts();
             case SLOW -> computing() < count;
+            case ADVICE -> haveRoomForAdvice(taken + 1);
         };
         if (!room) {
             boolean owed = lane == Lane.SLOW && taken == 0 && nanos() - lastSlowTurnNanos >= LONGEST_DROUGHT.toNanos();
@@ -98,6 +99,11 @@ final class Cores {
 
     boolean areAllOnVerdicts() {
         return onNewWork(Lane.VERDICT) >= count;
+    }
+
+    /** A verdict keeps two cores busy, with the JIT and the next JVM's start, so advice leaves it both. */
+    boolean haveRoomForAdvice(int jobs) {
+        return computing() + awake(Lane.VERDICT) + jobs <= count;
     }
 
     /** Whether someone who waits for a verdict or an explanation is short of a core. */

@@ -9,5 +9,7 @@ public enum Lane {
     /** Long work for staff, such as a rejudge or a verify. */
     BACKGROUND,
     /** Work on programs that have proved slow, from any of the others. It is done in {@link Turn}s. */
-    SLOW
+    SLOW,
+    /** Nobody is waiting: an accepted program is searched for a weakness, on cores that are idle. */
+    ADVICE
 }

@@ -76,7 +76,10 @@ public final class Turn {
 
     /** Whether a job that cannot leave a bookmark should throw {@link Postponed}. Any thread may ask. */
     public boolean mustGiveWay() {
-        return cores.closing() || cores.areAllOnVerdicts();
+        return cores.closing()
+                || cores.areAllOnVerdicts()
+                || (lane == Lane.ADVICE
+                        && !cores.haveRoomForAdvice(cores.busy(lane).get()));
     }
 
     /** The job is not done, and is to carry on from here. */

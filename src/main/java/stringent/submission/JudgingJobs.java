@@ -120,9 +120,9 @@ public final class JudgingJobs {
 
         /** Explaining a slow program is slow too, so it stays out of the way of other people's counterexamples. */
         private void store(Submission submission, Judgement judgement, Turn turn) {
-            Optional<Lane> explainIn = Optional.of(turn.isSlow() ? Lane.SLOW : Lane.EXPLANATION)
-                    .filter(unused -> judgement.failure() != null
-                            && Explainer.applies(versions.load(submission.versionId()), judgement));
+            Lane ifRejected = turn.isSlow() ? Lane.SLOW : Lane.EXPLANATION;
+            Optional<Lane> explainIn = Optional.of(judgement.verdict() == Verdict.AC ? Lane.ADVICE : ifRejected)
+                    .filter(unused -> Explainer.applies(versions.load(submission.versionId()), judgement));
             if (results.storeFirst(submission, judgement, explainIn)) {
                 LOG.info("Submission {} to {}: {}", submission.id(), submission.problemName(), judgement.verdict());
             }

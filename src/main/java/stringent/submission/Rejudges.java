@@ -1,5 +1,9 @@
 package stringent.submission;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
@@ -127,11 +131,12 @@ public final class Rejudges {
             List<Rejudge.Item> replacing =
                     items.stream().filter(Rejudge.Item::replaces).toList();
             replacing.forEach(item -> replace(handle, id, item));
-            List<String> rejected = replacing.stream()
-                    .filter(item -> item.newVerdict() != Verdict.AC && item.newVerdict() != Verdict.CE)
-                    .map(item -> String.valueOf(item.newResultId()))
-                    .toList();
-            queue.addAll(Results.EXPLAIN, rejected, by.id());
+            replacing.stream()
+                    .filter(item -> item.newVerdict() != Verdict.CE)
+                    .collect(groupingBy(
+                            item -> item.newVerdict() == Verdict.AC ? Lane.ADVICE : Lane.EXPLANATION,
+                            mapping(item -> String.valueOf(item.newResultId()), toList())))
+                    .forEach((lane, results) -> queue.addAll(Results.EXPLAIN.in(lane), results, by.id()));
             news.manyChanged();
         });
     }

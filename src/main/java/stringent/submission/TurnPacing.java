@@ -30,6 +30,6 @@ record TurnPacing(Turn turn) implements Pacing {
 
     @Override
     public boolean isPatient() {
-        return turn.lane() == Lane.SLOW;
+        return turn.lane() == Lane.SLOW || turn.lane() == Lane.ADVICE;
     }
 }

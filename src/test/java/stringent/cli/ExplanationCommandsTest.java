@@ -44,7 +44,8 @@ class ExplanationCommandsTest {
         List<Point> program = List.of(new Point(1024, 150), new Point(2048, 600));
         List<Point> reference = List.of(new Point(2048, 3), new Point(4096, 4.5));
 
-        assertThat(GrowthTable.of(new Growth("one repeated letter", 2, program, null, reference, 4096, 2400, 2000)))
+        assertThat(GrowthTable.of(new Growth(
+                        "one repeated letter", 2, program, null, reference, 4096, 2400, 2000, null, null, null)))
                 .isEqualTo("""
                         On one repeated letter, doubling the input makes your program 4 times slower. At the largest \
                         size allowed, 4,096, your program would need about 2.4 seconds. The reference needs 5 ms there.

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import stringent.explain.growth.WorkCounter;
 import stringent.files.Content;
 import stringent.files.Excerpt;
 import stringent.judge.Failure;
@@ -73,6 +74,16 @@ public final class Simulated implements Subject {
     public RunSummary runFresh(String input) {
         freshInputs.add(input);
         return run(input, LIMIT);
+    }
+
+    @Override
+    public WorkCounter counter() {
+        return WorkCounter.NONE;
+    }
+
+    @Override
+    public WorkCounter referenceCounter() {
+        return WorkCounter.NONE;
     }
 
     @Override

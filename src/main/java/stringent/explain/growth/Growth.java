@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * How a program's CPU time grows with the size of its input, beside the reference's.
  *
  * @param family the kind of input, to follow "on"
- * @param exponent k, where the time grows like size^k
+ * @param exponent k, where the time grows like size^k; counted, unless the counts miss the work
  * @param points the program's times, by ascending size
  * @param referenceExponent null if the reference was too quick to fit
  * @param referencePoints the reference's times, which go on to larger sizes
@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param cpuMillisAtSizeLimit what the program would need there, if it went on growing so; the time limit if the
  *     curve stays under that
  * @param cpuLimitMillis the problem's time limit
+ * @param line the one that does most of the work; null where that was timed and not counted, as are its file and message
  */
 public record Growth(
         String family,
@@ -28,10 +29,13 @@ public record Growth(
         List<Point> referencePoints,
         int sizeLimit,
         double cpuMillisAtSizeLimit,
-        long cpuLimitMillis) {
+        long cpuLimitMillis,
+        @Nullable String file,
+        @Nullable Integer line,
+        @Nullable String lineMessage) {
 
     /** Below this, timing cannot tell n from n log n, or either from noise. */
-    private static final double NEARLY_LINEAR = 1.35;
+    static final double NEARLY_LINEAR = 1.35;
 
     private static final double NEAR_LIMIT_FACTOR = 4;
 
@@ -84,7 +88,7 @@ public record Growth(
         String reference =
                 referenceExponent == null ? "" : " and the reference " + factor(referenceExponent) + " times";
         return "On " + family + ", doubling the input makes your program " + factor(exponent) + " times slower"
-                + reference + "." + estimate() + referenceAtLargest()
+                + reference + "." + (lineMessage == null ? "" : " " + lineMessage) + estimate() + referenceAtLargest()
                 + (exponent < NEARLY_LINEAR
                         ? " That is close to linear, so look at the cost of each step; timing cannot tell n from"
                                 + " n log n."
@@ -115,7 +119,7 @@ public record Growth(
         return String.format(Locale.ROOT, " The reference needs %,.0f ms %s.", Math.max(1, last.cpuMillis()), where);
     }
 
-    private static String factor(double exponent) {
+    static String factor(double exponent) {
         double factor = Math.pow(2, exponent);
         return String.format(Locale.ROOT, factor < 1.75 ? "%.1f" : "%.0f", factor);
     }

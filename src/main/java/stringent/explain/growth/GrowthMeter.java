@@ -9,10 +9,9 @@ import stringent.explain.Subject;
 import stringent.explain.growth.Growth.Point;
 import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
-import stringent.shape.GeneratedTest;
 import stringent.shape.Input;
 
-/** Times a program on one family at doubling sizes. */
+/** Times a program on one family at doubling sizes, for the estimate in seconds. The exponent is counted where it can be. */
 public final class GrowthMeter {
     /** Compiling to machine code adds up to about this much to a run. */
     private static final double COLD_NOISE_MILLIS = 40;
@@ -29,6 +28,8 @@ public final class GrowthMeter {
     /** The largest sizes, which are timed again and shown: those that a fit may use, and the one before. */
     private static final int POINTS_SHOWN = PowerFit.MOST_POINTS + 1;
 
+    /** More than caches and a busy machine add to a timed exponent, and less than another loop does. */
+    private static final double MOST_BEND = 0.75;
     /** No polynomial that a student writes makes one doubling cost this many times more. */
     private static final int CLIFF = 40;
 
@@ -46,31 +47,44 @@ public final class GrowthMeter {
     record Inconclusive() implements Finding {}
 
     private final Subject subject;
+    private final WorkMeter work;
     private final Duration cpuLimit;
     private final int sizeLimit;
     private final long largestSizeToTime;
     private final Budget budget;
 
-    public GrowthMeter(Subject subject, Duration cpuLimit, int sizeLimit, long largestSizeToTime, Budget budget) {
+    public GrowthMeter(
+            Subject subject, WorkMeter work, Duration cpuLimit, int sizeLimit, long largestSizeToTime, Budget budget) {
         this.subject = subject;
+        this.work = work;
         this.cpuLimit = cpuLimit;
         this.sizeLimit = sizeLimit;
         this.largestSizeToTime = largestSizeToTime;
         this.budget = budget;
     }
 
-    public Finding measure(GeneratedTest test) {
-        Ladder ladder = new Ladder(test, sizeLimit);
+    public Finding measure(Ladder ladder) {
         Series series = new Series();
         Finding otherwise = climb(ladder, series);
         if (otherwise instanceof Hung) {
             return otherwise;
         }
-        return fit(ladder, series)
-                .filter(PowerFit::isCredible)
+        Optional<PowerFit> timed = fit(ladder, series).filter(PowerFit::isCredible);
+        Optional<CountedGrowth> counted = count(ladder, series, timed);
+        return counted.map(growth -> PowerFit.through(series.points(), growth.exponent()))
+                .or(() -> timed)
                 .filter(fit -> fit.millisAt(sizeLimit) > cpuLimit.toMillis() / 2.0)
-                .<Finding>map(fit -> new Measured(growth(ladder, series.points(), fit)))
+                .<Finding>map(fit -> new Measured(growth(ladder, series.points(), fit, counted)))
                 .orElse(otherwise);
+    }
+
+    /** Where the time grows much faster than the counts, the work is in a call that they miss. */
+    private Optional<CountedGrowth> count(Ladder ladder, Series series, Optional<PowerFit> timed) {
+        double least =
+                Math.max(Growth.NEARLY_LINEAR, timed.map(PowerFit::exponent).orElse(0.0) - MOST_BEND);
+        boolean worthCounting = series.lastMillis() - series.leastMillis() > COLD_NOISE_MILLIS
+                && work.glance(ladder).isSteep();
+        return worthCounting ? work.climb(ladder).filter(growth -> growth.exponent() >= least) : Optional.empty();
     }
 
     /** Fills the series, and returns what to say if it shows no growth. */
@@ -132,20 +146,28 @@ public final class GrowthMeter {
         return outcome.verdict() == Verdict.AC ? Optional.of(outcome.cpu()) : Optional.empty();
     }
 
-    private Growth growth(Ladder ladder, List<Point> points, PowerFit fit) {
+    private Growth growth(Ladder ladder, List<Point> points, PowerFit fit, Optional<CountedGrowth> counted) {
         int firstShown = Math.max(0, points.size() - POINTS_SHOWN);
         Series reference = timeReference(ladder);
         Optional<PowerFit> referenceFit = fitReference(ladder, reference, firstShown);
+        Optional<Double> referenceExponent = counted.flatMap(
+                        own -> new WorkMeter(subject.referenceCounter()).beside(ladder, own))
+                .map(CountedGrowth::exponent)
+                .or(() -> referenceFit.map(PowerFit::roundedExponent));
+        Optional<CountedGrowth.SlowLine> line = counted.flatMap(CountedGrowth::slowLine);
         return new Growth(
                 ladder.family(),
                 fit.roundedExponent(),
                 points.subList(firstShown, points.size()),
-                referenceFit.map(PowerFit::roundedExponent).orElse(null),
+                referenceExponent.orElse(null),
                 reference.points().stream().skip(firstShown).toList(),
                 sizeLimit,
                 // The judge saw more than the limit, and that outweighs a curve through warm runs.
                 Math.max(Math.rint(fit.millisAt(sizeLimit)), (double) cpuLimit.toMillis()),
-                cpuLimit.toMillis());
+                cpuLimit.toMillis(),
+                line.map(slow -> slow.place().file()).orElse(null),
+                line.map(slow -> slow.place().line()).orElse(null),
+                line.map(CountedGrowth.SlowLine::message).orElse(null));
     }
 
     private Series timeReference(Ladder ladder) {

@@ -21,7 +21,7 @@ record PowerFit(double exponent, double fixedMillis, Point last) {
      * noise. Small sizes would only measure the JVM's warming up. Empty unless two points are left.
      */
     static Optional<PowerFit> of(List<Point> points, double noiseMillis) {
-        double fixed = points.stream().mapToDouble(Point::cpuMillis).min().orElse(0);
+        double fixed = leastMillis(points);
         // A large fixed cost, such as clearing big arrays, brings noise of its own.
         double noise = Math.max(noiseMillis, fixed / CLEAR_MARGIN);
         int count = 0;
@@ -33,6 +33,15 @@ record PowerFit(double exponent, double fixedMillis, Point last) {
         return count < 2
                 ? Optional.empty()
                 : Optional.of(new PowerFit(slope(clear, fixed), fixed, clear.get(count - 1)));
+    }
+
+    /** A curve whose exponent is known, through the last of some points. */
+    static PowerFit through(List<Point> points, double exponent) {
+        return new PowerFit(exponent, leastMillis(points), points.get(points.size() - 1));
+    }
+
+    private static double leastMillis(List<Point> points) {
+        return points.stream().mapToDouble(Point::cpuMillis).min().orElse(0);
     }
 
     private static double slope(List<Point> points, double fixedMillis) {
@@ -60,6 +69,10 @@ record PowerFit(double exponent, double fixedMillis, Point last) {
     }
 
     double roundedExponent() {
+        return rounded(exponent);
+    }
+
+    static double rounded(double exponent) {
         return Math.round(exponent * 100) / 100.0;
     }
 }

@@ -14,4 +14,8 @@ public final class TraceJobs {
     public static Job on(String input) {
         return Job.of(Content.of(input), LIMITS);
     }
+
+    public static Job on(String input, Duration cpuLimit) {
+        return Job.of(Content.of(input), LIMITS.withCpu(cpuLimit));
+    }
 }

@@ -81,7 +81,8 @@ class ResultApiTest {
         ApiClient.assertFits(
                 "#/components/schemas/Growth",
                 new ObjectMapper()
-                        .readTree(Json.write(new Growth("one letter", 2, points, null, points, 1000, 480_000, 2000))));
+                        .readTree(Json.write(new Growth(
+                                "one letter", 2, points, null, points, 1000, 480_000, 2000, "A.java", 9, ""))));
     }
 
     private JsonNode explained(String source) {

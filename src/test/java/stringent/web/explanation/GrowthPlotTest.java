@@ -12,7 +12,8 @@ class GrowthPlotTest {
     void showsTheRiseOfAReferenceThatStaysUnderAMillisecond() {
         List<Point> program = List.of(new Point(1024, 1), new Point(2048, 4));
         List<Point> reference = List.of(new Point(1024, 0), new Point(2048, 0.1), new Point(16_384, 1));
-        var plot = new GrowthPlot(new Growth("one letter", 2, program, 1.0, reference, 1_000_000, 950_000, 2000));
+        var plot = new GrowthPlot(
+                new Growth("one letter", 2, program, 1.0, reference, 1_000_000, 950_000, 2000, null, null, null));
 
         assertThat(plot.reference()).extracting(GrowthPlot.Spot::y).containsExactly(226.0, 226.0, 195.4);
         assertThat(plot.timeTicks())

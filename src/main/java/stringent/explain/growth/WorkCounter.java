@@ -1,0 +1,25 @@
+package stringent.explain.growth;
+
+import java.time.Duration;
+import java.util.Optional;
+import stringent.language.JudgeFault;
+import stringent.language.trace.TraceJobs;
+import stringent.language.trace.Traced;
+import stringent.language.trace.Tracer;
+
+/** Counts what each line of one program does on an input. */
+public interface WorkCounter {
+    /** For a program that cannot be traced. */
+    WorkCounter NONE = (input, mostSteps) -> Traced.lost();
+
+    /** Many times what the steps allowed take, so it is met only by sleep, or by work that is not counted. */
+    Duration CPU_LIMIT = Duration.ofSeconds(4);
+
+    Traced<Void> count(String input, long mostSteps);
+
+    static WorkCounter of(Optional<Tracer> tracer) {
+        return tracer.<WorkCounter>map(present -> (input, mostSteps) ->
+                        JudgeFault.guard(() -> present.count(TraceJobs.on(input, CPU_LIMIT), mostSteps)))
+                .orElse(NONE);
+    }
+}
