@@ -2,6 +2,7 @@ package stringent.explain;
 
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import stringent.explain.counterexample.CounterexampleSearch;
@@ -67,17 +68,17 @@ final class Inquiry {
 
     private Optional<Explanation> explainSlowness(Failure failure, long largestSizeToTime) {
         WorkMeter work = new WorkMeter(subject.counter());
-        List<Ladder> tests = Families.toTime(Families.ladders(publicTwins(failure)), work);
+        List<Ladder> ladders = Families.ladders(publicTwins(failure));
         GrowthMeter meter =
-                new GrowthMeter(subject, work, cpuLimit, tests.get(0).lastSize(), largestSizeToTime, budget);
-        for (int i = 0; i < tests.size() && !budget.isSpent(); i++) {
-            GrowthMeter.Finding finding = meter.measure(tests.get(i));
+                new GrowthMeter(subject, work, cpuLimit, ladders.get(0).lastSize(), largestSizeToTime, budget);
+        for (Iterator<Ladder> families = Families.toTime(ladders, work); families.hasNext() && !budget.isSpent(); ) {
+            GrowthMeter.Finding finding = meter.measure(families.next());
             if (finding instanceof GrowthMeter.Measured measured) {
                 Growth growth = measured.growth();
-                // A program that is barely too slow on one family is often hopeless on the next, which says more.
+                // A program that is barely too slow on one family is often hopeless on its worst, which says more.
                 if (growth.nearsLimitOnly()
-                        && i + 1 < tests.size()
-                        && meter.measure(tests.get(i + 1)) instanceof GrowthMeter.Measured next
+                        && families.hasNext()
+                        && meter.measure(families.next()) instanceof GrowthMeter.Measured next
                         && !next.growth().nearsLimitOnly()) {
                     growth = next.growth();
                 }

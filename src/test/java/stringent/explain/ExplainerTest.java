@@ -100,11 +100,12 @@ class ExplainerTest {
         assertThat(example.input()).isEqualTo("ab\na\n");
     }
 
-    /** How close to 2 it comes depends on the machine, so {@code problem explain --all} checks that. */
     @Test
-    void aSlowProgramIsTimedOnTheFamilyThatItFailed() {
+    void aSlowProgramIsCountedAndTimedOnTheFamilyThatItFailed() {
         Growth growth = checked(COUNT, "time_limit_exceeded/Naive.java").growth();
         assertThat(growth.family()).startsWith("one repeated letter");
+        assertThat(growth.exponent()).isEqualTo(2.0);
+        assertThat(growth.summary()).contains("Line 22 runs 4 times as often when the input doubles.");
         assertThat(growth.points()).hasSizeGreaterThan(2);
         assertThat(growth.referencePoints()).extracting(Growth.Point::size).endsWith(200_000);
     }

@@ -173,6 +173,23 @@ class TurnsTest {
     }
 
     @Test
+    void adviceWaitsForAnIdleCoreAndGivesItUpToAnyOtherWork() {
+        add(EXPLANATION, "bob");
+        workers.start("test");
+        turnOf("bob");
+        add(EXPLANATION.in(Lane.ADVICE), "ada");
+        add(EXPLANATION, "eve");
+        finish("bob");
+        finish("eve");
+
+        Turn advice = turnOf("ada");
+        assertThat(advice.mustGiveWay()).isFalse();
+        add(EXPLANATION, "tom");
+        turnOf("tom");
+        assertThat(advice.mustGiveWay()).isTrue();
+    }
+
+    @Test
     void jobsThatAreOverdueInMidTestHoldUpNobody() {
         workers.start("test");
         List.of("ada", "bob").forEach(key -> add(VERDICT, key));

@@ -21,7 +21,7 @@ public record ExcessGrowth(double exponent, Optional<Place> place, String messag
     /** On the family where it is worst, if there is one. */
     public static Optional<ExcessGrowth> find(List<GeneratedTest> tests, WorkMeter program, WorkMeter reference) {
         int climbs = 0;
-        for (Glance suspect : Families.worstFirst(Families.glances(Families.ladders(tests), program))) {
+        for (Glance suspect : Families.worstFirst(Families.ladders(tests), program)) {
             if (suspect.isSteep() && suspect.isSteeperThan(reference.glance(suspect.ladder()))) {
                 Optional<ExcessGrowth> found = on(suspect.ladder(), program, reference);
                 if (found.isPresent() || ++climbs == MOST_CLIMBS) {

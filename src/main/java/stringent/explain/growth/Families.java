@@ -1,8 +1,11 @@
 package stringent.explain.growth;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import stringent.explain.Ladder;
 import stringent.shape.GeneratedTest;
@@ -22,22 +25,30 @@ public final class Families {
         return tests.stream().map(test -> new Ladder(test, sizeLimit)).toList();
     }
 
-    /**
-     * The order in which to time them. The first, which timed out, stays first unless the counts show its growth and
-     * a worse and steeper family: which test is the first to time out depends on the machine.
-     */
-    public static List<Ladder> toTime(List<Ladder> ladders, WorkMeter meter) {
-        List<Glance> glances = glances(ladders, meter);
-        Glance timedOut = glances.get(0);
-        List<Glance> ranked = new ArrayList<>(worstFirst(glances));
-        if (!timedOut.isSteep() || !ranked.get(0).isSteeperThan(timedOut)) {
-            ranked.remove(timedOut);
-            ranked.add(0, timedOut);
-        }
-        return ranked.stream().map(Glance::ladder).toList();
+    /** The first, which timed out, and then the others, worst first. Those are counted only if they are reached. */
+    public static Iterator<Ladder> toTime(List<Ladder> ladders, WorkMeter meter) {
+        return new Iterator<>() {
+            private final Deque<Ladder> ready = new ArrayDeque<>(ladders.subList(0, 1));
+            private int left = ladders.size();
+
+            @Override
+            public boolean hasNext() {
+                return left > 0;
+            }
+
+            @Override
+            public Ladder next() {
+                if (ready.isEmpty() && hasNext()) {
+                    worstFirst(ladders.subList(1, ladders.size()), meter).forEach(glance -> ready.add(glance.ladder()));
+                }
+                left--;
+                return ready.remove();
+            }
+        };
     }
 
-    static List<Glance> glances(List<Ladder> ladders, WorkMeter meter) {
+    /** Those that are about equal keep their order, in which the plainest families come first. */
+    static List<Glance> worstFirst(List<Ladder> ladders, WorkMeter meter) {
         long deadline = System.nanoTime() + LONGEST.toNanos();
         List<Glance> glances = new ArrayList<>();
         for (Ladder ladder : ladders) {
@@ -45,15 +56,9 @@ public final class Families {
                     glances.size() * meter.fixedSteps() <= MOST_FIXED_STEPS && System.nanoTime() - deadline < 0;
             glances.add(affordable ? meter.glance(ladder) : Glance.none(ladder));
         }
+        glances.sort(Comparator.comparing(Glance::isSteep)
+                .thenComparingLong(Glance::workDoublings)
+                .reversed());
         return glances;
-    }
-
-    /** Those that are about equal keep their order, in which the plainest families come first. */
-    static List<Glance> worstFirst(List<Glance> glances) {
-        return glances.stream()
-                .sorted(Comparator.comparing(Glance::isSteep)
-                        .thenComparingLong(Glance::workDoublings)
-                        .reversed())
-                .toList();
     }
 }

@@ -32,8 +32,11 @@ public final class WorkMeter {
 
     Glance glance(Ladder ladder) {
         int top = Math.min(GLANCE_SIZE, ladder.lastSize());
-        List<Work> works =
-                countUpTo(ladder, List.of(top / GLANCE_STRIDE / GLANCE_STRIDE, top / GLANCE_STRIDE, top), GLANCE_STEPS);
+        int least = top / GLANCE_STRIDE / GLANCE_STRIDE;
+        List<Work> works = countUpTo(ladder, List.of(least, top / GLANCE_STRIDE, top), GLANCE_STEPS);
+        if (works.size() == 1) {
+            works.addAll(0, countUpTo(ladder, List.of(least / 2), GLANCE_STEPS));
+        }
         return works.size() < 2
                 ? Glance.none(ladder)
                 : Glance.of(ladder, works.get(works.size() - 2), works.get(works.size() - 1), top);
