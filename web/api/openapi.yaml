@@ -628,7 +628,7 @@ components:
         stderr: {type: string}
         crash: {oneOf: [{$ref: '#/components/schemas/Crash'}, {type: 'null'}]}
         call: {oneOf: [{$ref: '#/components/schemas/Call'}, {type: 'null'}]}
-        extraInput: {type: string, description: "Only where strict judging made the test for this program: all of its input"}
+        extraInput: {type: [string, 'null'], description: "Only where strict judging made the test for this program: all of its input"}
     Excerpt:
       description: A short part of an input or output, with control characters and invalid UTF-8 written as escapes.
       type: object

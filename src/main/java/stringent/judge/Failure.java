@@ -1,6 +1,5 @@
 package stringent.judge;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Excerpt;
 import stringent.language.Crash;
@@ -25,7 +24,7 @@ public record Failure(
         String stderr,
         @Nullable Crash crash,
         @Nullable Call call,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String extraInput) {
+        @Nullable String extraInput) {
     /** Of one of the problem's own tests. */
     public Failure(
             String group,
