@@ -24,8 +24,11 @@ export function pointersInto(frame, name) {
   const valueOf = (term) => (frame.variables.get(term)?.kind === 'NUMBER' ? Number(frame.variables.get(term).text) : NaN);
   const sum = (terms) => terms.reduce((total, term) => total + valueOf(term), 0);
   const labels = new Map();
-  for (const { sequence, added, subtracted } of frame.method.pointers) {
-    const cell = sequence === name ? sum(added) - sum(subtracted) : NaN;
+  const own = frame.method.pointers.filter(({ sequence }) => sequence === name);
+  // In text[i + j], i is where the comparison starts, and is worth a pointer of its own.
+  const starts = own.filter(({ added }) => added.length > 1).map(({ added }) => ({ added: added.slice(0, 1), subtracted: [] }));
+  for (const { added, subtracted } of [...starts, ...own]) {
+    const cell = sum(added) - sum(subtracted);
     if (Number.isInteger(cell)) labels.set(cell, new Set(labels.get(cell)).add([added.join('+'), ...subtracted].join('−')));
   }
   return new Map([...labels].sort(([a], [b]) => a - b).map(([cell, names]) => [cell, [...names].join(',')]));

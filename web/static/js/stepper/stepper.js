@@ -40,11 +40,16 @@ function start(player, recording) {
     listings.forEach((listing) => (listing.hidden = listing !== (listingOf(frame) ?? listings[0])));
     if (marked) markCurrent(marked, false);
     marked = rowOf(frame);
+    if (marked) markCurrent(marked, true);
+    keepLineInView();
+  }
+
+  // Only the box scrolls: the page stays where the buttons are.
+  function keepLineInView() {
     if (!marked) return;
-    markCurrent(marked, true);
-    // Only the box scrolls: the page stays where the buttons are.
     const [box, row] = [part('.source'), marked].map((element) => element.getBoundingClientRect());
-    if (row.top < box.top + row.height || row.bottom > box.bottom - row.height) part('.source').scrollTop += row.top - box.top - box.height * 0.4;
+    const margin = box.height * 0.15;
+    if (row.top < box.top + margin || row.bottom > box.bottom - margin) part('.source').scrollTop += row.top - box.top - Math.max(0, box.height - row.height) * 0.4;
   }
 
   function show(index) {
@@ -59,6 +64,7 @@ function start(player, recording) {
   }
 
   const go = drive(player, frames.length, show, PLAY_INTERVAL_MILLIS);
+  new ResizeObserver(keepLineInView).observe(part('.source'));
   part('[data-end]').addEventListener('click', () => go(frames.length - 1));
   part('[data-wrong-entry]').hidden = wrongFrame < 0;
   part('[data-wrong-entry]').addEventListener('click', () => go(wrongFrame));

@@ -2,6 +2,8 @@
 import { repaint } from '../drawing/player.js';
 import { sequencePainter } from './sequences.js';
 
+const MOST_NULLS_LISTED = 3;
+
 const isSequence = (variable) => variable?.kind === 'TEXT' || variable?.kind === 'CELLS';
 
 function make(tag, className, ...children) {
@@ -19,10 +21,19 @@ function plain({ name, kind, text }, before) {
   return held(`${name} = ${shown}`, before && before.get(name)?.text !== text);
 }
 
+/** Most of a trie node's children are null, so the others are given with their indexes. */
+function withoutNulls(field) {
+  const [, name, list] = /^(\S+) = \[([^[\]…]*)\]$/.exec(field) ?? [];
+  const entries = list?.split(', ') ?? [];
+  const present = entries.flatMap((entry, i) => (entry === 'null' ? [] : [`${i}: ${entry}`]));
+  const nulls = entries.length - present.length;
+  return nulls > MOST_NULLS_LISTED ? `${name} = [${[...present, `null × ${nulls}`].join(', ')}]` : field;
+}
+
 function object({ name, text, cells }, before) {
   const earlier = before?.get(name);
   const changed = (field) => earlier?.text === text && !earlier.cells.includes(field);
-  const fields = make('ul', 'plain values', ...cells.map((field) => held(field, changed(field))));
+  const fields = make('ul', 'plain values', ...cells.map((field) => held(withoutNulls(field), changed(field))));
   return make('div', 'object', make('ul', 'plain values', plain({ name, text }, before)), fields);
 }
 
@@ -50,7 +61,9 @@ export function variablesPainter(pane, frames, wrongEntry) {
     const all = [...frame.variables.values()];
     values.replaceChildren(...all.filter((each) => !isSequence(each) && each.kind !== 'OBJECT').map((each) => plain(each, frame.before)));
     objects.replaceChildren(...all.filter(({ kind }) => kind === 'OBJECT').map((each) => object(each, frame.before)));
-    const shown = all.filter(isSequence).map(({ name }) => boxOf(frame, name));
+    // Those that this method indexes come first: the others are mostly tables of another method's.
+    const idle = ({ name }) => !frame.method.pointers.some(({ sequence }) => sequence === name);
+    const shown = all.filter(isSequence).sort((a, b) => idle(a) - idle(b)).map(({ name }) => boxOf(frame, name));
     if (shown.length !== sequences.childElementCount || shown.some(({ element }, i) => element !== sequences.children[i])) {
       sequences.replaceChildren(...shown.map(({ element }) => element));
     }

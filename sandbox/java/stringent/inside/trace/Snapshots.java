@@ -23,7 +23,7 @@ final class Snapshots {
     private static final int MOST_INNER_LETTERS = 100;
 
     /** Objects are numbered as they are first seen, so that a link can be told from its neighbour. */
-    private final Map<Object, String> labels = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, String> labels = new IdentityHashMap<>();
 
     /** Null for what tells a reader nothing, such as a {@code Scanner}. */
     @Nullable

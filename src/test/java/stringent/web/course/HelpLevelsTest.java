@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static stringent.web.scoreboard.ContestRoom.WEB;
 
+import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.stream.Collectors;
@@ -21,6 +22,26 @@ import stringent.web.scoreboard.ContestRoom;
 
 /** An assignment's help level and strictness through the pages and the API, with the real judge. */
 class HelpLevelsTest {
+    private static final String FIXED_HASH = """
+            class Solution {
+                int countOccurrences(String text, String pattern) {
+                    long modulus = 1_000_000_007, wanted = 0, power = 1;
+                    long[] hash = new long[text.length() + 1];
+                    for (char c : pattern.toCharArray()) {
+                        wanted = (wanted * 131 + c) % modulus;
+                        power = power * 131 % modulus;
+                    }
+                    int count = 0;
+                    for (int end = 1; end <= text.length(); end++) {
+                        hash[end] = (hash[end - 1] * 131 + text.charAt(end - 1)) % modulus;
+                        int start = end - pattern.length();
+                        if (start >= 0 && Math.floorMod(hash[end] - hash[start] * power, modulus) == wanted) count++;
+                    }
+                    return count;
+                }
+            }
+            """;
+
     private final ContestRoom room = new ContestRoom();
     private final User ada = room.student("Ada Demo");
     private final Visitor teacher = WEB.as(room.instructor.user());
@@ -112,6 +133,59 @@ class HelpLevelsTest {
         assertThat(json(task).get("strict").asBoolean()).isTrue();
         assertThat(json(room.path + "/assignments").findValuesAsText("strict")).containsExactly("false", "true");
         assertThat(teacher.get(room.path + "/audit").text()).contains("strict judging from off to on");
+    }
+
+    @Test
+    void aWeaknessCostsPointsOnlyOnceARejudgeAppliesStrictJudgingAndItsInputIsThenAlwaysShown() {
+        String submission = explained(task, FIXED_HASH);
+        assertThat(json(submission).at("/weakness/kind").asText()).isEqualTo("hash");
+        assertThat(student.get(submission).text()).contains("Step through my program");
+        assertStaffSeeTheWeakness();
+
+        save("strict", "on", "help", "NONE");
+        assertThat(json(submission).get("weakness").isNull()).isTrue();
+        assertThat(student.status(submission + "/counterexample")).isEqualTo(404);
+        String rejudge = finishedRejudge();
+        assertThat(teacher.get(rejudge).text()).containsPattern("Ada Demo\\s+Homework\\s+100\\s+\\d\\d\\s");
+        assertThat(json(submission).get("verdict").asText()).isEqualTo("AC");
+
+        apply(rejudge, submission);
+        assertThat(json(submission).get("verdict").asText()).isEqualTo("WA");
+        String input = json(submission).at("/counterexample/input").asText();
+        assertThat(json(submission).at("/failure/input/text").asText()).isNotEmpty().isEqualTo(input);
+        assertThat(student.get(submission + "/counterexample").body()).isEqualTo(input);
+        assertThat(json(submission).get("diagnosis").isNull()).isTrue();
+        assertStaffSeeTheWeakness();
+        assertThat(json(explained(task, FIXED_HASH)).get("verdict").asText()).isEqualTo("WA");
+
+        explained(task, Programs.RIGHT);
+        assertThat(teacher.get(room.path + "/grades?assignment=" + homework.id()).text()).doesNotContain("Breakable");
+        room.assign("Midterm", Duration.ZERO, new Rules(0, 0, null, Rules.Counting.BEST, true), "borders");
+        assertThat(json(submission).toString()).doesNotContain(input.lines().findFirst().orElseThrow());
+    }
+
+    private void assertStaffSeeTheWeakness() {
+        for (String path : List.of(
+                room.path + "/submissions?verdict=weakness",
+                room.path + "/grades?assignment=" + homework.id(),
+                page + task)) {
+            assertThat(teacher.get(path).text()).as(path).contains("Ada Demo", "Breakable hash");
+        }
+        Visitor staff = WEB.api(room.instructor.user());
+        assertThat(Stream.of("hash", "growth")
+                        .map(kind -> staff.get("/api/v1" + room.path + "/submissions?weakness=" + kind).json().get("total").asInt()))
+                .containsExactly(1, 0);
+    }
+
+    private String finishedRejudge() {
+        String path = teacher.post(room.path + "/rejudges/new?assignment=" + homework.id(), "rule", "present").location();
+        Eventually.until("the rejudge", () -> teacher.get(path).text().contains("Whose grade would change"));
+        return path;
+    }
+
+    private void apply(String rejudge, String submission) {
+        teacher.post(rejudge + "/apply");
+        Eventually.until("the new explanation", () -> !json(submission).get("explaining").asBoolean());
     }
 
     private Reply save(String... more) {
