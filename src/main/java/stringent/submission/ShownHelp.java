@@ -1,8 +1,8 @@
 package stringent.submission;
 
 import org.jspecify.annotations.Nullable;
-import stringent.explain.growth.Growth;
 import stringent.explain.Explanation;
+import stringent.explain.growth.Growth;
 import stringent.judge.Failure;
 import stringent.judge.Judgement;
 import stringent.problem.Group;
@@ -36,14 +36,27 @@ final class ShownHelp {
         }
         return switch (help.level()) {
             case EVERYTHING -> whole;
-            case COUNTEREXAMPLES_AND_GROWTH -> new Explanation(whole.counterexample(), withoutLine(whole.growth()), whole.note());
+            case COUNTEREXAMPLES_AND_GROWTH ->
+                new Explanation(whole.counterexample(), withoutLine(whole.growth()), whole.note());
             case COUNTEREXAMPLES, NONE -> new Explanation(whole.counterexample(), null, whole.note());
         };
     }
 
     private static @Nullable Growth withoutLine(@Nullable Growth growth) {
-        return growth == null ? null : new Growth(growth.family(), growth.exponent(), growth.points(), growth.referenceExponent(),
-                growth.referencePoints(), growth.sizeLimit(), growth.cpuMillisAtSizeLimit(), growth.cpuLimitMillis(), null, null, null);
+        return growth == null
+                ? null
+                : new Growth(
+                        growth.family(),
+                        growth.exponent(),
+                        growth.points(),
+                        growth.referenceExponent(),
+                        growth.referencePoints(),
+                        growth.sizeLimit(),
+                        growth.cpuMillisAtSizeLimit(),
+                        growth.cpuLimitMillis(),
+                        null,
+                        null,
+                        null);
     }
 
     /** A failing small test is as good as a counterexample, so without help it is as secret as the rest. */

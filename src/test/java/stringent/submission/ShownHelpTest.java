@@ -27,7 +27,8 @@ class ShownHelpTest {
             new Weakness(Weakness.Kind.GROWTH, "Slow.", null, null, null, null, null, 2.0));
 
     private static Judgement failedIn(String group, String message) {
-        Failure failure = new Failure(group, "1", "", group.equals("typical"), Verdict.WA, null, null, null, "", null, null);
+        Failure failure =
+                new Failure(group, "1", "", group.equals("typical"), Verdict.WA, null, null, null, "", null, null);
         List<TestResult> tests = List.of(new TestResult("last", ExtraTest.NAME, Verdict.WA, 1));
         return new Judgement(Verdict.WA, 0, message, List.of(), List.of(), tests, failure);
     }
@@ -51,15 +52,21 @@ class ShownHelpTest {
     void aStrictInputAfterAnotherFailureIsKeptBackOnlyByAnExam(String group) {
         Judgement judgement = failedIn(group, "Wrong." + AFTERWORD + "the input");
 
-        assertThat(new ShownHelp(new HelpGiven(Help.NONE, false), judgement).judgement().message()).endsWith("the input");
-        assertThat(new ShownHelp(HelpGiven.IN_EXAM, judgement).judgement().message()).doesNotContain("the input");
+        assertThat(new ShownHelp(new HelpGiven(Help.NONE, false), judgement)
+                        .judgement()
+                        .message())
+                .endsWith("the input");
+        assertThat(new ShownHelp(HelpGiven.IN_EXAM, judgement).judgement().message())
+                .doesNotContain("the input");
     }
 
     @Test
     void aProgramCannotPassASmallTestOffAsTheStrictInput() {
         Judgement judgement = failedIn("small", "It threw" + AFTERWORD + "a small test" + AFTERWORD + "the input");
 
-        assertThat(new ShownHelp(new HelpGiven(Help.NONE, false), judgement).judgement().message())
+        assertThat(new ShownHelp(new HelpGiven(Help.NONE, false), judgement)
+                        .judgement()
+                        .message())
                 .doesNotContain("a small test");
     }
 }

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static stringent.web.scoreboard.ContestRoom.WEB;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -152,16 +152,21 @@ class HelpLevelsTest {
         apply(rejudge, submission);
         assertThat(json(submission).get("verdict").asText()).isEqualTo("WA");
         String input = json(submission).at("/counterexample/input").asText();
-        assertThat(json(submission).at("/failure/input/text").asText()).isNotEmpty().isEqualTo(input);
+        assertThat(json(submission).at("/failure/input/text").asText())
+                .isNotEmpty()
+                .isEqualTo(input);
         assertThat(student.get(submission + "/counterexample").body()).isEqualTo(input);
         assertThat(json(submission).get("diagnosis").isNull()).isTrue();
         assertStaffSeeTheWeakness();
         assertThat(json(explained(task, FIXED_HASH)).get("verdict").asText()).isEqualTo("WA");
 
         explained(task, Programs.RIGHT);
-        assertThat(teacher.get(room.path + "/grades?assignment=" + homework.id()).text()).doesNotContain("Breakable");
+        assertThat(teacher.get(room.path + "/grades?assignment=" + homework.id())
+                        .text())
+                .doesNotContain("Breakable");
         room.assign("Midterm", Duration.ZERO, new Rules(0, 0, null, Rules.Counting.BEST, true), "borders");
-        assertThat(json(submission).toString()).doesNotContain(input.lines().findFirst().orElseThrow());
+        assertThat(json(submission).toString())
+                .doesNotContain(input.lines().findFirst().orElseThrow());
     }
 
     private void assertStaffSeeTheWeakness() {
@@ -173,19 +178,24 @@ class HelpLevelsTest {
         }
         Visitor staff = WEB.api(room.instructor.user());
         assertThat(Stream.of("hash", "growth")
-                        .map(kind -> staff.get("/api/v1" + room.path + "/submissions?weakness=" + kind).json().get("total").asInt()))
+                        .map(kind -> staff.get("/api/v1" + room.path + "/submissions?weakness=" + kind)
+                                .json()
+                                .get("total")
+                                .asInt()))
                 .containsExactly(1, 0);
     }
 
     private String finishedRejudge() {
-        String path = teacher.post(room.path + "/rejudges/new?assignment=" + homework.id(), "rule", "present").location();
+        String path = teacher.post(room.path + "/rejudges/new?assignment=" + homework.id(), "rule", "present")
+                .location();
         Eventually.until("the rejudge", () -> teacher.get(path).text().contains("Whose grade would change"));
         return path;
     }
 
     private void apply(String rejudge, String submission) {
         teacher.post(rejudge + "/apply");
-        Eventually.until("the new explanation", () -> !json(submission).get("explaining").asBoolean());
+        Eventually.until(
+                "the new explanation", () -> !json(submission).get("explaining").asBoolean());
     }
 
     private Reply save(String... more) {
