@@ -43,20 +43,7 @@ final class ShownHelp {
     }
 
     private static @Nullable Growth withoutLine(@Nullable Growth growth) {
-        return growth == null
-                ? null
-                : new Growth(
-                        growth.family(),
-                        growth.exponent(),
-                        growth.points(),
-                        growth.referenceExponent(),
-                        growth.referencePoints(),
-                        growth.sizeLimit(),
-                        growth.cpuMillisAtSizeLimit(),
-                        growth.cpuLimitMillis(),
-                        null,
-                        null,
-                        null);
+        return growth == null ? null : growth.withoutLine();
     }
 
     /** A failing small test is as good as a counterexample, so without help it is as secret as the rest. */

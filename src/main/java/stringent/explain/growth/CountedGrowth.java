@@ -1,5 +1,6 @@
 package stringent.explain.growth;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,8 +29,10 @@ record CountedGrowth(Work first, Work middle, Work last) {
         return List.of(first.size(), middle.size(), last.size());
     }
 
+    /** By steps, in which a letter that the library goes through weighs as little as it costs. */
     Optional<SlowLine> slowLine() {
-        return last.busiest()
+        return last.lines().stream()
+                .max(Comparator.comparingLong(LineCount::steps))
                 .filter(line -> !line.place().equals(Place.ELSEWHERE))
                 .map(line -> new SlowLine(line.place(), describe(line)));
     }

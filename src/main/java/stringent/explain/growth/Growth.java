@@ -51,6 +51,21 @@ public record Growth(
         referencePoints = List.copyOf(referencePoints);
     }
 
+    public Growth withoutLine() {
+        return new Growth(
+                family,
+                exponent,
+                points,
+                referenceExponent,
+                referencePoints,
+                sizeLimit,
+                cpuMillisAtSizeLimit,
+                cpuLimitMillis,
+                null,
+                null,
+                null);
+    }
+
     /** Whether the program would only just miss the limit, where caches and noise bend the curve as much as its method. */
     public boolean nearsLimitOnly() {
         return isNearLimit(cpuMillisAtSizeLimit, cpuLimitMillis);
