@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import stringent.account.Role;
 import stringent.account.User;
 import stringent.database.TestDatabase;
+import stringent.explain.stepping.WrongEntry;
 import stringent.files.NotAllowed;
 import stringent.files.NotFound;
 import stringent.files.TooMany;
@@ -28,6 +29,7 @@ import stringent.language.ForbiddenCalls;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 import stringent.site.Site;
+import stringent.submission.SteppedRuns.Order;
 
 /** What happens to a submission before any worker sees it. */
 @ParameterizedClass
@@ -144,6 +146,23 @@ class IntakeTest {
         assertThatThrownBy(() -> site.practice().submit(ada, "least-rotation", SourceSet.of(RIGHT)))
                 .hasMessageContaining("turned off");
         site.practice().turn(admin, true);
+    }
+
+    @Test
+    void aRecordingNeedsAShortInputIsRateLimitedAndIsNoOrdinaryRun() {
+        SteppedRuns stepped = site.steppedRuns();
+        SourceSet source = SourceSet.of(RIGHT);
+        assertThatThrownBy(() -> stepped.start(ada, new Order(echo.versionId, null, source, "a".repeat(1001), null)))
+                .hasMessageContaining("at most 1,000 characters");
+        Order order = new Order(echo.versionId, null, source, "a\n", new WrongEntry(7, "next", 1, 2, 0, true));
+        long first = stepped.start(ada, order);
+        for (int i = 1; i < 10; i++) {
+            stepped.start(ada, new Order(echo.versionId, null, source, "a\n", null));
+        }
+
+        assertThatThrownBy(() -> stepped.start(ada, order)).isInstanceOf(TooMany.class);
+        assertThat(stepped.order(stepped.get(ada, first)).wrongEntry()).isEqualTo(order.wrongEntry());
+        assertThatThrownBy(() -> site.runs().get(ada, first)).isInstanceOf(NotFound.class);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static stringent.submission.EchoSite.RIGHT;
 import static stringent.submission.EchoSite.WRONG;
 
+import stringent.explain.stepping.Recording;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -173,6 +174,18 @@ class JudgingJobsTest {
         assertThat(inExam.view(ada, id).explanation()).isNull();
         assertThat(inExam.view(ada, id).judgement().failure().input()).isNull();
         assertThat(inExam.view(admin, id).explanation()).isEqualTo(view.explanation());
+    }
+
+    @Test
+    void aWorkerRecordsTheStepsOfARun() {
+        SteppedRuns stepped = site.steppedRuns();
+        long id = stepped.start(ada, new SteppedRuns.Order(echo.versionId, null, SourceSet.of(RIGHT), "word\n", null));
+        Eventually.until("the recording", () -> stepped.get(ada, id).report() != null);
+
+        Recording recording = stepped.recording(stepped.get(ada, id)).orElseThrow();
+        assertThat(recording.frames()).extracting(Recording.Frame::line).containsExactly(3, 4, 5);
+        assertThat(recording.output()).isEqualTo("word\n");
+        assertThat(site.submissions().weaknesses(SubmissionFilter.ALL.byUser(ada.id()))).isEmpty();
     }
 
     @Test

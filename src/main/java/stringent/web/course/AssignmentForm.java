@@ -16,12 +16,12 @@ import stringent.course.assignment.Rules;
 import stringent.course.assignment.Schedule;
 import stringent.course.assignment.Task;
 import stringent.course.grade.Points;
+import stringent.explain.weakness.StrictJudging;
 import stringent.files.UserError;
 import stringent.language.ForbiddenCalls;
 import stringent.language.java.forbidden.CallSet;
 import stringent.language.java.forbidden.JdkClasses;
 import stringent.language.java.forbidden.RuleReader;
-import stringent.problem.Problem;
 import stringent.store.Versions;
 import stringent.submission.Help;
 import stringent.web.http.Form;
@@ -136,10 +136,7 @@ public final class AssignmentForm {
     /** The titles of the problems that have no shape or no reference, for which no input can be made. */
     static List<String> beyondStrict(Assignment assignment, Versions versions) {
         return assignment.tasks().stream()
-                .filter(task -> {
-                    Problem problem = versions.load(task.versionId());
-                    return problem.shape().isEmpty() || problem.reference().isEmpty();
-                })
+                .filter(task -> !StrictJudging.appliesTo(versions.load(task.versionId())))
                 .map(Task::title)
                 .toList();
     }

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static stringent.web.scoreboard.ContestRoom.WEB;
 
+import stringent.problem.PackageFiles;
+import stringent.problem.TestPackages;
+import stringent.problem.ProblemLoader;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
@@ -133,6 +136,17 @@ class HelpLevelsTest {
         assertThat(json(task).get("strict").asBoolean()).isTrue();
         assertThat(json(room.path + "/assignments").findValuesAsText("strict")).containsExactly("false", "true");
         assertThat(teacher.get(room.path + "/audit").text()).contains("strict judging from off to on");
+    }
+
+    @Test
+    void theInstructorIsToldWhereStrictJudgingCanDoNothing() {
+        PackageFiles files = TestPackages.bare("data/secret/1.in", "a\n", "data/secret/1.ans", "a\n");
+        room.site.problems().create(ProblemLoader.load("shapeless", files), room.instructor.user().id());
+
+        save("strict", "on", "problem", "shapeless", "points", "10");
+
+        assertThat(teacher.get(page + "/edit").text()).containsOnlyOnce("can do nothing for").contains("nothing for Echo");
+        assertThat(teacher.get(page).text()).contains("Strict judging does nothing for Echo");
     }
 
     @Test
