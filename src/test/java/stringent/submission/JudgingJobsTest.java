@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static stringent.submission.EchoSite.RIGHT;
 import static stringent.submission.EchoSite.WRONG;
 
-import stringent.explain.stepping.Recording;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +27,7 @@ import stringent.authoring.verify.Tiny;
 import stringent.database.Eventually;
 import stringent.database.TestDatabase;
 import stringent.exchange.Template;
+import stringent.explain.stepping.Recording;
 import stringent.files.Content;
 import stringent.files.Hashes;
 import stringent.files.Unavailable;
@@ -185,7 +185,8 @@ class JudgingJobsTest {
         Recording recording = stepped.recording(stepped.get(ada, id)).orElseThrow();
         assertThat(recording.frames()).extracting(Recording.Frame::line).containsExactly(3, 4, 5);
         assertThat(recording.output()).isEqualTo("word\n");
-        assertThat(site.submissions().weaknesses(SubmissionFilter.ALL.byUser(ada.id()))).isEmpty();
+        assertThat(site.submissions().weaknesses(SubmissionFilter.ALL.byUser(ada.id())))
+                .isEmpty();
     }
 
     @Test

@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static stringent.web.scoreboard.ContestRoom.WEB;
 
-import stringent.problem.PackageFiles;
-import stringent.problem.TestPackages;
-import stringent.problem.ProblemLoader;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
@@ -17,6 +14,9 @@ import stringent.account.User;
 import stringent.course.assignment.Assignment;
 import stringent.course.assignment.Rules;
 import stringent.database.Eventually;
+import stringent.problem.PackageFiles;
+import stringent.problem.ProblemLoader;
+import stringent.problem.TestPackages;
 import stringent.submission.Help;
 import stringent.web.Programs;
 import stringent.web.Visitor;
@@ -141,11 +141,17 @@ class HelpLevelsTest {
     @Test
     void theInstructorIsToldWhereStrictJudgingCanDoNothing() {
         PackageFiles files = TestPackages.bare("data/secret/1.in", "a\n", "data/secret/1.ans", "a\n");
-        room.site.problems().create(ProblemLoader.load("shapeless", files), room.instructor.user().id());
+        room.site
+                .problems()
+                .create(
+                        ProblemLoader.load("shapeless", files),
+                        room.instructor.user().id());
 
         save("strict", "on", "problem", "shapeless", "points", "10");
 
-        assertThat(teacher.get(page + "/edit").text()).containsOnlyOnce("can do nothing for").contains("nothing for Echo");
+        assertThat(teacher.get(page + "/edit").text())
+                .containsOnlyOnce("can do nothing for")
+                .contains("nothing for Echo");
         assertThat(teacher.get(page).text()).contains("Strict judging does nothing for Echo");
     }
 
