@@ -106,7 +106,8 @@ class SubmittingTest {
         Reply sent = browser.post("/problems/longest-palindrome/submissions", "source", source);
         assertThat(browser.get(settled(sent.location())).text())
                 .containsOnlyOnce("The input holds a longer palindrome.")
-                .containsPattern("failing input .* Input a a Expected aa Your output a Step through my program Download the input");
+                .containsPattern(
+                        "failing input .* Input a a Expected aa Your output a Step through my program Download the input");
     }
 
     /** It is all but sure to fail some test twice running, and the same input not nine times. */
