@@ -6,17 +6,17 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -54,30 +54,29 @@ public final class ProbedProgram<T> {
         this.image = plain.withCode(classes, library);
     }
 
-    /** A method that would outgrow the 64 KiB of a class file goes unwatched. */
+    /** Where a class file cannot hold the probes, or ASM gives up on it, its longest methods go unwatched. */
     private byte[] probed(byte[] code, IntFunction<Place> places) {
-        Set<String> leftOut = new HashSet<>();
-        while (leftOut.size() <= MOST_METHODS_LEFT_OUT) {
+        for (int leftOut = 0; leftOut <= MOST_METHODS_LEFT_OUT; leftOut++) {
             try {
                 return probed(code, places, leftOut);
-            } catch (MethodTooLargeException e) {
-                if (!leftOut.add(e.getMethodName() + e.getDescriptor())) {
-                    break;
-                }
-            } catch (ClassTooLargeException e) {
-                break;
+            } catch (MethodTooLargeException | ClassTooLargeException | LimitExceededException e) {
+                // The next round leaves out one more.
             }
         }
         return code;
     }
 
-    private byte[] probed(byte[] code, IntFunction<Place> places, Set<String> leftOut) {
+    private byte[] probed(byte[] code, IntFunction<Place> places, int leftOut) {
         ClassNode type = parse(code, ClassReader.EXPAND_FRAMES);
         if ((type.access & Opcodes.ACC_SYNTHETIC) != 0) {
             return code;
         }
+        List<MethodNode> longest = type.methods.stream()
+                .sorted(Comparator.comparingInt(method -> -method.instructions.size()))
+                .limit(leftOut)
+                .toList();
         for (MethodNode method : type.methods) {
-            if ((method.access & Opcodes.ACC_BRIDGE) == 0 && !leftOut.contains(method.name + method.desc)) {
+            if ((method.access & Opcodes.ACC_BRIDGE) == 0 && !longest.contains(method)) {
                 new ProbedMethod(type, method, places, sites).addProbes(watch);
             }
         }

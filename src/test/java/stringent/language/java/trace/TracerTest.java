@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stringent.judge.Programs;
 import stringent.judge.Trial;
@@ -173,6 +174,20 @@ class TracerTest {
 
         assertThat(traced.output().text()).isEqualTo("12000");
         assertThat(traced.steps()).isEqualTo(2);
+    }
+
+    /** Its jumps no longer reach, and ASM refuses the work of mending them. */
+    @Test
+    void soDoesOneWithTooManyBranches() {
+        String unused =
+                IntStream.range(0, 5000).mapToObj(i -> "long u" + i + ";").collect(Collectors.joining());
+        String shown =
+                IntStream.range(0, 20).mapToObj(i -> "int v" + i + " = x;").collect(Collectors.joining());
+        String big = "static int big(int x) {" + unused + shown + "\nwhile (x < 9) {\n"
+                + "if (x > 9) x++;\n".repeat(120) + "x++; } return x; }";
+
+        assertThat(steps(main("System.out.print(big(8));", big), "").output().text())
+                .isEqualTo("9");
     }
 
     @Test
