@@ -20,7 +20,7 @@ grant select, insert on content_parts, sample_answers, test_hashes to stringent_
 -- Submissions, runs and rejudges
 grant select (id, username) on users to stringent_worker;
 grant select on submissions, submission_sources, rejudges, rejudge_items, runs, secret_looks to stringent_worker;
-grant select, insert on results, explanations to stringent_worker;
+grant select, insert on results, explanations, diagnoses to stringent_worker;
 grant update (result_id, version_id, verdict, score, cpu_millis, counterexample_key) on submissions to stringent_worker;
 grant update (result_id) on rejudge_items to stringent_worker;
 grant update (report) on secret_looks to stringent_worker;

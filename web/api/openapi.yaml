@@ -684,7 +684,7 @@ components:
       type: object
       properties:
         message: {type: string}
-        fault: {type: string, enum: [wrongTable, afterTable, crash, hang, slip]}
+        fault: {type: string, enum: [wrongTable, afterTable, crash, hang, slip, lead]}
         lines: {type: array, maxItems: 3, items: {type: integer}, description: The likeliest first}
         files: {type: array, items: {type: string}, description: The file of each line}
         clues:

@@ -2,6 +2,7 @@ package stringent.inside;
 
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -37,7 +38,7 @@ public record ProgramImage(
     /** The main class's static initializer, as a method that can run again. */
     public static final String INITIALIZE = "stringent$initialize";
 
-    /** The same program with other code, which is loaded anew for every run. */
+    /** The same program with other code. */
     public ProgramImage withCode(Map<String, byte[]> otherClasses, Map<String, byte[]> otherLibrary) {
         return new ProgramImage(
                 mainClass,
@@ -74,6 +75,15 @@ public record ProgramImage(
     /** The request for a JVM that already holds its program. */
     public static byte[] laterRequest(List<String> arguments) {
         return new Wire().texts(arguments).toBytes();
+    }
+
+    boolean hasCodeOf(ProgramImage other) {
+        for (Map.Entry<String, byte[]> file : classes.entrySet()) {
+            if (!Arrays.equals(file.getValue(), other.classes.get(file.getKey()))) {
+                return false;
+            }
+        }
+        return classes.size() == other.classes.size();
     }
 
     static ProgramImage read(DataInputStream in) throws IOException {

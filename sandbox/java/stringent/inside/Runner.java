@@ -22,7 +22,11 @@ final class Runner implements Guest.Service, Consumer<RunReport> {
     public void serve(DataInputStream request) throws IOException {
         List<String> arguments = Wire.texts(request);
         if (program == null || request.available() > 0) {
-            program = new LoadedProgram(ProgramImage.read(request));
+            ProgramImage image = ProgramImage.read(request);
+            // The mutants of one blend then share their classes, as the tests of one program do.
+            if (program == null || !image.keepsClasses() || !image.hasCodeOf(program.image())) {
+                program = new LoadedProgram(image);
+            }
         }
         boolean traced = request.available() > 0;
         if (traced) {

@@ -94,6 +94,7 @@ class LayersTest {
                 "language.java.function",
                 "language.java.compile",
                 "language.java.run",
+                "language.java.edit",
                 "language.java.trace",
                 "language.java.bytecode",
                 "language.java.jvm",

@@ -23,6 +23,7 @@ public final class Trace {
     private static long allowance;
     private static long steps;
     private static int lastSite;
+    private static int mutant;
     private static boolean stopped;
     /** Looking at a collection can call the program's own code. */
     private static boolean recording;
@@ -35,6 +36,7 @@ public final class Trace {
         runs = new long[plan.sites()];
         letters = new long[plan.sites()];
         allowance = plan.mostSteps();
+        mutant = plan.kind() == TracePlan.Kind.MUTANT ? plan.settings().get(0).intValue() : -1;
         steps = 0;
         lastSite = -1;
         stopped = false;
@@ -103,6 +105,11 @@ public final class Trace {
             }
             stopIfFull();
         }
+    }
+
+    /** Which of the versions that a blend of mutants holds is to run. */
+    public static int mutant() {
+        return mutant;
     }
 
     /** The step that is under way, from 0. */

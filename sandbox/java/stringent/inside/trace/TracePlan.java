@@ -17,7 +17,9 @@ public record TracePlan(Kind kind, int sites, long mostSteps, List<Long> setting
     public enum Kind {
         COUNTS,
         VALUES,
-        STEPS
+        STEPS,
+        TABLES,
+        MUTANT
     }
 
     public byte[] toBytes() {
@@ -41,8 +43,9 @@ public record TracePlan(Kind kind, int sites, long mostSteps, List<Long> setting
 
     Recorder recorder() {
         return switch (kind) {
-            case COUNTS -> new Recorder();
             case VALUES -> new ValueRecorder(sites, settings.get(0));
+            case COUNTS, MUTANT -> new Recorder();
+            case TABLES -> new TableRecorder(settings);
             case STEPS -> new StepRecorder(settings.get(0), settings.get(1));
         };
     }

@@ -58,7 +58,11 @@ final class BenchClient {
 
     JsonNode awaitExplanation(Account account, long id, Duration every) {
         return awaitDone(
-                account, id, every, submission -> !submission.get("explaining").asBoolean());
+                account,
+                id,
+                every,
+                submission -> submission.hasNonNull("counterexample")
+                        || !submission.get("explaining").asBoolean());
     }
 
     private JsonNode awaitDone(Account account, long id, Duration every, Predicate<JsonNode> andAlso) {

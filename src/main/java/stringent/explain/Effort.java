@@ -8,7 +8,7 @@ import java.time.Duration;
  * How long a search would have taken on an idle machine. By the wall clock alone, students would get their worst
  * explanations just before a deadline, when the machine is busiest. One thread makes it and uses it.
  */
-final class Effort {
+public final class Effort {
     /** However little is computed, as when a program sleeps, the budget ends after this many times its length. */
     private static final int MOST_STRETCH = 6;
 
@@ -18,11 +18,11 @@ final class Effort {
     private long runNanos;
 
     /** Adds time that another process spent on the search. */
-    void add(Duration time) {
+    public void add(Duration time) {
         runNanos += time.toNanos();
     }
 
-    Duration spent() {
+    public Duration spent() {
         long wall = System.nanoTime() - startNanos;
         long work = runNanos + threads.getCurrentThreadCpuTime() - startCpuNanos;
         return Duration.ofNanos(Math.max(wall / MOST_STRETCH, Math.min(wall, work)));

@@ -2,9 +2,6 @@ package stringent.explain;
 
 import java.time.Duration;
 import java.util.Set;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import stringent.explain.growth.WorkCounter;
 import stringent.files.Content;
@@ -16,7 +13,6 @@ import stringent.language.Program;
 
 /** A program in the sandbox. When asked to give way it ends the trial, even in mid-run, and every run then fails. */
 final class TrialSubject implements Subject, AutoCloseable {
-    private static final long POLL_MILLIS = 25;
 
     /** A run that is stopped takes its JVM with it, and may have slept for longer than its limit. */
     private static final Duration COST_OF_STOPPING = Duration.ofMillis(200);
@@ -25,28 +21,13 @@ final class TrialSubject implements Subject, AutoCloseable {
     private final Trial trial;
     private final Program program;
     private final Duration cpuLimit;
-    private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread thread = new Thread(work, "explanation-watcher");
-        thread.setDaemon(true);
-        return thread;
-    });
-    private volatile boolean gaveWay;
+    private final GivingWay givingWay;
 
-    @SuppressWarnings("FutureReturnValueIgnored") // It ends with its executor.
     TrialSubject(Trial trial, Program program, Duration cpuLimit, BooleanSupplier giveWay) {
         this.trial = trial;
         this.program = program;
         this.cpuLimit = cpuLimit;
-        watcher.scheduleWithFixedDelay(
-                () -> {
-                    if (!gaveWay && giveWay.getAsBoolean()) {
-                        gaveWay = true;
-                        trial.close();
-                    }
-                },
-                0,
-                POLL_MILLIS,
-                TimeUnit.MILLISECONDS);
+        this.givingWay = new GivingWay(giveWay, trial::close);
     }
 
     Duration spent() {
@@ -54,7 +35,7 @@ final class TrialSubject implements Subject, AutoCloseable {
     }
 
     boolean gaveWay() {
-        return gaveWay;
+        return givingWay.gaveWay();
     }
 
     @Override
@@ -102,10 +83,9 @@ final class TrialSubject implements Subject, AutoCloseable {
         return outcome;
     }
 
-    /** Does not interrupt the watcher, which may be in the middle of asking a database whether to give way. */
     @Override
     public void close() {
-        watcher.shutdown();
+        givingWay.close();
         trial.close();
     }
 }

@@ -44,6 +44,11 @@ final class Examinee implements AutoCloseable {
                 run, test.input(), test.answer(), problem.group(test.group()).orElseThrow());
     }
 
+    boolean accepts(TestCase test, Content output) {
+        return marker.mark(problem.group(test.group()).orElseThrow().comparison(), test.input(), test.answer(), output)
+                .isEmpty();
+    }
+
     /** An input from elsewhere is compared as the last, and so a scored, group's are. */
     MarkedRun mark(Run run, Content input, @Nullable Content answer) {
         return mark(run, input, answer, problem.groups().get(problem.groups().size() - 1));

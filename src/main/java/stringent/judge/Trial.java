@@ -76,6 +76,16 @@ public final class Trial implements AutoCloseable {
                 () -> reference.map(program -> program.answer(input).cpu()).orElse(Duration.ZERO));
     }
 
+    /** The reference's run, which can be read until it runs again. For a problem that has a reference. */
+    public Run answer(Content input) {
+        return JudgeFault.guard(() -> reference.orElseThrow().answer(input));
+    }
+
+    /** Whether this output, such as a traced run's, would pass the test. */
+    public boolean accepts(TestCase test, Content output) {
+        return JudgeFault.guard(() -> examinee.accepts(test, output));
+    }
+
     /** It is closed with this trial. Wrap its use in {@link JudgeFault#guard}. */
     public Optional<Tracer> tracer() {
         return examinee.tracer();

@@ -33,6 +33,9 @@ public interface LanguageProvider {
     /** The same for a function. */
     String functionStarter(Signature signature);
 
+    /** The small changes that can be made to these sources. */
+    Mutations mutations(List<SourceFile> files);
+
     /** Throws {@link stringent.files.UserError} if the settings name no usable toolchain. */
     Language start(Sandbox sandbox, LanguageSettings settings);
 }

@@ -8,6 +8,7 @@ import stringent.database.Database;
 import stringent.database.Outage;
 import stringent.explain.Explainer;
 import stringent.explain.Explanation;
+import stringent.explain.diagnosis.Diagnoser;
 import stringent.judge.Judge;
 import stringent.judge.Judgement;
 import stringent.judge.Paused;
@@ -54,6 +55,7 @@ public final class JudgingJobs {
     public void registerWith(Workers workers) {
         workers.register(Intake.JUDGE, new FirstJudging());
         workers.register(Results.EXPLAIN, new Explaining());
+        workers.register(Diagnoses.DIAGNOSE, new DiagnosingJob(judge, versions, submissions, results));
         workers.register(Rejudges.REJUDGE, new Rejudging());
     }
 
@@ -151,7 +153,11 @@ public final class JudgingJobs {
                                 results.judgement(result.id()),
                                 turn::mustGiveWay)
                         .orElseThrow(Postponed::new);
-                results.storeExplanation(result, explanation);
+                if (Diagnoser.applies(explanation)) {
+                    results.storeToDiagnose(result, explanation, submission.userId());
+                } else {
+                    results.storeExplanation(result, explanation);
+                }
             } catch (JudgeFault e) {
                 if (Outage.explains(e)) {
                     throw e;

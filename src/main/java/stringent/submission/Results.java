@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import stringent.database.Database;
 import stringent.explain.Explanation;
 import stringent.explain.counterexample.Counterexample;
+import stringent.explain.diagnosis.Diagnoser;
 import stringent.explain.weakness.Weakness;
 import stringent.files.Hashes;
 import stringent.judge.Judgement;
@@ -41,12 +42,14 @@ public final class Results {
     private final Clock clock;
     private final JobQueue queue;
     private final News news;
+    private final Diagnoses diagnoses;
 
     public Results(Database database, Clock clock, JobQueue queue, News news) {
         this.database = database;
         this.clock = clock;
         this.queue = queue;
         this.news = news;
+        this.diagnoses = new Diagnoses(database, news);
     }
 
     /** The results that a submission has had, oldest first. Those of open or discarded rejudges are not among them. */
@@ -72,7 +75,14 @@ public final class Results {
                         handle -> handle.select("select explanation from explanations where result_id = ?", resultId)
                                 .mapTo(byte[].class)
                                 .findOne())
-                .map(packed -> Packed.unpack(packed, Explanation.class));
+                .map(packed -> Packed.unpack(packed, Explanation.class))
+                .map(found -> Diagnoser.applies(found)
+                        ? found.withDiagnosis(diagnoses.of(resultId).orElse(null))
+                        : found);
+    }
+
+    Diagnoses diagnoses() {
+        return diagnoses;
     }
 
     Result get(long resultId) {
@@ -116,6 +126,15 @@ public final class Results {
     }
 
     void storeExplanation(Result result, Explanation explanation) {
+        storeExplanation(result, explanation, () -> {});
+    }
+
+    /** Queues the search for a diagnosis along with the counterexample that it starts from. */
+    void storeToDiagnose(Result result, Explanation explanation, long userId) {
+        storeExplanation(result, explanation, () -> queue.add(Diagnoses.DIAGNOSE, String.valueOf(result.id()), userId));
+    }
+
+    private void storeExplanation(Result result, Explanation explanation, Runnable ifFirst) {
         Counterexample counterexample = explanation.counterexample();
         String key = counterexample == null ? null : Hashes.sha256(counterexample.input());
         String weakness =
@@ -130,6 +149,7 @@ public final class Results {
                             packed)
                     == 1;
             if (first) {
+                ifFirst.run();
                 handle.execute(
                         "update submissions set counterexample_key = ? where id = ? and result_id = ?",
                         key,

@@ -3,6 +3,7 @@ package stringent.submission;
 import java.util.Optional;
 import stringent.account.User;
 import stringent.explain.Explanation;
+import stringent.explain.diagnosis.Diagnoser;
 import stringent.files.NotFound;
 import stringent.judge.Judgement;
 import stringent.judge.Verdict;
@@ -74,7 +75,16 @@ public final class SubmissionViews {
         // The job is asked about first: it goes only after its explanation is stored.
         boolean queued =
                 queue.standing(Results.EXPLAIN, String.valueOf(resultId)).isPresent();
+        boolean diagnosable = help.level() == Help.EVERYTHING
+                && judgement.failure() != null
+                && !results.diagnoses().wasSought(resultId);
         Optional<Explanation> explanation = results.explanation(resultId).map(shown::explanation);
+        // One that was stored since the first look may not be in the explanation yet. An old result will never have
+        // one.
+        boolean diagnosing = diagnosable
+                && explanation.filter(Diagnoser::applies).isPresent()
+                && (queue.standing(Diagnoses.DIAGNOSE, String.valueOf(resultId)).isPresent()
+                        || results.diagnoses().wasSought(resultId));
         return new SubmissionView(
                 submission,
                 State.DONE,
@@ -82,7 +92,7 @@ public final class SubmissionViews {
                 null,
                 shown.judgement(),
                 explanation.filter(found -> !found.equals(Explanation.NONE)).orElse(null),
-                queued && explanation.isEmpty(),
+                (queued && explanation.isEmpty()) || diagnosing,
                 help,
                 staff);
     }

@@ -1,6 +1,7 @@
 package stringent.authoring.mutation;
 
 import java.util.List;
+import stringent.language.Mutant;
 
 /**
  * What became of the mutants of one solution.

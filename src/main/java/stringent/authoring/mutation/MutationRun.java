@@ -20,6 +20,9 @@ import stringent.judge.suite.TestCase;
 import stringent.judge.suite.TestSuite;
 import stringent.language.Build;
 import stringent.language.CompileError;
+import stringent.language.Languages;
+import stringent.language.Mutant;
+import stringent.language.Mutations;
 import stringent.language.Program;
 import stringent.language.SourceFile;
 import stringent.language.Trust;
@@ -62,11 +65,14 @@ public final class MutationRun {
         Set<String> stale = new TreeSet<>(Equivalents.of(problem, solution));
         Duration smallLimit = smallLimit(solution);
         String file = solution.sources().files().names().iterator().next();
-        List<Mutant> mutants = Mutator.mutantsOf(solution.sources().files().text(file));
+        Mutations mutations = Languages.providerFor(List.of(file))
+                .mutations(
+                        List.of(new SourceFile(file, solution.sources().files().text(file))));
+        List<Mutant> mutants = mutations.slips();
         List<Judged> judged = new ArrayList<>();
         for (Mutant mutant : mutants) {
             progress.update("mutating " + solution, judged.size(), mutants.size());
-            Fate fate = fate(new SourceFile(file, mutant.source()), smallLimit);
+            Fate fate = fate(mutations.with(mutant), smallLimit);
             boolean excused = fate == Fate.SURVIVED && stale.remove(mutant.name());
             judged.add(new Judged(mutant, excused ? Fate.EQUIVALENT : fate));
         }
@@ -89,10 +95,10 @@ public final class MutationRun {
         return Duration.ofMillis(Math.min(millis, problem.limits().cpu().toMillis()));
     }
 
-    private Fate fate(SourceFile source, Duration smallLimit) {
+    private Fate fate(List<SourceFile> sources, Duration smallLimit) {
         Program program;
         try {
-            program = judge.compile(new Build(List.of(source), Trust.AUTHOR, problem.harness()));
+            program = judge.compile(new Build(sources, Trust.AUTHOR, problem.harness()));
         } catch (CompileError e) {
             return Fate.DOES_NOT_COMPILE;
         }

@@ -18,6 +18,7 @@ import stringent.cli.common.JdkOption;
 import stringent.cli.common.ProblemArgument;
 import stringent.explain.Explainer;
 import stringent.explain.Explanation;
+import stringent.explain.diagnosis.Diagnoser;
 import stringent.explain.weakness.StrictJudging;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
@@ -115,11 +116,17 @@ public final class JudgeCommand implements Callable<Integer> {
         Explanation explanation = solution.sources()
                 .flatMap(sources -> new Explainer(judge).explain(problem, sources, judgement, Explainer.NEVER_GIVE_WAY))
                 .orElse(Explanation.NONE);
-        if (json) {
-            out.println(JudgementJson.line(solution, judgement, explanation));
-        } else {
+        if (!json) {
             text.printWhy(judgement, explanation);
-            text.printDiagnosis(explanation);
+        }
+        Explanation diagnosed = solution.sources()
+                .flatMap(sources -> new Diagnoser(judge)
+                        .diagnose(problem, sources, judgement, explanation, Explainer.NEVER_GIVE_WAY))
+                .orElse(explanation);
+        if (json) {
+            out.println(JudgementJson.line(solution, judgement, diagnosed));
+        } else {
+            text.printDiagnosis(diagnosed);
         }
         return judgement.verdict();
     }

@@ -7,12 +7,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import stringent.authoring.mutation.Fate;
-import stringent.authoring.mutation.Mutant;
 import stringent.authoring.mutation.MutationResult;
 import stringent.authoring.mutation.MutationRun;
 import stringent.cli.common.DataOption;
 import stringent.cli.common.JdkOption;
 import stringent.judge.Judge;
+import stringent.language.Mutant;
 import stringent.problem.Problem;
 
 /** {@code stringent problem mutate}. */
@@ -58,7 +58,7 @@ final class ProblemMutateCommand implements Callable<Integer> {
         for (MutationResult result : results) {
             text.append("\n  " + result.solution() + ": " + tally(List.of(result)));
             for (Mutant mutant : result.with(Fate.SURVIVED)) {
-                text.append("\n    survived  " + mutant.name() + "    " + mutant.line());
+                text.append("\n    survived  " + mutant.name() + "    " + mutant.changedLine());
             }
             for (String name : result.staleRecords()) {
                 text.append("\n    recorded as equivalent, but rejected or gone  " + name);

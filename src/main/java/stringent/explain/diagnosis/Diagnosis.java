@@ -38,7 +38,9 @@ public record Diagnosis(
         @JsonProperty("hang")
         HANG("The program does not end"),
         @JsonProperty("slip")
-        SLIP("One line has a slip");
+        SLIP("One line has a slip"),
+        @JsonProperty("lead")
+        LEAD("No small change was found to mend it");
 
         private final String words;
 

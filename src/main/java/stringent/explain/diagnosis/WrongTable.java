@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * they differ.
  *
  * @param name what the program calls it
- * @param kind what it is meant to hold, such as {@code the prefix function}
+ * @param kind what it is meant to hold, such as {@code the Z function}
  * @param index that of the first wrong entry
  * @param line the last to write that entry; if none did, the line that made the table
  * @param step the number of the step at which that line ran, as every trace of this input counts them

@@ -5,9 +5,11 @@ import java.util.Locale;
 import stringent.language.Language;
 import stringent.language.LanguageProvider;
 import stringent.language.LanguageSettings;
+import stringent.language.Mutations;
 import stringent.language.SentFile;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
+import stringent.language.java.edit.JavaMutations;
 import stringent.language.java.function.FunctionSource;
 import stringent.language.java.project.SourcePicker;
 import stringent.language.java.source.ExportedSource;
@@ -69,6 +71,11 @@ public final class JavaProvider implements LanguageProvider {
     @Override
     public String functionStarter(Signature signature) {
         return FunctionSource.starter(signature);
+    }
+
+    @Override
+    public Mutations mutations(List<SourceFile> files) {
+        return new JavaMutations(files);
     }
 
     @Override

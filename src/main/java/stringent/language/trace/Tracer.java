@@ -1,6 +1,9 @@
 package stringent.language.trace;
 
+import java.time.Duration;
+import java.util.Optional;
 import stringent.language.Job;
+import stringent.language.Program;
 
 /**
  * Runs one program with probes in it. A step is the start of a line, and every method numbers the steps alike. Each run
@@ -21,6 +24,18 @@ public interface Tracer extends AutoCloseable {
 
     /** Records the variables at each step from {@code firstStep} on, until they fill {@code mostBytes}. */
     Traced<TracedStep> steps(Job job, long mostSteps, long firstStep, int mostBytes);
+
+    /** Records the first entries of each table of numbers, as they stand at the end. One table can be held to given values. */
+    Traced<TracedTable> tables(Job job, long mostSteps, int mostEntries, Optional<TracedTable.Pin> pin);
+
+    /**
+     * Runs one mutant of a {@link stringent.language.Mutations.Blend} of this program, and records nothing. Given the
+     * program itself, it runs that.
+     */
+    Traced<Void> mutant(Program blend, int number, Job job, long mostSteps);
+
+    /** The CPU time of all its runs so far. */
+    Duration cpu();
 
     @Override
     void close();

@@ -130,6 +130,7 @@ final class AssignmentRoutes {
                 .with("stuckAfter", TaskStatistics.STUCK_AFTER)
                 .with("paging", paging)
                 .with("mistakes", teaching.mistakes().in(book, assignment, task))
+                .with("faults", teaching.mistakes().faultsIn(book, assignment, task))
                 .with("shown", NAMES_SHOWN)
                 .with("pinned", pinned)
                 .with(

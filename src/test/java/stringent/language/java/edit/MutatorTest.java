@@ -1,14 +1,20 @@
-package stringent.authoring.mutation;
+package stringent.language.java.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import stringent.language.Mutant;
+import stringent.language.SourceFile;
 
 class MutatorTest {
+    private static List<Mutant> slipsOf(String source) {
+        return new JavaMutations(List.of(new SourceFile("A.java", source))).slips();
+    }
+
     private static List<String> linesFor(String statement) {
-        return Mutator.mutantsOf("class A { void f(int a, int b) {\n" + statement + "\n} }").stream()
-                .map(Mutant::line)
+        return slipsOf("class A { void f(int a, int b) {\n" + statement + "\n} }").stream()
+                .map(Mutant::changedLine)
                 .toList();
     }
 
@@ -50,7 +56,7 @@ class MutatorTest {
 
     @Test
     void namesAMutantByItsLineAndColumn() {
-        assertThat(Mutator.mutantsOf("class A {\n  boolean f(int a, int b) { return a > b; }\n}"))
+        assertThat(slipsOf("class A {\n  boolean f(int a, int b) { return a > b; }\n}"))
                 .extracting(Mutant::name)
                 .containsExactly("2:38 > to >=");
     }
