@@ -7,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.slf4j.LoggerFactory;
 import stringent.explain.Explanation;
 import stringent.explain.counterexample.Counterexample;
+import stringent.files.Unavailable;
 import stringent.judge.Failure;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
@@ -79,10 +81,13 @@ public final class Diagnoser {
                             sources,
                             failing,
                             failure)));
-        } catch (JudgeFault fault) {
+        } catch (CancellationException | Unavailable notNow) {
+            throw notNow;
+        } catch (RuntimeException fault) {
+            // The verdict and the counterexample stand, whatever becomes of this advice.
             if (!lab.gaveWay()) {
                 LoggerFactory.getLogger(Diagnoser.class)
-                        .warn("Could not diagnose a failure on {}: {}", problem.name(), fault.getMessage());
+                        .warn("Could not diagnose a failure on {}: {}", problem.name(), fault.toString());
             }
         }
         return lab.gaveWay() ? Optional.empty() : Optional.of(explanation.withDiagnosis(found.orElse(null)));

@@ -22,6 +22,8 @@ final class Proof {
     private static final int MODEST = 300;
     /** Short enough that several families can be tried. The count of steps has turned away the plainly quadratic. */
     private static final int LONG = 40_000;
+    /** A longer input would take the whole budget, and much of the judge's heap. */
+    private static final int LONGEST = 2_000_000;
     /** The time limit shrinks with the input, but must leave room for a new process to get up to speed. */
     private static final Duration LEAST_LIMIT = Duration.ofMillis(400);
 
@@ -55,7 +57,7 @@ final class Proof {
                         test.family().equals(failure.family()) && test.name().equals(failure.name()))
                 .findFirst()
                 .or(() -> families.stream().max(Comparator.comparingInt(GeneratedTest::size)))
-                .ifPresent(test -> longOnes.add(hurdle(test, test.size())));
+                .ifPresent(test -> longOnes.add(hurdle(test, LONGEST)));
     }
 
     private Hurdle hurdle(GeneratedTest test, int mostSize) {

@@ -22,7 +22,7 @@ class DiagnosisPagesTest {
         User ada = room.student("Ada Demo");
         Assignment homework = room.assign("Homework", Duration.ZERO, Rules.LENIENT, Programs.PROBLEM);
         String task = "/tasks/" + homework.tasks().get(0).id();
-        String source = Programs.SUBTLY_WRONG.replace("border[i] = k;", "border[i] = k; // <b>length</b>");
+        String source = Programs.SUBTLY_WRONG.replace("border[i] = k;", "border[i] = k; // so k<i+1");
         long id = WEB.api(ada)
                 .send("/api/v1" + task + "/submissions", "text/plain", source.getBytes(UTF_8))
                 .json()
@@ -39,7 +39,7 @@ class DiagnosisPagesTest {
         Browser student = WEB.browser(ada).open("/submissions/" + id).check("diagnosis");
         assertThat(student.text(".diagnosis td.bad"))
                 .isEqualTo(diagnosis.at("/table/actual").asText());
-        assertThat(student.text(".clues")).contains("wrote the wrong entry", "<b>length</b>");
+        assertThat(student.text(".clues")).contains("wrote the wrong entry", "so k<i+1");
         assertThat(student.find(".clues a[data-go-to-line='40']").getDomAttribute("href"))
                 .endsWith("#line-40");
 

@@ -28,7 +28,7 @@ import stringent.language.trace.Place;
 
 /** The mutants of a Java program. One thread uses it. */
 public final class JavaMutations implements Mutations {
-    /** Repairs are not sought in a longer source. That bounds the judge's own work, outside any sandbox. */
+    /** Repairs are sought in no more source than this. That bounds the judge's own work, outside any sandbox. */
     private static final int MOST_CHARS = 64 << 10;
     /** Nor in one with a longer line, of which every mutant keeps a copy. */
     private static final int MOST_CHARS_IN_LINE = 2000;
@@ -58,12 +58,14 @@ public final class JavaMutations implements Mutations {
     @Override
     public List<Mutant> repairs(Predicate<Place> wanted) {
         List<Mutant> repairs = new ArrayList<>();
+        int charsLeft = MOST_CHARS;
         for (SourceText text : texts) {
             boolean runs = IntStream.rangeClosed(1, text.lineCount())
                     .anyMatch(line -> wanted.test(new Place(text.name(), line)));
             if (runs
-                    && text.text().length() <= MOST_CHARS
+                    && text.text().length() <= charsLeft
                     && text.text().lines().allMatch(line -> line.length() <= MOST_CHARS_IN_LINE)) {
+                charsLeft -= text.text().length();
                 repairs.addAll(repairsOf(text.name(), wanted));
             }
         }

@@ -27,6 +27,9 @@ final class Junctions extends TreePathScanner<@Nullable Void, @Nullable Void> {
         }
     }
 
+    /** Each mutant repeats its junction. */
+    static final int MOST_CHARS = 4000;
+
     private final ParsedSource source;
     private final List<Junction> found = new ArrayList<>();
 
@@ -52,6 +55,7 @@ final class Junctions extends TreePathScanner<@Nullable Void, @Nullable Void> {
         if (tree != null
                 && getCurrentPath() != null
                 && source.hasText(tree)
+                && source.end(tree) - source.start(tree) <= MOST_CHARS
                 && !source.text(tree).contains("instanceof")) {
             Tree parent = getCurrentPath().getLeaf();
             if (isStatement(tree, parent)) {

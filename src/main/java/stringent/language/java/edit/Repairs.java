@@ -66,7 +66,8 @@ final class Repairs extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     private void change(TreePath path) {
         Tree tree = path.getLeaf();
-        if (tree instanceof ExpressionTree expression) {
+        if (tree instanceof ExpressionTree expression
+                && source.end(tree) - source.start(tree) <= Junctions.MOST_CHARS) {
             Scope scope = new Scope(source, declarations, path, source.start(tree));
             new ExpressionRepairs(source, scope, path, mutants::add).change(expression);
         } else if (tree instanceof StatementTree statement) {
