@@ -59,7 +59,7 @@ final class CollisionHunt {
 
     Optional<Lure> find() {
         for (List<WatchedHash> hashes : suspects()) {
-            for (WordStyle style : WordStyle.worthTrying(letters, fixed.sameValues())) {
+            for (WordStyle style : WordStyle.worthTrying(letters, fixed.lettersKeepTheirValues())) {
                 Optional<Lure> taken = firstTaken(hashes, style, List.of(CollisionForm.values()));
                 if (taken.isPresent()) {
                     return taken.map(this::withFewestHashes).map(this::shrunk);

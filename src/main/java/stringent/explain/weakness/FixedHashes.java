@@ -17,11 +17,11 @@ import stringent.shape.InputSpace;
  * The hashes whose constants a program has on every run, found by watching it on one repeated letter.
  *
  * @param hashes the likeliest first
- * @param sameValues false if the hashes' values change between runs, as they do when letters get random values
+ * @param lettersKeepTheirValues false if what a letter counts as changes between runs
  * @param leastLength below which a string may not be hashed at all
  * @param steps that one run took
  */
-record FixedHashes(List<WatchedHash> hashes, boolean sameValues, int leastLength, long steps) {
+record FixedHashes(List<WatchedHash> hashes, boolean lettersKeepTheirValues, int leastLength, long steps) {
     private static final long MOST_STEPS = 50_000_000;
     private static final int SHORT = 64;
     /** For programs that compare short strings directly. */
@@ -75,19 +75,24 @@ record FixedHashes(List<WatchedHash> hashes, boolean sameValues, int leastLength
             int runs = drawsRandomNumbers || saw(Use.SKEWED) ? RUNS_WITH_CHANCE : 2;
             List<StoredValues> sources =
                     sightings.get(0).stream().map(Sighting::source).toList();
-            boolean sameValues = true;
             boolean random = saw(Use.UNSTEADY);
             while (!random && sightings.size() < runs) {
                 List<StoredValues> records = trace().records();
-                boolean same = records.containsAll(sources);
-                sameValues &= same;
-                sightings.add(same ? sightings.get(0) : HashSightings.in(records));
+                sightings.add(records.containsAll(sources) ? sightings.get(0) : HashSightings.in(records));
                 random = sightings.stream().allMatch(run -> run.stream().anyMatch(seen -> !isInEveryRun(seen)));
             }
             List<WatchedHash> hashes = random ? List.of() : steadyHashes();
             return hashes.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new FixedHashes(hashes, sameValues, leastLength, first.steps()));
+                    : Optional.of(new FixedHashes(hashes, lettersKeepTheirValues(), leastLength, first.steps()));
+        }
+
+        private boolean lettersKeepTheirValues() {
+            return sightings.stream()
+                            .map(run -> run.stream().findFirst().map(seen -> seen.recurrence().increment()))
+                            .distinct()
+                            .count()
+                    == 1;
         }
 
         private boolean isInEveryRun(Sighting seen) {

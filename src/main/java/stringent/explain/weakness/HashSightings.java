@@ -3,6 +3,7 @@ package stringent.explain.weakness;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ final class HashSightings {
     /** A line that divides by more numbers than this is no hash's. */
     private static final int MOST_MODULI_ON_A_LINE = 4;
 
+    private static final int MOST_SIGHTINGS = 32;
     private static final int MOST_LIKELY_MODULI = 32;
     private static final int MOST_RELATED_EXPONENT = 128;
 
@@ -36,15 +38,20 @@ final class HashSightings {
         }
     }
 
-    /** The line that takes in the letters comes before its helpers, and before the table of powers. */
+    /** The line that takes in the letters comes before its helpers, and before the table of powers. No tie is left to the order of threads. */
     private static final Comparator<Sighting> TELLING_FIRST = Comparator.<Sighting, Boolean>comparing(
                     seen -> !seen.addsLetters())
             .thenComparing(seen -> !seen.adds())
             .thenComparing(seen -> seen.source().use())
-            .thenComparing(seen -> seen.recurrence().stride());
+            .thenComparing(seen -> seen.recurrence().stride())
+            .thenComparing(seen -> seen.source().place().file())
+            .thenComparing(seen -> seen.source().place().line())
+            .thenComparing(seen -> seen.constants().modulus())
+            .thenComparing(seen -> seen.constants().base());
 
     private HashSightings() {}
 
+    /** The most telling of each pair of constants. */
     static List<Sighting> in(List<StoredValues> records) {
         Set<BigInteger> likely = new LinkedHashSet<>();
         records.stream()
@@ -58,8 +65,12 @@ final class HashSightings {
             recurrencesIn(record, records, likely).forEach(recurrence -> seen.add(new Sighting(recurrence, record)));
         }
         boolean anyReduced = seen.stream().anyMatch(one -> one.recurrence().reduced());
+        Set<HashConstants> known = new HashSet<>();
         return seen.stream()
                 .filter(one -> one.recurrence().reduced() || (!anyReduced && one.adds()))
+                .sorted(TELLING_FIRST)
+                .filter(one -> known.add(one.constants()))
+                .limit(MOST_SIGHTINGS)
                 .toList();
     }
 

@@ -24,7 +24,8 @@ final class Spellings {
         }
         String longest =
                 all.stream().max(Comparator.comparingInt(String::length)).orElseThrow();
-        this.runs = List.of(ofOneKind, longest).stream()
+        List<String> choices = longest.length() >= FEWEST_IN_A_RUN ? List.of(ofOneKind, longest) : List.of(letters);
+        this.runs = choices.stream()
                 .filter(run -> run.length() >= FEWEST_IN_A_RUN)
                 .distinct()
                 .toList();
@@ -39,7 +40,10 @@ final class Spellings {
         return letters.substring(start, end);
     }
 
-    /** Letters with consecutive codes: the most readable, then the most numerous, which give the shortest words. */
+    /**
+     * Letters with consecutive codes: the most readable, then the most numerous, which give the shortest words. An alphabet
+     * that has none, such as ACGT, is given whole, since programs number its letters in order.
+     */
     List<String> runs() {
         return runs;
     }

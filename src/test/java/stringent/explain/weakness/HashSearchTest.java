@@ -58,7 +58,7 @@ class HashSearchTest {
                 + " System.out.println(Arrays.equals(hash(s.substring(0, n / 2)), hash(s.substring(n - n / 2))));";
         assertThat(constantsOf(find(HALVES_PROBLEM, body, members).orElseThrow()))
                 .containsExactly(
-                        "31 mod 1000000007", new Random(7).nextInt(1000000) + " mod 998244353", "137 mod 1000000009");
+                        new Random(7).nextInt(1000000) + " mod 998244353", "31 mod 1000000007", "137 mod 1000000009");
     }
 
     @Test
@@ -83,6 +83,17 @@ class HashSearchTest {
                         problem, body.formatted("new H(s).of(0, s.length()) == new H(r).of(0, s.length())"), TEXTBOOK)
                 .orElseThrow();
         assertThat(weakness.message()).containsPattern("The word [AT]+ and its reverse, [AT]+, have the same hash");
+    }
+
+    @Test
+    void breaksAShortWindowOverLettersThatAreNumberedInOrder() {
+        String body = "String s = in.next(); int k = in.nextInt(); Set<Object> seen = new HashSet<>();"
+                + " for (int i = 0; i + k <= s.length(); i++) seen.add(%s); System.out.println(seen.size());";
+        String shape = "lines: [s: {letters: ACGT, length: 1..500}, k: {number: 1..14, at-most-length-of: s}]";
+        Problem problem = problem(shape, program(body.formatted("s.substring(i, i + k)"), ""));
+        String members = helper("", "(h * 131 + \"ACGT\".indexOf(c)) % 1000000007");
+        assertThat(constantsOf(find(problem, body.formatted("new H(s).of(i, i + k)"), members).orElseThrow()))
+                .containsExactly("131 mod 1000000007");
     }
 
     @Test
