@@ -48,8 +48,8 @@ record BrokenHash(List<WatchedHash> hashes, WordPair words, String input, RunSum
             return String.format(Locale.ROOT, "Two different words of %,d letters have the same hash.", words.length());
         }
         String sentence = words.isMirrored()
-                ? "The word %s and its reverse, %s, have the same hash."
-                : "The words %s and %s have the same hash.";
+                ? "The word \"%s\" and its reverse, \"%s\", have the same hash."
+                : "The words \"%s\" and \"%s\" have the same hash.";
         return sentence.formatted(words.first(), words.second());
     }
 

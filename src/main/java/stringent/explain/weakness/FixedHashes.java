@@ -89,7 +89,9 @@ record FixedHashes(List<WatchedHash> hashes, boolean lettersKeepTheirValues, int
 
         private boolean lettersKeepTheirValues() {
             return sightings.stream()
-                            .map(run -> run.stream().findFirst().map(seen -> seen.recurrence().increment()))
+                            .map(run -> run.stream()
+                                    .findFirst()
+                                    .map(seen -> seen.recurrence().increment()))
                             .distinct()
                             .count()
                     == 1;

@@ -19,6 +19,7 @@ final class HashSightings {
     /** A line that divides by more numbers than this is no hash's. */
     private static final int MOST_MODULI_ON_A_LINE = 4;
 
+    private static final int FAR_BITS = 8;
     private static final int MOST_SIGHTINGS = 32;
     private static final int MOST_LIKELY_MODULI = 32;
     private static final int MOST_RELATED_EXPONENT = 128;
@@ -144,18 +145,31 @@ final class HashSightings {
     }
 
     private static WatchedHash described(Sighting seen, List<Sighting> all) {
-        BigInteger written = all.stream()
-                .map(Sighting::constants)
-                .filter(root ->
-                        seen.recurrence().stride() % 2 == 0 && root.raisedTo(2).equals(seen.constants()))
+        List<HashConstants> others = all.stream().map(Sighting::constants).toList();
+        HashConstants constants = seen.addsLetters() ? seen.constants() : upright(seen.constants(), others);
+        BigInteger written = others.stream()
+                .filter(root -> seen.recurrence().stride() % 2 == 0 && root.raisedTo(2).equals(constants))
                 .findFirst()
-                .orElse(seen.constants())
+                .orElse(constants)
                 .base();
         return new WatchedHash(
-                seen.constants(),
+                constants,
                 written,
                 seen.source().place(),
                 seen.source().use() == Use.LIBRARY_HASH ? WatchedHash.Maker.LIBRARY : WatchedHash.Maker.PROGRAM,
                 seen.addsLetters());
+    }
+
+    /**
+     * A sum over falling powers shows the inverse of its base, which is the same hash read backwards. The program's own
+     * base is the one that is far smaller, or failing that, the one that has a table.
+     */
+    private static HashConstants upright(HashConstants hash, List<HashConstants> others) {
+        if (!hash.base().gcd(hash.modulus()).equals(BigInteger.ONE)) {
+            return hash;
+        }
+        HashConstants inverse = hash.raisedTo(-1);
+        int bitsSaved = hash.base().bitLength() - inverse.base().bitLength();
+        return (Math.abs(bitsSaved) > FAR_BITS ? bitsSaved > 0 : others.contains(inverse)) ? inverse : hash;
     }
 }

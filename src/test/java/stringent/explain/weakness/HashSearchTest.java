@@ -35,6 +35,7 @@ class HashSearchTest {
             '' # (int) ((h << 5) + h + c) # 33 mod 2^32
             static long M = (1L << 61) - 1; # ((h * 999331 & M) + (h * 999331 >>> 61 | Math.multiplyHigh(h, 999331) << 3) + c) % M # 999331 mod 2^61 - 1
             static java.math.BigInteger big(long n) { return java.math.BigInteger.valueOf(n); } # big(h).multiply(big(257)).add(big(c)).mod(big(1000000000000000003L)).longValue() # 257 mod 1000000000000000003
+            static long power(int e) { return e == 0 ? 1 : power(e - 1) * 26 % 1000000007; } # (h + c * power(r - 1 - i)) % 1000000007 # 26 mod 1000000007
             static long[] value = new Random().longs(128).toArray(); # h * 6364136223846793005L + value[c] # 6364136223846793005 mod 2^64
             """)
     void breaksAHashAndNamesItsConstantsAndLine(String fields, String step, String constants) {
@@ -82,7 +83,7 @@ class HashSearchTest {
         Weakness weakness = find(
                         problem, body.formatted("new H(s).of(0, s.length()) == new H(r).of(0, s.length())"), TEXTBOOK)
                 .orElseThrow();
-        assertThat(weakness.message()).containsPattern("The word [AT]+ and its reverse, [AT]+, have the same hash");
+        assertThat(weakness.message()).containsPattern("The word .[AT]+. and its reverse, .[AT]+., have the same hash");
     }
 
     @Test
@@ -92,7 +93,8 @@ class HashSearchTest {
         String shape = "lines: [s: {letters: ACGT, length: 1..500}, k: {number: 1..14, at-most-length-of: s}]";
         Problem problem = problem(shape, program(body.formatted("s.substring(i, i + k)"), ""));
         String members = helper("", "(h * 131 + \"ACGT\".indexOf(c)) % 1000000007");
-        assertThat(constantsOf(find(problem, body.formatted("new H(s).of(i, i + k)"), members).orElseThrow()))
+        assertThat(constantsOf(find(problem, body.formatted("new H(s).of(i, i + k)"), members)
+                        .orElseThrow()))
                 .containsExactly("131 mod 1000000007");
     }
 

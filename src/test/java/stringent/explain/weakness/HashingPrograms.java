@@ -34,7 +34,9 @@ public final class HashingPrograms {
                     }
                     StringBuilder out = new StringBuilder();
                     for (int k = 1; k < n; k++) {
-                        if (hash[k] == Math.floorMod(hash[n] - hash[n - k] * power[k], MOD)) out.append(k).append(' ');
+                        if (hash[k] == Math.floorMod(hash[n] - hash[n - k] * power[k], MOD)) {
+                            out.append(k).append(' ');
+                        }
                     }
                     System.out.println(out);
                 }
