@@ -148,7 +148,8 @@ final class HashSightings {
         List<HashConstants> others = all.stream().map(Sighting::constants).toList();
         HashConstants constants = seen.addsLetters() ? seen.constants() : upright(seen.constants(), others);
         BigInteger written = others.stream()
-                .filter(root -> seen.recurrence().stride() % 2 == 0 && root.raisedTo(2).equals(constants))
+                .filter(root ->
+                        seen.recurrence().stride() % 2 == 0 && root.raisedTo(2).equals(constants))
                 .findFirst()
                 .orElse(constants)
                 .base();
