@@ -114,8 +114,7 @@ public record Recurrence(
         }
 
         private Optional<Recurrence> explain(Stretch stretch) {
-            int size = stretch.values().size();
-            if (size < FEWEST_VALUES) {
+            if (stretch.values().size() < FEWEST_VALUES) {
                 return Optional.empty();
             }
             if (stretch.multiple().signum() == 0) {
@@ -123,7 +122,6 @@ public record Recurrence(
             }
             int spanBits = stretch.span().bitLength();
             return likelyModuli.stream()
-                    .filter(modulus -> (size - 3) * modulus.bitLength() >= EVIDENCE_BITS)
                     .filter(modulus -> modulus.bitLength() + SLACK_BITS >= spanBits)
                     .filter(modulus -> stretch.multiple().mod(modulus).signum() == 0)
                     .sorted(Comparator.reverseOrder())
@@ -146,6 +144,9 @@ public record Recurrence(
 
         /** Where the first step shares a factor with the modulus, several bases fit, and the least is taken. */
         private Optional<Recurrence> under(Stretch stretch, BigInteger modulus) {
+            if (stretch.evidenceBits(modulus) < EVIDENCE_BITS) {
+                return Optional.empty();
+            }
             BigInteger shared = stretch.step(0).gcd(modulus);
             BigInteger rest = modulus.divide(shared);
             BigInteger base = stretch.step(1)
@@ -195,6 +196,15 @@ public record Recurrence(
             BigInteger increment =
                     values.get(1).subtract(constants.next(values.get(0), 0)).mod(modulus);
             return increment.shiftLeft(1).compareTo(modulus) > 0 ? increment.subtract(modulus) : increment;
+        }
+
+        /** Two steps go to finding the base. A step that comes again proves nothing, or a counter would pass. */
+        long evidenceBits(BigInteger modulus) {
+            long steps = IntStream.range(0, values.size() - 1)
+                    .mapToObj(at -> step(at).mod(modulus))
+                    .distinct()
+                    .count();
+            return (steps - 2) * modulus.bitLength();
         }
 
         boolean follows(HashConstants constants) {

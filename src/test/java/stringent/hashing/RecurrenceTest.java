@@ -55,6 +55,8 @@ class RecurrenceTest {
         Random random = new Random(1);
         for (long[] values : List.of(
                 LongStream.range(0, 200).toArray(),
+                LongStream.range(0, 200).map(i -> i == 0 ? 0 : 599 - i).toArray(),
+                LongStream.range(0, 200).map(i -> (i + 1) % 64).toArray(),
                 LongStream.range(0, 200).map(i -> i * i).toArray(),
                 LongStream.range(0, 200).map(i -> i % 3 * (i % 3) * 1000).toArray(),
                 LongStream.range(0, 60).map(i -> 1L << i).toArray(),
