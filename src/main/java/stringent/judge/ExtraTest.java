@@ -12,6 +12,8 @@ public interface ExtraTest {
     String NAME = "extra/for-this-program";
 
     /**
+     * A test that was found.
+     *
      * @param input valid, and made of nothing secret, since it is shown
      * @param run of the unchanged program on it, in a fresh process
      * @param story why it fails, in plain sentences
