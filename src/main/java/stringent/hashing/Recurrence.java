@@ -63,6 +63,7 @@ public record Recurrence(
                 .toArray();
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves this class.
     private record Scan(long[] values, int stride, Collection<BigInteger> likelyModuli, BigInteger fallback) {
         void addTo(List<Recurrence> found) {
             int falseStarts = 0;

@@ -23,6 +23,8 @@ public final class HashingLesson {
             """;
 
     /**
+     * What was found for the reader's constants.
+     *
      * @param hash of both words
      * @param overTwo words of a and b alone; null where they would be too long to show
      * @param mirrored a word with the hash of its own reverse; likewise

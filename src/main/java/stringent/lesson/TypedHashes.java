@@ -17,7 +17,11 @@ public record TypedHashes(String base, String modulus, String secondBase, String
 
     private static final Pattern DECORATION = Pattern.compile("[\\s,_()]|(?<=\\d)[lL]");
 
-    /** @throws UserError naming the field that is at fault */
+    /**
+     * A second hash takes from the first whatever was left blank.
+     *
+     * @throws UserError naming the field that is at fault
+     */
     public List<HashConstants> read() {
         HashConstants first = read(base, modulus);
         return secondBase.isBlank() && secondModulus.isBlank()
