@@ -64,7 +64,8 @@ public final class Diagnoser {
             Problem problem, SourceSet sources, Judgement judgement, Explanation explanation, BooleanSupplier giveWay) {
         Counterexample example = explanation.counterexample();
         Failure failure = judgement.failure();
-        if (example == null || failure == null) {
+        // A broken hash comes with its line, and the one edit that dodges its collision would mend nothing.
+        if (example == null || failure == null || failure.extraInput() != null) {
             return Optional.of(explanation);
         }
         Program program = judge.compile(problem, sources, JudgeOptions.ORDINARY);
