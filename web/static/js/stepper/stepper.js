@@ -33,6 +33,7 @@ function start(player, recording) {
       leftOut > 0 && `Steps left out before this one: ${leftOut.toLocaleString('en')}.`,
       place,
       index === wrongFrame && wrongEntryText(wrongEntry),
+      wrongEntry?.written && frame.number === wrongEntry.step + 1 && justWrittenText(wrongEntry),
     ].filter(Boolean).join(' ');
   }
 
@@ -80,6 +81,10 @@ function wrongEntryText({ name, index, actual, expected, written }) {
   return written
     ? `It writes the first wrong entry: ${name}[${index}] gets ${actual}, where ${expected} is right.`
     : `It makes the table. ${name}[${index}] is never written, and stays ${actual} where ${expected} is right.`;
+}
+
+function justWrittenText({ name, index, actual, expected }) {
+  return `${name}[${index}] now holds ${actual}, where ${expected} is right.`;
 }
 
 async function load(player) {

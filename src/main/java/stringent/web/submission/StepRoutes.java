@@ -1,6 +1,7 @@
 package stringent.web.submission;
 
 import java.time.Duration;
+import java.util.Optional;
 import stringent.account.User;
 import stringent.files.NotFound;
 import stringent.site.Site;
@@ -54,7 +55,8 @@ public final class StepRoutes {
                 input,
                 StepLink.wrongEntryOn(input, view).orElse(null));
         long id = stepped.start(request.user(), order);
-        return Response.redirect("/steps/" + id + (link == StepLink.TABLE ? "?at=wrong-entry" : ""));
+        return Response.redirect(
+                "/steps/" + id + (link == StepLink.TABLE ? "?at=wrong-entry" : "?from=" + submission.id()));
     }
 
     private Response ofRun(Request request, PracticeRuns.Run run) {
@@ -67,8 +69,18 @@ public final class StepRoutes {
         return Response.page("submission/stepper")
                 .with("state", state)
                 .with("title", site.versions().get(state.versionId()).title())
+                .with(
+                        "tableIn",
+                        order.wrongEntry() == null ? withWrongTable(request).orElse(null) : null)
                 .with("input", order.input())
                 .with("files", ListedFile.allOf(order.source()));
+    }
+
+    /** The submission that this came from, if its table goes wrong: that is mostly shown on a smaller input than this. */
+    private Optional<Long> withWrongTable(Request request) {
+        return request.queryNumber("from")
+                .filter(id -> StepLink.offeredIn(site.views().view(request.user(), id))
+                        .contains(StepLink.TABLE.name()));
     }
 
     private Response events(Request request, State first) {

@@ -25,7 +25,7 @@ class StepperBrowserTest {
                     Scanner in = new Scanner(System.in);
                     String text = in.next(), pattern = in.next();
                     String note = "<img src=x>";
-                    int[] border = Borders.of(pattern + "#" + text);
+                    int[] border = Borders.build(pattern + "#" + text);
                     int count = 0;
                     for (int length : border) {
                         if (length == pattern.length()) count++;
@@ -37,7 +37,7 @@ class StepperBrowserTest {
 
     private static final SourceFile BORDERS = new SourceFile("Borders.java", """
             class Borders {
-                static int[] of(String s) {
+                static int[] build(String s) {
                     int[] border = new int[s.length()];
                     int k = 0;
                     for (int i = 1; i < s.length(); i++) {
@@ -63,7 +63,7 @@ class StepperBrowserTest {
         long id = web.site().practice().submit(ada, Programs.PROBLEM, new SourceSet(List.of(MAIN, BORDERS), List.of()));
         Eventually.until(
                 "the explanation", () -> web.site().views().view(ada, id).settled());
-        Browser browser = web.browser(ada).open("/submissions/" + id).check("stepper-offered");
+        Browser browser = web.browser(ada).open("/submissions/" + id);
         browser.click("Step through my program").find(".stepper[data-ready]");
 
         assertThat(browser.text(".caption")).isEqualTo("Next is line 5 of Main.java, in the method main.");
@@ -78,8 +78,6 @@ class StepperBrowserTest {
         assertThat(pointers(browser, "s")).containsExactly("i,k over 1");
         press(browser, Keys.ARROW_LEFT, 2);
         assertThat(pointers(browser, "s")).containsExactly("k over 0", "i over 1");
-        press(browser, Keys.ARROW_RIGHT, 15);
-        browser.check("stepper");
 
         assertThat(browser.script("return document.querySelector('.printed').textContent"))
                 .isEqualTo("");
@@ -93,6 +91,15 @@ class StepperBrowserTest {
                         .counterexample()
                         .actual()
                         .strip());
+
+        browser.click("Go to the first wrong entry, on its own input").find(".stepper[data-ready]");
+        assertThat(browser.text(".caption")).contains("line 12 of Borders.java", "border[3] gets 1, where 0 is right");
+        press(browser, Keys.ARROW_LEFT, 4);
+        browser.find("[data-wrong-entry]").sendKeys(Keys.ENTER);
+        assertThat(browser.text("tr[aria-current]")).contains("border[i] = k;");
+        press(browser, Keys.ARROW_RIGHT, 1);
+        assertThat(browser.text("[aria-label=border] .different")).isEqualTo("1");
+        browser.check("stepper");
     }
 
     @Test
