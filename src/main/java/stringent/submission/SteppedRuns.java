@@ -45,6 +45,8 @@ public final class SteppedRuns {
             @Nullable WrongEntry wrongEntry) {}
 
     /**
+     * How far a recording has come.
+     *
      * @param place in line; 0 once it has started
      * @param report null until it has ended; its message says why there is no recording
      */
