@@ -10,6 +10,6 @@ public enum Lane {
     BACKGROUND,
     /** Work on programs that have proved slow, from any of the others. It is done in {@link Turn}s. */
     SLOW,
-    /** Nobody is waiting: an accepted program is searched for a weakness, on cores that are idle. */
+    /** The verdict and its reason are out. A weakness or the line at fault is sought, on cores that are idle. */
     ADVICE
 }
