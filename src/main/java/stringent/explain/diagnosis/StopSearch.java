@@ -72,21 +72,12 @@ final class StopSearch {
     private static String written(Variable variable) {
         List<String> cells = variable.cells().stream().limit(MOST_CELLS).toList();
         boolean isCut = cells.size() < variable.length();
-        return switch (variable.kind()) {
-            case TEXT ->
-                String.format(
-                        Locale.ROOT,
-                        isCut ? "\"%s…\", of length %,d" : "\"%s\"",
-                        String.join("", cells),
-                        variable.length());
-            case CELLS ->
-                String.format(
-                        Locale.ROOT,
-                        isCut ? "[%s, …], of length %,d" : "[%s]",
-                        String.join(", ", cells),
-                        variable.length());
+        String shown = switch (variable.kind()) {
+            case TEXT -> "\"" + String.join("", cells) + (isCut ? "…\"" : "\"");
+            case CELLS -> "[" + String.join(", ", cells) + (isCut ? ", …]" : "]");
             case LETTER -> "'" + variable.text() + "'";
             default -> variable.text();
         };
+        return isCut ? String.format(Locale.ROOT, "%s, of length %,d", shown, variable.length()) : shown;
     }
 }

@@ -5,6 +5,7 @@ import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
@@ -69,7 +70,7 @@ final class Junctions extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     private boolean isStatement(Tree tree, Tree parent) {
         return switch (tree.getKind()) {
-            case IF, WHILE_LOOP, FOR_LOOP, BREAK, CONTINUE -> parent.getKind() != Tree.Kind.LABELED_STATEMENT;
+            case IF, WHILE_LOOP, FOR_LOOP, BREAK, CONTINUE -> !(parent instanceof LabeledStatementTree);
             case EXPRESSION_STATEMENT ->
                 source.text(tree).endsWith(";") && !source.text(tree).matches("(?s)(this|super)\\s*\\(.*");
             default -> false;

@@ -26,7 +26,6 @@ import stringent.language.trace.TracedTable;
 public final class TableWatch implements Watch<TracedTable> {
     private static final Set<String> LISTS = Set.of("java/util/List", "java/util/ArrayList", "java/util/Vector");
     private static final Type OBJECT = ProbeCode.OBJECT;
-    private static final Consumer<ProbeCode> NOWHERE = code -> code.text(null);
 
     /** Those of {@link TableRecorder}. */
     public static List<Long> settings(int mostEntries, Optional<TracedTable.Pin> pin) {
@@ -51,7 +50,7 @@ public final class TableWatch implements Watch<TracedTable> {
             if (unborn && at instanceof MethodInsnNode call && constructsThis(method, call)) {
                 unborn = false;
                 if (!call.owner.equals(method.owner().name)) {
-                    method.after(at, probe(method, at, TableRecorder.BORN, new ProbeCode.Slot(0, OBJECT), NOWHERE, ""));
+                    method.after(at, probe(method, at, TableRecorder.BORN, new ProbeCode.Slot(0, OBJECT), TableWatch::noIndex, ""));
                 }
             } else if (at instanceof MethodInsnNode call && LISTS.contains(call.owner)) {
                 watchList(method, call);
@@ -87,7 +86,7 @@ public final class TableWatch implements Watch<TracedTable> {
                     || next.getOpcode() == Opcodes.PUTFIELD
                     || next.getOpcode() == Opcodes.PUTSTATIC;
             String name = stored ? method.operands().nameUsedBy(next).orElse("") : "";
-            method.after(at, probe(method, at, TableRecorder.MADE, array, NOWHERE, name));
+            method.after(at, probe(method, at, TableRecorder.MADE, array, TableWatch::noIndex, name));
         }
     }
 
@@ -127,7 +126,7 @@ public final class TableWatch implements Watch<TracedTable> {
     /** The operands are the table, an index unless the entry is added at the end, and the value. */
     private static void wrote(ProbedMethod method, AbstractInsnNode at, List<Type> operands) {
         List<ProbeCode.Slot> slots = method.keepOperands(at, operands);
-        Consumer<ProbeCode> index = slots.size() > 2 ? code -> code.boxed(slots.get(1)) : NOWHERE;
+        Consumer<ProbeCode> index = slots.size() > 2 ? code -> code.boxed(slots.get(1)) : TableWatch::noIndex;
         String name = method.operands().nameOf(at, operands.size() - 1).orElse("");
         method.after(at, probe(method, at, TableRecorder.WROTE, slots.get(0), index, name));
     }
@@ -136,7 +135,11 @@ public final class TableWatch implements Watch<TracedTable> {
     private static void reads(ProbedMethod method, AbstractInsnNode at) {
         ProbeCode.Slot table =
                 method.keepOperands(at, List.of(OBJECT, Type.INT_TYPE)).get(0);
-        method.before(at, probe(method, at, TableRecorder.READS, table, NOWHERE, ""));
+        method.before(at, probe(method, at, TableRecorder.READS, table, TableWatch::noIndex, ""));
+    }
+
+    private static void noIndex(ProbeCode code) {
+        code.text(null);
     }
 
     private static ProbeCode probe(
