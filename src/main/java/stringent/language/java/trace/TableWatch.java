@@ -50,7 +50,15 @@ public final class TableWatch implements Watch<TracedTable> {
             if (unborn && at instanceof MethodInsnNode call && constructsThis(method, call)) {
                 unborn = false;
                 if (!call.owner.equals(method.owner().name)) {
-                    method.after(at, probe(method, at, TableRecorder.BORN, new ProbeCode.Slot(0, OBJECT), TableWatch::noIndex, ""));
+                    method.after(
+                            at,
+                            probe(
+                                    method,
+                                    at,
+                                    TableRecorder.BORN,
+                                    new ProbeCode.Slot(0, OBJECT),
+                                    TableWatch::noIndex,
+                                    ""));
                 }
             } else if (at instanceof MethodInsnNode call && LISTS.contains(call.owner)) {
                 watchList(method, call);
