@@ -18,7 +18,6 @@ import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Judgement;
 import stringent.judge.Progress;
-import stringent.judge.Verdict;
 import stringent.language.JudgeFault;
 import stringent.language.Program;
 import stringent.language.SourceSet;
@@ -31,10 +30,8 @@ import stringent.problem.Problem;
 public final class Diagnoser {
     /** With what is under way when it ends, that is within five seconds. */
     private static final Duration BUDGET = Duration.ofMillis(3500);
-    /** A program that has not ended after so many steps on its counterexample is looked at there. */
-    private static final long MOST_STEPS = 1_000_000;
-
-    private static final long MOST_STEPS_IF_LONG = 20_000_000;
+    /** Of those that a program takes on any input, as for a table of powers. With more, too few changes can be tried. */
+    private static final long MOST_OVERHEAD_STEPS = 10_000_000;
 
     private final Judge judge;
     private final Duration budget;
@@ -76,12 +73,13 @@ public final class Diagnoser {
                     .read(example.input())
                     .filter(input -> lab.canTrace())
                     .map(lab::specimen)
-                    .flatMap(failing -> study(
-                            lab,
-                            new Specimens(lab, problem, judge.tests(problem, Progress.NONE)),
-                            sources,
-                            failing,
-                            failure)));
+                    .flatMap(failing -> FailingRun.of(lab, failing, example)
+                            .flatMap(run -> study(
+                                    lab,
+                                    new Specimens(lab, problem, judge.tests(problem, Progress.NONE)),
+                                    sources,
+                                    run,
+                                    failure))));
         } catch (CancellationException | Unavailable notNow) {
             throw notNow;
         } catch (RuntimeException fault) {
@@ -95,17 +93,15 @@ public final class Diagnoser {
     }
 
     private static Optional<Diagnosis> study(
-            Laboratory lab, Specimens specimens, SourceSet sources, Specimen failing, Failure failure) {
-        Traced<Void> run = lab.lines(failing, failing.isShort() ? MOST_STEPS : MOST_STEPS_IF_LONG);
-        if (run.end() == Traced.End.LOST || lab.passes(run, failing)) {
-            // The fault is one of time or memory, or comes and goes. No trace shows it.
-            return Optional.empty();
-        }
-        boolean hangs = run.end() == Traced.End.OUT_OF_STEPS && failure.verdict() != Verdict.WA;
+            Laboratory lab, Specimens specimens, SourceSet sources, FailingRun failingRun, Failure failure) {
+        Specimen failing = failingRun.specimen();
+        Traced<Void> run = failingRun.trace();
+        boolean hangs = failingRun.hangs();
         Optional<Stop> stop = hangs || run.crash().isPresent() ? StopSearch.find(lab, failing, run) : Optional.empty();
 
         List<Specimen> shortOnes = new ArrayList<>(specimens.firstLook());
         if (failing.isShort()) {
+            lab.allowFor(Math.min(failingRun.soundSteps(), MOST_OVERHEAD_STEPS));
             shortOnes.add(0, failing);
         }
         List<Observation> seen = observe(lab, shortOnes);
@@ -128,9 +124,9 @@ public final class Diagnoser {
     private static List<Observation> observe(Laboratory lab, List<Specimen> shortOnes) {
         shortOnes.stream()
                 .reduce((earlier, later) -> later)
-                .map(last -> lab.lines(last, MOST_STEPS_IF_LONG / 4))
+                .map(last -> lab.lines(last, MOST_OVERHEAD_STEPS))
                 .filter(run -> run.end() == Traced.End.FINISHED)
-                .ifPresent(lab::allowFor);
+                .ifPresent(run -> lab.allowFor(run.steps()));
         return shortOnes.stream()
                 .takeWhile(specimen -> !lab.isHalfSpent())
                 .map(specimen -> Observation.of(lab, specimen))

@@ -39,6 +39,9 @@ final class Laboratory implements AutoCloseable {
     private static final Duration FOR_NEW_PROCESS = Duration.ofMillis(100);
     private static final RunLimits SHORT_RUN = RunLimits.of(Duration.ofMillis(500), 1 << 20);
     private static final RunLimits LONG_RUN = RunLimits.of(Duration.ofSeconds(1), 32 << 20);
+    /** Its probes are slow, and it may have to get past a long set-up. */
+    private static final RunLimits STEPPED_RUN = LONG_RUN.withCpu(Duration.ofSeconds(2));
+
     private static final long STEPS_FOR_ANY_INPUT = 3000;
     private static final long STEPS_FOR_A_LETTER = 300;
 
@@ -100,15 +103,15 @@ final class Laboratory implements AutoCloseable {
                 new TestCase(group, "", "", text, Content.of(answer.output().bytes())));
     }
 
-    /** Allows later runs on short inputs as many more steps as this one took. */
-    void allowFor(Traced<?> shortRun) {
-        overheadSteps = Math.max(overheadSteps, shortRun.steps());
+    /** Allows later runs on short inputs as many more steps as one of them took. */
+    void allowFor(long steps) {
+        overheadSteps = Math.max(overheadSteps, steps);
     }
 
     /** The lines that run within so many steps, and the variables from {@code firstStep} on. */
     Traced<TracedStep> steps(Specimen specimen, long mostSteps, long firstStep, int mostBytes) {
         return charged(
-                tracer -> tracer.steps(Job.of(specimen.test().input(), LONG_RUN), mostSteps, firstStep, mostBytes));
+                tracer -> tracer.steps(Job.of(specimen.test().input(), STEPPED_RUN), mostSteps, firstStep, mostBytes));
     }
 
     /** The program as it is, with only its steps counted. */

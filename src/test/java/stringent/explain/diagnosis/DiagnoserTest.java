@@ -87,7 +87,8 @@ class DiagnoserTest {
 
     @Test
     void aCrashAfterARightTableNamesItsLineAndValues() {
-        Diagnosis diagnosis = diagnose(project("i < text.length()", "i <= text.length()"), Explainer.NEVER_GIVE_WAY)
+        Diagnosis diagnosis = diagnose(
+                        afterLongSetUp(project("i < text.length()", "i <= text.length()")), Explainer.NEVER_GIVE_WAY)
                 .orElseThrow()
                 .diagnosis();
 
@@ -101,7 +102,8 @@ class DiagnoserTest {
 
     @Test
     void aHangNamesTheLoopThatDoesNotEnd() {
-        SourceSet sources = project("                j = next[j];\n", "                j = next[j] + 1;\n");
+        SourceSet sources =
+                afterLongSetUp(project("                j = next[j];\n", "                j = next[j] + 1;\n"));
 
         Diagnosis diagnosis =
                 diagnose(sources, Explainer.NEVER_GIVE_WAY).orElseThrow().diagnosis();
@@ -125,6 +127,14 @@ class DiagnoserTest {
         assertThat(diagnosis.lines()).startsWith(27);
         assertThat(diagnosis.toString()).doesNotContain("small change");
         assertThat(diagnose(problem, sources, () -> true)).isEmpty();
+    }
+
+    /** A loop of over a million steps, which ends. */
+    private static SourceSet afterLongSetUp(SourceSet project) {
+        String main = MAIN.replace("args) {", "args) { for (int i = 0; i < 600_000; i++) {}");
+        return new SourceSet(project.files().stream()
+                .map(file -> file.name().equals("Main.java") ? new SourceFile("Main.java", main) : file)
+                .toList());
     }
 
     private static SourceSet project(String right, String wrong) {
