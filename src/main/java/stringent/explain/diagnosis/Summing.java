@@ -17,7 +17,7 @@ final class Summing {
     private static final String WRONG_ENTRY =
             "Your table \"%s\" (%s) is built wrongly: entry %d should be %d here, and is %d. With the right values in it, your program passes the short inputs that were tried.";
     private static final String RIGHT_TABLE =
-            "Your table \"%s\" (%s) is right on all %d short inputs that were tried, the failing one included. So look for the fault in what comes after it.";
+            "Your table \"%s\" (%s) is right on all %d short inputs that were tried, the failing one included. So look for the fault in what comes after it, unless it is in a first or last entry that books define in different ways.";
     private static final String CRASH = "On the failing input your program crashes at line %d.";
     private static final String HANG = "On the failing input your program keeps going round at line %d.";
     private static final String ONE_CHANGE =
