@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stringent.explain.counterexample.CounterexampleSearch;
+import stringent.problem.Group;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Input;
 import stringent.shape.Shape;
@@ -26,7 +27,7 @@ public final class Ladder {
 
     /** The secret groups' tests as the public seed makes them. */
     public static List<GeneratedTest> publicTests(Shape shape) {
-        return Stream.of("adversarial", "typical")
+        return Stream.of(Group.ADVERSARIAL, Group.TYPICAL)
                 .flatMap(group -> shape.tests(group, Shape.PUBLIC_SEED).stream())
                 .toList();
     }

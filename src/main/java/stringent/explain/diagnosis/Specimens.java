@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stringent.explain.Ladder;
 import stringent.explain.counterexample.CounterexampleSearch;
 import stringent.judge.suite.TestSuite;
-import stringent.problem.Group;
 import stringent.problem.Problem;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Input;
@@ -32,9 +32,7 @@ final class Specimens {
 
     Specimens(Laboratory lab, Problem problem, TestSuite suite) {
         this.lab = lab;
-        this.families = Stream.of(Group.ADVERSARIAL, Group.TYPICAL)
-                .flatMap(group -> lab.shape().tests(group, Shape.PUBLIC_SEED).stream())
-                .toList();
+        this.families = Ladder.publicTests(lab.shape());
         this.publicTests = problem.groups().stream()
                 .filter(group -> !group.secret())
                 .flatMap(group -> suite.group(group.name()).stream())
