@@ -30,6 +30,8 @@ public enum CallCost {
     COMPARISON,
     /** The same, unless their lengths settled it. */
     EQUALITY,
+    /** It compared what remains in two buffers. */
+    BUFFERS,
     /** {@code startsWith} and {@code regionMatches}. */
     REGION,
     SUFFIX,
@@ -60,6 +62,7 @@ public enum CallCost {
             case WALK -> first instanceof LinkedList ? walk(operands) : 0;
             case SCAN -> operands[0] instanceof Integer at && at >= 0 ? at : length(first);
             case COMPARISON, EQUALITY -> Comparisons.ofSequences(operands, this == EQUALITY);
+            case BUFFERS -> Comparisons.ofBuffers(operands);
             case REGION -> Comparisons.ofRegions(operands);
             case SUFFIX -> Comparisons.ofSuffix(operands);
             case SEARCH -> Comparisons.ofSearch(operands, mostSteps);

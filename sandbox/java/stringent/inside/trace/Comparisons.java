@@ -1,5 +1,8 @@
 package stringent.inside.trace;
 
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,26 @@ final class Comparisons {
         return lengthsSettleIt && length != otherLength
                 ? 0
                 : common(one, from, other, otherFrom, Math.min(length, otherLength));
+    }
+
+    /** A buffer of letters without an array may be backed by the program's own code. */
+    static long ofBuffers(@Nullable Object[] operands) {
+        if (operands[1] instanceof ByteBuffer a && operands[2] instanceof ByteBuffer b) {
+            return covered(operands[0], a, b, a.mismatch(b));
+        }
+        return operands[1] instanceof CharBuffer a
+                        && a.hasArray()
+                        && operands[2] instanceof CharBuffer b
+                        && b.hasArray()
+                ? covered(operands[0], a, b, a.mismatch(b))
+                : 0;
+    }
+
+    private static int covered(@Nullable Object result, Buffer one, Buffer other, int mismatch) {
+        if (result instanceof Boolean && one.remaining() != other.remaining()) {
+            return 0;
+        }
+        return mismatch < 0 ? one.remaining() : mismatch;
     }
 
     static long ofRegions(@Nullable Object[] operands) {

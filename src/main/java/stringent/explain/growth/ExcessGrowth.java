@@ -38,9 +38,7 @@ public record ExcessGrowth(double exponent, Optional<Place> place, String messag
                         .beside(ladder, own)
                         .map(other -> Math.max(1, other.exponent()))
                         .filter(allowed -> own.steadyExponent() >= allowed + LEAST_EXCESS)
-                        // A program may keep a plain method for short inputs, and a better one for those that were not
-                        // reached.
-                        .filter(allowed -> own.last().size() == ladder.lastSize() || !program.finishesLargest(ladder))
+                        .filter(allowed -> !program.changesMethodBeyond(ladder, own))
                         .map(allowed -> of(ladder, own, allowed)));
     }
 

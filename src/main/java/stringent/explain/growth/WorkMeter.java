@@ -3,6 +3,7 @@ package stringent.explain.growth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import stringent.explain.Ladder;
 import stringent.language.trace.LineCount;
 import stringent.language.trace.Traced;
@@ -20,6 +21,9 @@ public final class WorkMeter {
     private static final long CLIMB_STEPS = 30_000_000;
     /** Below this size, logarithms and constants look like powers. */
     private static final int LEAST_TOP_SIZE = 128;
+
+    /** A climb ends beyond a quarter of its steps, so even n to the 1.5 would need several times as many at this multiple. */
+    private static final int LEAP = 8;
 
     private final WorkCounter counter;
     private Optional<List<LineCount>> fixed = Optional.empty();
@@ -53,9 +57,17 @@ public final class WorkMeter {
         return growthOver(countUpTo(ladder, other.sizes(), CLIMB_STEPS));
     }
 
-    /** Whether it is done with the largest input in about the steps that it was given for a smaller one. */
-    boolean finishesLargest(Ladder ladder) {
-        return !countUpTo(ladder, List.of(ladder.lastSize()), 2 * CLIMB_STEPS).isEmpty();
+    /**
+     * Whether it is done with a far larger input in about the steps that it was given for the last one, as a program is
+     * that keeps a plain method for short inputs. The largest alone would not do: n log n runs out of steps there too.
+     */
+    boolean changesMethodBeyond(Ladder ladder, CountedGrowth growth) {
+        int reached = growth.last().size();
+        return IntStream.of(Math.min(LEAP * reached, ladder.lastSize()), ladder.lastSize())
+                .distinct()
+                .filter(size -> size > reached)
+                .anyMatch(size ->
+                        !countUpTo(ladder, List.of(size), 2 * CLIMB_STEPS).isEmpty());
     }
 
     /** Those that any input takes. */

@@ -48,6 +48,15 @@ class GrowthSearchTest {
     }
 
     @Test
+    void soAreShiftsComparedAsBuffers() {
+        Weakness found = weakness("periods", main(READ + """
+                for (int p = 1; p < n; p++) java.nio.CharBuffer.wrap(s, 0, n - p).equals(java.nio.CharBuffer.wrap(s, p, n - p));
+                """)).orElseThrow();
+
+        assertThat(found.exponent()).isEqualTo(2.0);
+    }
+
+    @Test
     void soAreSuffixesSortedByIt() {
         Weakness found = weakness("distinct-substrings", main(READ + """
                 Integer[] order = new Integer[n];
@@ -65,6 +74,15 @@ class GrowthSearchTest {
                 long[] powers = new long[300_000];
                 for (int i = 1; i < powers.length; i++) powers[i] = powers[i - 1] * 31;
                 for (int i = 0; i < n; i++) for (int a = 1; a < n; a *= 2) for (int b = 1; b < n; b *= 2) powers[0]++;
+                """))).isEmpty();
+    }
+
+    @Test
+    void norIsAPlainMethodForShortInputsWhenLongOnesTakeNLogN() {
+        assertThat(weakness("z-function", main(READ + """
+                long sum = 0;
+                if (n <= 5000) for (int i = 0; i < n; i++) for (int j = i; j < n && s[j] == s[j - i]; j++) sum++;
+                else for (int i = 0; i < n; i++) for (int a = 1; a < n; a *= 2) for (int b = 0; b < 12; b++) sum++;
                 """))).isEmpty();
     }
 

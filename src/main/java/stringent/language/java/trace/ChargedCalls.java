@@ -37,6 +37,7 @@ final class ChargedCalls {
             new Rule(LIST + "(indexOf|contains)\\(", CallCost.SCAN),
             new Rule(ARRAYS + "(mismatch|compare|compareUnsigned)\\(|" + TEXT + "compareTo\\(", CallCost.COMPARISON),
             new Rule(ARRAYS + "equals\\(|" + STRING + "(equals|contentEquals)\\(", CallCost.EQUALITY),
+            new Rule("java/nio/(Byte|Char)Buffer\\.(mismatch|compareTo|equals)\\(", CallCost.BUFFERS),
             new Rule(STRING + "(startsWith|regionMatches)\\(", CallCost.REGION),
             new Rule(STRING + "endsWith\\(", CallCost.SUFFIX),
             new Rule(TEXT + "(indexOf|contains)\\(", CallCost.SEARCH));
