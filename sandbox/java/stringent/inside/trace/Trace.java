@@ -4,6 +4,11 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.temporal.Temporal;
+import java.util.Calendar;
+import java.util.Date;
 import org.jspecify.annotations.Nullable;
 import stringent.inside.Hooks;
 import stringent.inside.Wire;
@@ -65,6 +70,22 @@ public final class Trace {
     public static long skewed(long reading, int site) {
         number(0, site);
         return reading + recorder.skew();
+    }
+
+    /** Takes what a {@code now} of {@code java.time} returned. */
+    public static Object skewedMoment(Object now, int site) {
+        Duration skew = Duration.ofMillis(skewed(0, site));
+        return now instanceof LocalDate day ? day.plusDays(skew.toDays()) : ((Temporal) now).plus(skew);
+    }
+
+    /** Takes a {@code Date} or a {@code Calendar} that has just been set to the present. */
+    @SuppressWarnings("JavaUtilDate") // The program chose it.
+    public static void skewInPlace(Object now, int site) {
+        if (now instanceof Date date) {
+            date.setTime(skewed(date.getTime(), site));
+        } else if (now instanceof Calendar calendar) {
+            calendar.setTimeInMillis(skewed(calendar.getTimeInMillis(), site));
+        }
     }
 
     /** Only an identity hash is skewed. */

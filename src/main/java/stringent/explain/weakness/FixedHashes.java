@@ -30,8 +30,8 @@ record FixedHashes(List<WatchedHash> hashes, boolean lettersKeepTheirValues, int
     private static final int RUNS_WITH_CHANCE = 24;
 
     private static final int MOST_HASHES = 4;
-    /** Months, in milliseconds. */
-    private static final long MOST_SKEW = 1L << 34;
+    /** Over a century, in milliseconds, so that even the year changes. */
+    private static final long MOST_SKEW = 1L << 42;
 
     /** Empty if it has none, and if any of its hashes has random constants. */
     static Optional<FixedHashes> watch(Tracer tracer, boolean drawsRandomNumbers, InputSpace space, Spellings letters) {

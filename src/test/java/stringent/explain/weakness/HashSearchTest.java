@@ -116,11 +116,24 @@ class HashSearchTest {
                 "new Random().nextBoolean() ? 131 : 137",
                 "(long) (Math.random() * 1e9)",
                 "System.currentTimeMillis() / 1000 % 1000000 + 300",
-                "java.time.LocalDate.now().toEpochDay()",
+                "java.time.LocalDate.now().getYear()",
+                "java.time.LocalTime.now().getHour() + 131",
+                "new Date().getTime() / 3600000",
+                "Calendar.getInstance().get(Calendar.MONTH) + 131",
+                "java.time.Clock.systemUTC().millis() / 3600000",
                 "String.class.hashCode() % 1000000 + 300"
             })
     void neverAccusesARandomBase(String base) {
         assertThat(find(HALVES_PROBLEM, HALVES, withBase(base))).isEmpty();
+    }
+
+    @Test
+    void breaksAProgramThatReadsTheDateOnlyToTimeItself() {
+        String timed =
+                "var start = java.time.Instant.now(); Date date = new Date() {}; new GregorianCalendar();" + HALVES
+                        + " System.err.println(java.time.Duration.between(start, java.time.ZonedDateTime.now()).toMillis()"
+                        + " + Calendar.getInstance().getTimeInMillis() - date.getTime());";
+        assertThat(find(HALVES_PROBLEM, timed, TEXTBOOK)).isPresent();
     }
 
     @Test

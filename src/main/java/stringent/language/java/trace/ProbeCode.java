@@ -42,6 +42,11 @@ final class ProbeCode {
         return this;
     }
 
+    ProbeCode cast(Type type) {
+        generator.checkCast(type);
+        return this;
+    }
+
     ProbeCode load(Slot slot) {
         code.visitVarInsn(slot.type().getOpcode(Opcodes.ILOAD), slot.index());
         return this;

@@ -30,12 +30,6 @@ public final class ValueWatch implements Watch<StoredValues> {
             Pattern.compile("java/lang/((Strict)?Math\\.floorMod|(Integer|Long)\\.remainderUnsigned)\\(");
     private static final Pattern BIG_REMAINDER = Pattern.compile("java/math/BigInteger\\.(mod|remainder)\\(");
     private static final Pattern BOXING = Pattern.compile("java/lang/(Integer|Long)\\.valueOf\\([IJ]\\)");
-    private static final Pattern IDENTITY = Pattern.compile("[^(]*\\.hashCode\\(\\)I"
-            + "|java/(lang/System\\.identityHashCode|util/Objects\\.hashCode)\\(Ljava/lang/Object;\\)I");
-    private static final Pattern GAUGE = Pattern.compile("java/lang/(System\\.(currentTimeMillis|nanoTime)"
-            + "|Runtime\\.(free|total)Memory|Thread\\.(getId|threadId)|ProcessHandle\\.pid)\\(\\)J");
-    private static final Pattern OTHER_CLOCK = Pattern.compile("java/time/(.*\\.now|Clock\\.|InstantSource\\.)"
-            + "|java/util/(Date\\.<init>\\(\\)|\\w*Calendar\\.(getInstance|<init>))|java/lang/management/");
 
     @Override
     public TracePlan.Kind kind() {
@@ -63,7 +57,7 @@ public final class ValueWatch implements Watch<StoredValues> {
             if (HashSigns.callsLibraryHash(instruction)) {
                 note(method, instruction, Use.LIBRARY_HASH, HASH_CODE_BASE);
             }
-            if (HashSigns.referredToBy(instruction).anyMatch(name -> is(GAUGE, name) || is(OTHER_CLOCK, name))) {
+            if (HashSigns.referredToBy(instruction).anyMatch(Skewing::readsClock)) {
                 note(method, instruction, Use.UNSTEADY, 0);
             }
         }
@@ -113,20 +107,9 @@ public final class ValueWatch implements Watch<StoredValues> {
         if (is(REMAINDER, name) || is(BIG_REMAINDER, name)) {
             Type[] arguments = Type.getArgumentTypes(call.desc);
             watchRemainder(method, call, arguments[arguments.length - 1], Type.getReturnType(call.desc));
-        } else if (is(GAUGE, name)) {
-            method.after(
-                    call, new ProbeCode().constant(skewedSite(method, call)).call("skewed"));
-        } else if (is(OTHER_CLOCK, name)) {
+        } else if (!Skewing.addTo(method, call) && Skewing.readsClock(name)) {
             note(method, call, Use.UNSTEADY, 0);
-        } else if (is(IDENTITY, name)) {
-            method.before(call, new ProbeCode().instruction(Opcodes.DUP));
-            method.after(
-                    call, new ProbeCode().constant(skewedSite(method, call)).call("skewedHash"));
         }
-    }
-
-    private static int skewedSite(ProbedMethod method, AbstractInsnNode at) {
-        return method.site(at, Use.SKEWED + " " + Long.SIZE);
     }
 
     private static void watchRemainder(ProbedMethod method, AbstractInsnNode at, Type divisor, Type result) {
