@@ -112,20 +112,21 @@ public final class Explainer {
     /** An accepted student has asked nothing, and so need not hear that the search broke down. */
     private Optional<Explanation> findWeakness(Problem problem, Program program, BooleanSupplier giveWay) {
         Trial trial = judge.trial(problem, program);
-        TrialSubject subject = new TrialSubject(trial, program, problem.limits().cpu(), giveWay);
+        GivingWay givingWay = new GivingWay(giveWay, trial::close);
         Optional<Weakness> found = Optional.empty();
-        try (subject) {
+        try (trial;
+                givingWay) {
             for (int i = 0; i < WEAKNESSES.size() && found.isEmpty(); i++) {
                 WeaknessSearch search = WEAKNESSES.get(i);
                 found = JudgeFault.guard(() -> search.find(problem, program, trial));
             }
         } catch (JudgeFault fault) {
-            if (!subject.gaveWay()) {
+            if (!givingWay.gaveWay()) {
                 LoggerFactory.getLogger(Explainer.class)
                         .warn("Could not look for a weakness on {}: {}", problem.name(), fault.getMessage());
             }
         }
-        return subject.gaveWay()
+        return givingWay.gaveWay()
                 ? Optional.empty()
                 : Optional.of(found.map(Explanation::of).orElse(Explanation.NONE));
     }

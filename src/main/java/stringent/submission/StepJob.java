@@ -1,6 +1,6 @@
 package stringent.submission;
 
-import stringent.explain.Stepper;
+import stringent.explain.stepping.Stepper;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
 import stringent.judge.Verdict;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import stringent.explain.Explainer;
-import stringent.explain.Stepper;
 import stringent.explain.stepping.Recording.Frame;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import stringent.inside.trace.Trace;
 import stringent.judge.Programs;
 import stringent.judge.Trial;
 import stringent.language.trace.LineCount;
@@ -162,6 +163,11 @@ class TracerTest {
         assertThat(traced.lines())
                 .extracting(LineCount::letters)
                 .containsExactly(0L, 10L, 8L, 8L, 25L, 0L, 2L, 5L, 21L, 0L);
+    }
+
+    @Test
+    void theJudgeWeighsLettersAsTheSandboxDoes() {
+        assertThat(LineCount.LETTERS_A_STEP).isEqualTo(Trace.LETTERS_A_STEP);
     }
 
     @Test

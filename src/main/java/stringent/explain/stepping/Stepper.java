@@ -1,11 +1,10 @@
-package stringent.explain;
+package stringent.explain.stepping;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import stringent.explain.stepping.Filming;
-import stringent.explain.stepping.Recording;
-import stringent.explain.stepping.WrongEntry;
+import stringent.explain.Explainer;
+import stringent.explain.GivingWay;
 import stringent.judge.Judge;
 import stringent.judge.Trial;
 import stringent.language.JudgeFault;
@@ -25,15 +24,16 @@ public final class Stepper {
     public Optional<Recording> record(
             Problem problem, Program program, String input, @Nullable WrongEntry wrongEntry, BooleanSupplier giveWay) {
         Trial trial = judge.trial(problem, program);
-        TrialSubject subject = new TrialSubject(trial, program, problem.limits().cpu(), giveWay);
-        try (subject) {
+        GivingWay givingWay = new GivingWay(giveWay, trial::close);
+        try (trial;
+                givingWay) {
             Recording recording = JudgeFault.guard(() -> {
                 Tracer tracer = trial.tracer().orElseThrow(() -> new JudgeFault("This language has no tracer."));
                 return Filming.record(tracer, input, wrongEntry);
             });
-            return subject.gaveWay() ? Optional.empty() : Optional.of(recording);
+            return givingWay.gaveWay() ? Optional.empty() : Optional.of(recording);
         } catch (JudgeFault fault) {
-            if (subject.gaveWay()) {
+            if (givingWay.gaveWay()) {
                 return Optional.empty();
             }
             throw fault;
