@@ -16,12 +16,12 @@ public record Mutant(
     public enum Sort {
         /** A comparison's boundary, a number that is off by one, or a loop that runs once. */
         BOUNDARY,
+        /** Adds a statement whose lack the code shows, as one that sets a variable which nothing else sets. */
+        OMISSION,
         /** Adds or takes one, or uses another operator. */
         ARITHMETIC,
         /** Gives more room: a larger array, or a wider number. */
         ROOM,
-        /** Adds a statement that sets a variable or an array which nothing else sets. */
-        OMISSION,
         VARIABLE,
         /** Rewrites an expression in a way that string algorithms often need, or leaves code out. */
         REWRITE,

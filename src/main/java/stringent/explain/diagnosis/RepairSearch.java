@@ -26,8 +26,8 @@ final class RepairSearch {
 
     /** The search ends with the first of these rounds that finds something. */
     private static final List<Set<Mutant.Sort>> ROUNDS = List.of(
-            Set.of(Mutant.Sort.BOUNDARY, Mutant.Sort.ARITHMETIC, Mutant.Sort.ROOM),
-            Set.of(Mutant.Sort.OMISSION, Mutant.Sort.VARIABLE, Mutant.Sort.REWRITE),
+            Set.of(Mutant.Sort.OMISSION, Mutant.Sort.BOUNDARY, Mutant.Sort.ARITHMETIC, Mutant.Sort.ROOM),
+            Set.of(Mutant.Sort.VARIABLE, Mutant.Sort.REWRITE),
             Set.of(Mutant.Sort.ADDITION));
 
     /**

@@ -59,8 +59,9 @@ class HelpLevelsTest {
         String inHomework = explained(task, Programs.SUBTLY_WRONG);
         String inPractice = explained("/problems/" + Programs.PROBLEM, Programs.SUBTLY_WRONG);
 
-        String steps =
-                student.post(inPractice + "/steps", "on", "COUNTEREXAMPLE").location();
+        String steps = student.post(inPractice + "/steps", "on", "COUNTEREXAMPLE")
+                .location()
+                .replaceFirst("\\?.*", "");
         Eventually.until("the recording", () -> student.status(steps + "/recording") == 200);
 
         save("help", "NONE");

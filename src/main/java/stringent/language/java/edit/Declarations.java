@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a whole source says of its variables, by their names. It only spares mutants that would not compile. */
 final class Declarations extends TreePathScanner<@Nullable Void, @Nullable Void> {
+    /** A variable that begins as anything else, and is never set, is a constant. */
+    private static final Set<String> USUAL_STARTS = Set.of("0", "1", "-1");
+
     private final ParsedSource source;
     private final Map<String, String> fieldTypes = new HashMap<>();
     private final Set<Tree> withoutValue = new HashSet<>();
@@ -66,11 +69,12 @@ final class Declarations extends TreePathScanner<@Nullable Void, @Nullable Void>
     /** Such a variable is a sign that a statement was forgotten. */
     boolean isIdle(VariableTree variable) {
         Tree value = variable.getInitializer();
-        boolean beginsEmpty = value instanceof LiteralTree
-                || (value instanceof NewArrayTree array && array.getInitializers() == null)
-                || (value == null
-                        && variable.getType() instanceof ArrayTypeTree
-                        && fieldTypes.containsKey(variable.getName().toString()));
+        boolean beginsEmpty =
+                (value instanceof LiteralTree start && USUAL_STARTS.contains(String.valueOf(start.getValue())))
+                        || (value instanceof NewArrayTree array && array.getInitializers() == null)
+                        || (value == null
+                                && variable.getType() instanceof ArrayTypeTree
+                                && fieldTypes.containsKey(variable.getName().toString()));
         Integer change = changes.getOrDefault(variable.getName().toString(), new TreeSet<>())
                 .ceiling(source.end(variable));
         return beginsEmpty && (change == null || change > scopeEnds.getOrDefault(variable, Integer.MAX_VALUE));

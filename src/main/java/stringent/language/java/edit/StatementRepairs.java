@@ -21,13 +21,11 @@ import com.sun.source.util.TreePath;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import stringent.language.Mutant;
 import stringent.language.Mutant.Sort;
 
 /** The changes to one statement that might mend it, and the short statements that might be missing after it. */
 final class StatementRepairs {
-    private static final int MOST_VARIABLES = 6;
     private static final int MOST_TABLES = 3;
     private static final Set<Kind> JUMPS = Set.of(Kind.RETURN, Kind.BREAK, Kind.CONTINUE, Kind.THROW);
 
@@ -64,9 +62,9 @@ final class StatementRepairs {
                 && !block.isStatic()
                 && !(parent instanceof ClassTree)
                 && !opensConstructor(parent)) {
-            addAt(source.start(block) + 1);
+            new MissingStatements(source, declarations, path, source.start(block) + 1, out).add();
         } else if (parent instanceof BlockTree && !JUMPS.contains(tree.getKind()) && isTerminated(tree)) {
-            addAt(source.end(tree));
+            new MissingStatements(source, declarations, path, source.end(tree), out).add();
         }
     }
 
@@ -107,40 +105,5 @@ final class StatementRepairs {
                 }
             }
         }
-    }
-
-    private void addAt(int offset) {
-        Scope scope = new Scope(source, declarations, path, offset);
-        List<Scope.Declared> numbers =
-                scope.ofType("int").stream().limit(MOST_VARIABLES).toList();
-        List<String> names = numbers.stream().map(Scope.Declared::name).toList();
-        for (Scope.Declared variable :
-                numbers.stream().filter(Scope.Declared::assignable).toList()) {
-            Sort sort = variable.idle() ? Sort.OMISSION : Sort.ADDITION;
-            List<String> others = names.stream()
-                    .filter(other -> !other.equals(variable.name()))
-                    .toList();
-            Stream.of("++", "--", " = 0").forEach(change -> add(offset, variable.name() + change, sort));
-            for (String other : others) {
-                add(offset, "%s = %s".formatted(variable.name(), other), sort);
-                if (variable.idle()) {
-                    add(offset, "%s += %s".formatted(variable.name(), other), sort);
-                    add(offset, "%1$s = Math.max(%1$s, %2$s)".formatted(variable.name(), other), sort);
-                }
-            }
-        }
-        for (Scope.Declared table : scope.ofType("int[]").stream()
-                .filter(Scope.Declared::idle)
-                .limit(MOST_TABLES)
-                .toList()) {
-            for (String index : names) {
-                add(offset, "%s[%s]++".formatted(table.name(), index), Sort.OMISSION);
-                names.forEach(value -> add(offset, "%s[%s] = %s".formatted(table.name(), index, value), Sort.OMISSION));
-            }
-        }
-    }
-
-    private void add(int offset, String statement, Sort sort) {
-        out.accept(source.replacing(offset, offset, " " + statement + ";", sort));
     }
 }

@@ -106,6 +106,18 @@ class JavaMutationsTest {
     }
 
     @Test
+    void aFallBackIsOfferedItsStepForwardAndAConstantIsNoSignOfAnOmission() {
+        String source =
+                "class A { void f(char[] s, int[] t, int i, int k) { int letters = 26;\nwhile (k > 0 && s[i] != s[k]) k = t[k - 1];\n} }";
+
+        assertThat(new JavaMutations(List.of(new SourceFile("A.java", source))).repairs(place -> true))
+                .filteredOn(mutant -> mutant.sort() == Mutant.Sort.OMISSION)
+                .extracting(mutant -> mutant.line() + mutant.replacement())
+                .contains("3 if (s[i] == s[k]) k++;")
+                .allMatch(added -> added.contains("if"));
+    }
+
+    @Test
     void aSourceThatIsTooDeepForTheParserHasNoRepairs() {
         String source = "class A { int a =\n" + "(\n".repeat(15_000) + "1" + ")\n".repeat(15_000) + "; }";
 
