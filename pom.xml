@@ -503,6 +503,8 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- These spend much of their time waiting for heartbeats and restarts. -->
+          <forkCount>3</forkCount>
         </configuration>
         <executions>
           <execution>
