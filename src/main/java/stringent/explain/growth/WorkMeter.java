@@ -14,9 +14,10 @@ public final class WorkMeter {
     /** Enough to fill a table of a million rows. */
     private static final long MOST_FIXED_STEPS = 120_000_000;
 
-    private static final int GLANCE_SIZE = 2048;
-    private static final int GLANCE_STRIDE = 4;
-    private static final long GLANCE_STEPS = 4_000_000;
+    /** Up to 2,048, the lesser strings of some families stand still at their least length, and hide a growth. */
+    private static final int GLANCE_SIZE = 4096;
+
+    private static final long GLANCE_STEPS = 6_000_000;
     /** A fifth of a second, or a few hundred million letters inside the JDK. */
     private static final long CLIMB_STEPS = 30_000_000;
     /** Below this size, logarithms and constants look like powers. */
@@ -36,10 +37,9 @@ public final class WorkMeter {
 
     Glance glance(Ladder ladder) {
         int top = Math.min(GLANCE_SIZE, ladder.lastSize());
-        int least = top / GLANCE_STRIDE / GLANCE_STRIDE;
-        List<Work> works = countUpTo(ladder, List.of(least, top / GLANCE_STRIDE, top), GLANCE_STEPS);
-        if (works.size() == 1) {
-            works.addAll(0, countUpTo(ladder, List.of(least / 2), GLANCE_STEPS));
+        List<Work> works = countUpTo(ladder, List.of(top / 8, top / 2, top), GLANCE_STEPS);
+        if (works.size() < 2) {
+            works.addAll(0, countUpTo(ladder, List.of(top / 64, top / 32), GLANCE_STEPS));
         }
         return works.size() < 2
                 ? Glance.none(ladder)

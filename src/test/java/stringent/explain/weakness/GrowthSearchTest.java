@@ -69,6 +69,14 @@ class GrowthSearchTest {
     }
 
     @Test
+    void aGrowthIsSeenThoughItsFamilyLevelsOffAtSmallSizes() {
+        String source =
+                Catalogue.files("pattern-counts").text("submissions/time_limit_exceeded/WalksFailureChain.java");
+
+        assertThat(weakness("pattern-counts", source).orElseThrow().line()).isEqualTo(21);
+    }
+
+    @Test
     void twoLogarithmsAboveALargeFixedCostAreNoWeakness() {
         assertThat(weakness("z-function", main(READ + """
                 long[] powers = new long[300_000];
