@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import stringent.bench.BenchReport.Target;
@@ -27,6 +28,7 @@ final class VerdictSpeed {
     private final School school;
     private final PlainLoop plain;
     private final BenchReport report;
+    private final Map<Long, BenchClient.Account> authors = new ConcurrentHashMap<>();
 
     VerdictSpeed(BenchClient client, School school, PlainLoop plain, BenchReport report) {
         this.client = client;
@@ -52,7 +54,7 @@ final class VerdictSpeed {
                         .add(Timings.of(() -> judge(0, habit, Duration.ofMillis(10))));
             }
             if (round % (ROUNDS / PLAIN_ROUNDS + 1) == 0) {
-                LockSupport.parkNanos(BETWEEN_SUBMISSIONS.toNanos());
+                awaitAdvice();
                 baseline.add(Timings.of(plain::judgeOne));
             }
         }
@@ -79,6 +81,7 @@ final class VerdictSpeed {
         int clients = Math.min(school.students().size(), CLIENTS_PER_CORE * cores);
         int each = Math.max(1, SUSTAINED / clients);
         double ours = perMinute(clients, each, person -> judge(person, Habit.PLAIN, Duration.ofMillis(200)));
+        awaitAdvice();
         double baseline = perMinute(cores, 2, person -> plain.judgeOne());
         double times = ours / baseline;
         report.row(
@@ -87,6 +90,13 @@ final class VerdictSpeed {
                         + cores + " cores",
                 Target.atLeast(times, 5, " times"),
                 Target.atLeast(times, 15, " times"));
+    }
+
+    /** The server searches accepted programs once it is idle, which would slow the plain loop and flatter us. */
+    private void awaitAdvice() {
+        LockSupport.parkNanos(BETWEEN_SUBMISSIONS.toNanos());
+        authors.forEach((id, account) -> client.awaitExplanation(account, id, BETWEEN_SUBMISSIONS));
+        authors.clear();
     }
 
     private static double perMinute(int people, int each, IntConsumer once) {
@@ -102,6 +112,7 @@ final class VerdictSpeed {
     private void judge(int student, Habit habit, Duration pollEvery) {
         BenchClient.Account account = school.students().get(student);
         long id = client.submit(account, Solutions.PRACTICE, habit.source());
+        authors.put(id, account);
         String verdict =
                 client.awaitResult(account, id, pollEvery).get("verdict").asText();
         if (!verdict.equals("AC")) {

@@ -19,6 +19,9 @@ final class Cores {
     /** However busy the node is, the slow lane gets a turn after it has had none for this long. */
     static final Duration LONGEST_DROUGHT = Duration.ofSeconds(5);
 
+    /** For this long after a verdict, its cores are starting the JVM for the next. */
+    static final Duration AFTER_A_VERDICT = Duration.ofMillis(500);
+
     /** Which of a lane's waiting jobs may start now. */
     enum Admission {
         NONE,
@@ -34,6 +37,7 @@ final class Cores {
     private final Map<Lane, AtomicInteger> busy = new EnumMap<>(Lane.class);
     private final Set<Turn> turns = ConcurrentHashMap.newKeySet();
     private volatile long lastSlowTurnNanos;
+    private volatile long lastVerdictNanos;
     private volatile boolean closing;
 
     Cores(int count, LongSupplier nanoClock, Runnable onFreed) {
@@ -41,6 +45,7 @@ final class Cores {
         this.clock = nanoClock;
         this.onFreed = onFreed;
         this.lastSlowTurnNanos = nanoClock.getAsLong();
+        this.lastVerdictNanos = nanoClock.getAsLong() - AFTER_A_VERDICT.toNanos();
         for (Lane lane : Lane.values()) {
             busy.put(lane, new AtomicInteger());
         }
@@ -65,7 +70,8 @@ final class Cores {
             case VERDICT -> onNewWork(lane) <= count;
             case EXPLANATION, BACKGROUND -> onNewWork(lane) < half() && !areAllOnVerdicts();
             case SLOW -> computing() < count;
-            case ADVICE -> haveRoomForAdvice(taken + 1);
+            case ADVICE ->
+                haveRoomForAdvice(taken + 1 + (nanos() - lastVerdictNanos < AFTER_A_VERDICT.toNanos() ? 2 : 0));
         };
         if (!room) {
             boolean owed = lane == Lane.SLOW && taken == 0 && nanos() - lastSlowTurnNanos >= LONGEST_DROUGHT.toNanos();
@@ -92,6 +98,9 @@ final class Cores {
 
     void end(Turn turn) {
         turns.remove(turn);
+        if (turn.lane() == Lane.VERDICT) {
+            lastVerdictNanos = nanos();
+        }
         if (turn.lane() == Lane.SLOW && turn.bookmark().isPresent()) {
             lastSlowTurnNanos = nanos();
         }

@@ -173,6 +173,16 @@ class TurnsTest {
     }
 
     @Test
+    void adviceLeavesTheMomentAfterAVerdictToTheNextJvm() {
+        Cores cores = new Cores(2, nanos::get, () -> {});
+        cores.end(cores.begin(Lane.VERDICT, null));
+        assertThat(cores.admission(Lane.ADVICE)).isEqualTo(Cores.Admission.NONE);
+
+        nanos.addAndGet(Cores.AFTER_A_VERDICT.toNanos());
+        assertThat(cores.admission(Lane.ADVICE)).isEqualTo(Cores.Admission.EXTRAS_TOO);
+    }
+
+    @Test
     void adviceWaitsForAnIdleCoreAndGivesItUpToAnyOtherWork() {
         add(EXPLANATION, "bob");
         workers.start("test");
