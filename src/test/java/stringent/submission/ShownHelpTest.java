@@ -3,6 +3,7 @@ package stringent.submission;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +25,7 @@ class ShownHelpTest {
             new Growth("runs", 2, List.of(), 1.0, List.of(), 10, 9000, 1000, "Main.java", 14, "Line 14 is slow."),
             "",
             new Diagnosis("A slip.", Diagnosis.Fault.SLIP, List.of(), null, "", null),
-            new Weakness(Weakness.Kind.GROWTH, "Slow.", null, null, null, null, null, 2.0));
+            Weakness.growth("Slow.", Optional.empty(), 2.0));
 
     private static Judgement failedIn(String group, String message) {
         Failure failure =

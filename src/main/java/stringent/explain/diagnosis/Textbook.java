@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stringent.algorithms.Kmp;
 import stringent.algorithms.ZFunction;
+import stringent.hashing.WordPair;
 import stringent.shape.Input;
 import stringent.shape.declaration.InputLayout;
 
@@ -47,7 +48,7 @@ final class Textbook {
             }
         }
         singles.forEach(book::addRadii);
-        List<String> both = Stream.concat(singles.stream(), singles.stream().map(Textbook::reversed))
+        List<String> both = Stream.concat(singles.stream(), singles.stream().map(WordPair::backwards))
                 .toList();
         both.forEach(book::addBorders);
         singles.forEach(text -> book.addBorders(text + text));
@@ -146,9 +147,5 @@ final class Textbook {
                 .mapToObj(letter -> Character.toString(letter).strip())
                 .toList();
         ideals.add(new Ideal(kind, IntStream.of(values).boxed().toList(), labels, mayLackLast));
-    }
-
-    private static String reversed(String s) {
-        return new StringBuilder(s).reverse().toString();
     }
 }

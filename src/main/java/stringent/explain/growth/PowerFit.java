@@ -40,7 +40,7 @@ record PowerFit(double exponent, double fixedMillis, Point last) {
         return new PowerFit(exponent, leastMillis(points), points.get(points.size() - 1));
     }
 
-    private static double leastMillis(List<Point> points) {
+    static double leastMillis(List<Point> points) {
         return points.stream().mapToDouble(Point::cpuMillis).min().orElse(0);
     }
 

@@ -44,7 +44,7 @@ final class Series {
     }
 
     double leastMillis() {
-        return points.stream().mapToDouble(Point::cpuMillis).min().orElse(0);
+        return PowerFit.leastMillis(points);
     }
 
     /**

@@ -37,10 +37,6 @@ final class Reel {
         }
     }
 
-    int size() {
-        return frames.size();
-    }
-
     long nextNumber() {
         return frames.isEmpty() ? 0 : frames.get(frames.size() - 1).number() + 1;
     }

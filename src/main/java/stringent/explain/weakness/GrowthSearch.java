@@ -7,7 +7,6 @@ import stringent.explain.growth.WorkCounter;
 import stringent.explain.growth.WorkMeter;
 import stringent.judge.Trial;
 import stringent.language.Program;
-import stringent.language.trace.Place;
 import stringent.problem.Problem;
 
 /** Finds a slow method that passes only because the JDK or the machine is quick. */
@@ -18,14 +17,6 @@ public final class GrowthSearch implements WeaknessSearch {
                         Ladder.publicTests(problem.shape().orElseThrow()),
                         new WorkMeter(WorkCounter.of(trial.tracer())),
                         new WorkMeter(WorkCounter.of(trial.referenceTracer())))
-                .map(excess -> new Weakness(
-                        Weakness.Kind.GROWTH,
-                        excess.message(),
-                        null,
-                        null,
-                        null,
-                        excess.place().map(Place::file).orElse(null),
-                        excess.place().map(Place::line).orElse(null),
-                        excess.exponent()));
+                .map(excess -> Weakness.growth(excess.message(), excess.place(), excess.exponent()));
     }
 }

@@ -2,9 +2,11 @@ package stringent.explain.weakness;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Content;
 import stringent.files.Excerpt;
+import stringent.language.trace.Place;
 
 /**
  * What is wrong with a program that has passed every test.
@@ -26,16 +28,17 @@ public record Weakness(
         @Nullable Integer line,
         @Nullable Double exponent,
         @Nullable Collision collision) {
-    public Weakness(
-            Kind kind,
-            String message,
-            @Nullable String input,
-            @Nullable String expected,
-            @Nullable String actual,
-            @Nullable String file,
-            @Nullable Integer line,
-            @Nullable Double exponent) {
-        this(kind, message, input, expected, actual, file, line, exponent, null);
+    public static Weakness growth(String message, Optional<Place> place, double exponent) {
+        return new Weakness(
+                Kind.GROWTH,
+                message,
+                null,
+                null,
+                null,
+                place.map(Place::file).orElse(null),
+                place.map(Place::line).orElse(null),
+                exponent,
+                null);
     }
 
     /** What the program relies on. */
