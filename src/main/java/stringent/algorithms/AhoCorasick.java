@@ -85,6 +85,27 @@ public final class AhoCorasick {
     }
 
     /**
+     * Whether each letter of the text lies inside some occurrence: true true true in the example. O(n + m + k) time and
+     * space, however many occurrences there are.
+     */
+    public boolean[] covered(String text) {
+        int[] longestAt = longestPatterns();
+        int[] longestEnding = new int[text.length()];
+        int state = ROOT;
+        for (int i = 0; i < text.length(); i++) {
+            state = automaton.move(state, text.charAt(i));
+            longestEnding[i] = longestAt[state];
+        }
+        boolean[] covered = new boolean[text.length()];
+        int reach = 0;
+        for (int i = text.length() - 1; i >= 0; i--) {
+            reach = Math.max(reach - 1, longestEnding[i]);
+            covered[i] = reach > 0;
+        }
+        return covered;
+    }
+
+    /**
      * Reports every occurrence, ordered by end, then by start, then by pattern: [0, 1), [0, 2), [1, 2), [1, 3), [2, 3)
      * in the example. O(n) time, plus O(1) for each occurrence.
      */
@@ -96,6 +117,18 @@ public final class AhoCorasick {
             state = automaton.move(state, text.charAt(i));
             matches.report(state, i + 1, listener);
         }
+    }
+
+    /** For each state, the length of the longest pattern that is its suffix. */
+    private int[] longestPatterns() {
+        int[] longest = new int[trie.size()];
+        for (int pattern = 0; pattern < patterns.size(); pattern++) {
+            longest[trie.nodeOf(pattern)] = patterns.get(pattern).length();
+        }
+        for (int state = ROOT + 1; state < longest.length; state++) {
+            longest[state] = Math.max(longest[state], longest[automaton.failure(state)]);
+        }
+        return longest;
     }
 
     private MatchLists matchLists() {

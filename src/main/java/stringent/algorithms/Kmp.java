@@ -67,6 +67,31 @@ public final class Kmp {
     }
 
     /**
+     * The same for sequences of numbers. 2 1 in 5 1 2 1 gives 2; the empty pattern gives 0 to n. O(n + m) time, and O(m)
+     * space beside the result.
+     */
+    public static int[] occurrences(int[] text, int[] pattern) {
+        int m = pattern.length;
+        if (m == 0) {
+            return IntStream.rangeClosed(0, text.length).toArray();
+        }
+        int[] border = new int[m];
+        for (int i = 1; i < m; i++) {
+            border[i] = advance(pattern, border, border[i - 1], pattern[i]);
+        }
+        IntStream.Builder starts = IntStream.builder();
+        int matched = 0;
+        for (int i = 0; i < text.length; i++) {
+            matched = advance(pattern, border, matched, text[i]);
+            if (matched == m) {
+                starts.add(i + 1 - m);
+                matched = border[m - 1];
+            }
+        }
+        return starts.build().toArray();
+    }
+
+    /**
      * The number of occurrences of the pattern in the text. {@code aa} in {@code aaaa} gives 3; the empty pattern gives
      * n + 1. O(n + m) time and O(m) space.
      */
@@ -148,5 +173,12 @@ public final class Kmp {
             matched = border[matched - 1];
         }
         return matched + 1;
+    }
+
+    private static int advance(int[] pattern, int[] border, int matched, int value) {
+        while (matched > 0 && pattern[matched] != value) {
+            matched = border[matched - 1];
+        }
+        return pattern[matched] == value ? matched + 1 : 0;
     }
 }

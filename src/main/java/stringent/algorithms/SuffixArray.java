@@ -53,6 +53,22 @@ public final class SuffixArray {
     }
 
     /**
+     * An occurrence of the least of the longest substrings that occur twice; the two may overlap. {@code abab} gives [2,
+     * 4); a string whose letters all differ gives [0, 0). O(n) time and space.
+     */
+    public static Span longestRepeat(String s) {
+        int[] suffixes = of(s);
+        int[] lcp = lcp(s, suffixes);
+        Span longest = new Span(0, 0);
+        for (int rank = 1; rank < lcp.length; rank++) {
+            if (lcp[rank] > longest.length()) {
+                longest = new Span(suffixes[rank - 1], suffixes[rank - 1] + lcp[rank]);
+            }
+        }
+        return longest;
+    }
+
+    /**
      * One of the longest substrings that both strings have. {@code abc} and {@code bcd} give [1, 3) and [0, 2); strings
      * with no letter in common give [0, 0) twice. O(n + m) time and space.
      */

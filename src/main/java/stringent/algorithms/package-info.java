@@ -10,7 +10,8 @@
  *   <li>Empty input is defined. The empty pattern occurs at each of the n + 1 positions of a text of n letters.
  *   <li>Occurrences may overlap.
  *   <li>Nothing recurses, so the stack does not limit the input.
- *   <li>Objects are immutable and may be shared between threads. A returned array is the caller's own.
+ *   <li>Objects, but for a {@link stringent.algorithms.WordBag}, are immutable and may be shared between threads. A
+ *       returned array is the caller's own.
  * </ul>
  */
 package stringent.algorithms;

@@ -1,8 +1,11 @@
 package stringent.algorithms;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -42,6 +45,17 @@ class ExhaustiveTest {
                     Twins.compareAhoCorasickOn(List.of(patterns.get(j), patterns.get(k), patterns.get(i)), texts);
                 }
             }
+        }
+    }
+
+    @Test
+    void theInverseTransformRefusesExactlyTheStringsThatAreNoTransform() {
+        List<String> words = Words.upTo(6, "abc");
+        Set<String> transforms = words.stream().map(Naive::burrowsWheeler).collect(toSet());
+        for (String last : words) {
+            assertThat(catchThrowable(() -> BurrowsWheeler.inverse(last)) instanceof IllegalArgumentException)
+                    .as(last)
+                    .isEqualTo(!transforms.contains(last));
         }
     }
 

@@ -166,6 +166,45 @@ final class Naive {
         return runs;
     }
 
+    static String burrowsWheeler(String s) {
+        StringBuilder last = new StringBuilder();
+        IntStream.range(0, s.length())
+                .mapToObj(start -> s.substring(start) + s.substring(0, start))
+                .sorted()
+                .forEach(rotation -> last.append(rotation.charAt(s.length() - 1)));
+        return last.toString();
+    }
+
+    /** The least of the longest. */
+    static String longestRepeat(String s) {
+        String best = "";
+        for (int i = 0; i < s.length(); i++) {
+            for (int j = 0; j < i; j++) {
+                int length = commonPrefix(s, i, s, j);
+                if (length >= best.length()) {
+                    String repeat = s.substring(i, i + length);
+                    best = length > best.length() || repeat.compareTo(best) < 0 ? repeat : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    static boolean[][] gridMatches(List<String> text, List<String> pattern) {
+        int spare = (text.isEmpty() ? 0 : text.get(0).length())
+                - (pattern.isEmpty() ? 0 : pattern.get(0).length());
+        boolean[][] matches = new boolean[Math.max(0, text.size() - pattern.size() + 1)][Math.max(0, spare + 1)];
+        for (int top = 0; top < matches.length; top++) {
+            for (int left = 0; left <= spare; left++) {
+                matches[top][left] = true;
+                for (int row = 0; row < pattern.size(); row++) {
+                    matches[top][left] &= text.get(top + row).startsWith(pattern.get(row), left);
+                }
+            }
+        }
+        return matches;
+    }
+
     static boolean[] wildcardMatches(String text, String pattern, char wildcard) {
         boolean[] matches = new boolean[Math.max(0, text.length() - pattern.length() + 1)];
         for (int start = 0; start < matches.length; start++) {

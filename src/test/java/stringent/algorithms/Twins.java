@@ -2,6 +2,7 @@ package stringent.algorithms;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ final class Twins {
         ROTATIONS(Twins::rotations),
         HASH(Twins::hash),
         SUFFIXES(Twins::suffixes),
+        BURROWS_WHEELER(Twins::burrowsWheeler),
         LYNDON(s -> assertArrayEquals(Naive.lyndonCuts(s), Lyndon.factorization(s))),
         RUNS(s -> assertEquals(Naive.runs(s), Runs.of(s)));
 
@@ -49,6 +51,8 @@ final class Twins {
                 assertArrayEquals(Naive.commonPrefixes(text, pattern), ZFunction.extend(text, pattern))),
         HASH(Twins::hashOfTwo),
         COMMON_SUBSTRING(Twins::commonSubstring),
+        ALIGNMENT(Twins::alignment),
+        MISMATCHES(Twins::mismatches),
         WILDCARDS(Twins::wildcards);
 
         @SuppressWarnings("ImmutableEnumChecker") // the functions hold no state
@@ -162,11 +166,34 @@ final class Twins {
                 .toArray();
         assertArrayEquals(lcp, SuffixArray.lcp(s, order));
         assertEquals(Naive.distinctSubstrings(s), SuffixArray.distinctSubstrings(s));
+        assertEquals(Naive.longestRepeat(s), SuffixArray.longestRepeat(s).in(s));
+    }
+
+    private static void burrowsWheeler(String s) {
+        String last = Naive.burrowsWheeler(s);
+        assertEquals(last, BurrowsWheeler.transform(s));
+        assertEquals(Rotation.least(s).letters(), BurrowsWheeler.inverse(last));
+    }
+
+    private static void alignment(String a, String b) {
+        assertEquals(NaiveEdits.editDistance(a, b), Alignment.editDistance(a, b));
+        String common = Alignment.longestCommonSubsequence(a, b);
+        assertEquals(NaiveEdits.longestCommonSubsequence(a, b), common.length());
+        assertTrue(NaiveEdits.isSubsequence(common, a) && NaiveEdits.isSubsequence(common, b), common);
+    }
+
+    private static void mismatches(String text, String pattern) {
+        int[] counts = NaiveEdits.mismatches(text, pattern);
+        for (int k : new int[] {0, 1, 3}) {
+            assertArrayEquals(NaiveEdits.atMost(k, counts), Mismatches.occurrences(text, pattern, k));
+        }
     }
 
     private static void search(String text, String pattern) {
         int[] starts = Naive.occurrences(text, pattern);
         assertArrayEquals(starts, Kmp.occurrences(text, pattern));
+        assertArrayEquals(
+                starts, Kmp.occurrences(text.chars().toArray(), pattern.chars().toArray()));
         assertArrayEquals(starts, ZFunction.occurrences(text, pattern));
         assertEquals(starts.length, Kmp.count(text, pattern));
         assertEquals(starts.length == 0 ? -1 : starts[0], Kmp.first(text, pattern));
@@ -207,12 +234,15 @@ final class Twins {
                 present[pattern] = true;
             }
         }
+        boolean[] covered = new boolean[text.length()];
+        expected.forEach(match -> Arrays.fill(covered, match.start(), match.end(), true));
         expected.sort(Comparator.comparingInt(Match::end).thenComparingInt(Match::start));
         for (AhoCorasick automaton : automata) {
             List<Match> found = new ArrayList<>();
             automaton.forEachMatch(text, (pattern, start, end) -> found.add(new Match(pattern, start, end)));
             assertEquals(expected, found);
             assertArrayEquals(counts, automaton.counts(text));
+            assertArrayEquals(covered, automaton.covered(text));
             assertArrayEquals(present, automaton.present(text));
             assertEquals(expected.size(), automaton.total(text));
         }
