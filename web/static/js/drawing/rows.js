@@ -5,6 +5,7 @@ const BRACKETS = ['WINDOW', 'MIRROR'];
 export function rowsPainter(steps) {
   const layouts = new Map();
   return (step) => {
+    if (step.rows.length === 0) return [];
     if (!layouts.has(step.phase)) layouts.set(step.phase, layOut(steps.filter(({ phase }) => phase === step.phase)));
     return [draw(step.rows, layouts.get(step.phase))];
   };

@@ -1,4 +1,5 @@
 // Steps through the frames that the server traced. Nothing about the algorithms is computed here.
+import { drawMatrix } from '../drawing/matrix.js';
 import { drive, markCurrent, repaint } from '../drawing/player.js';
 import { rowsPainter } from '../drawing/rows.js';
 import { triePainter } from './trie.js';
@@ -7,7 +8,7 @@ const PLAY_INTERVAL_MILLIS = 1400;
 
 function start(player) {
   const steps = JSON.parse(player.dataset.steps);
-  const painters = [rowsPainter(steps), triePainter(steps)];
+  const painters = [rowsPainter(steps), triePainter(steps), (step) => drawMatrix(step.matrix)];
   const phases = [...new Set(steps.map((step) => step.phase))];
   const phaseButtons = phases.length > 1 ? phases.map(phaseButton) : [];
 

@@ -17,7 +17,11 @@ final class Film {
     }
 
     void add(int line, String caption, List<Row> rows, List<TrieNode> trie) {
-        steps.add(new Step(phase, line, caption, rows, trie));
+        steps.add(new Step(phase, line, caption, rows, trie, null));
+    }
+
+    void add(int line, String caption, List<Row> rows, Matrix matrix) {
+        steps.add(new Step(phase, line, caption, rows, List.of(), matrix));
     }
 
     List<Step> steps() {

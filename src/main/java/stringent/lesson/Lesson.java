@@ -12,13 +12,29 @@ public enum Lesson {
     Z("z", "The Z algorithm", "Measure how far every suffix agrees with the start.", Patterns.OPTIONAL),
     MANACHER("manacher", "Manacher's algorithm", "Find every palindrome by looking in a mirror.", Patterns.NONE),
     ROTATION("rotation", "The least rotation", "Name a necklace, whichever bead you start from.", Patterns.NONE),
-    AHO_CORASICK("aho-corasick", "Aho-Corasick", "Search for many patterns in a single pass.", Patterns.SEVERAL);
+    AHO_CORASICK("aho-corasick", "Aho-Corasick", "Search for many patterns in a single pass.", Patterns.SEVERAL),
+    SUFFIX_ARRAY(
+            "suffix-array",
+            "The suffix array and LCP",
+            "Sort the suffixes, and repeats stand side by side.",
+            Patterns.NONE),
+    BURROWS_WHEELER(
+            "burrows-wheeler",
+            "The Burrows-Wheeler transform",
+            "Shuffle a text into runs, and get it back.",
+            Patterns.NONE),
+    EDIT_DISTANCE(
+            "edit-distance",
+            "Edit distance",
+            "Turn one string into another, and find what they share.",
+            Patterns.SECOND_STRING);
 
     /** What a lesson takes beside its text. */
     public enum Patterns {
         NONE,
         OPTIONAL,
-        SEVERAL
+        SEVERAL,
+        SECOND_STRING
     }
 
     private final String topic;
@@ -63,6 +79,9 @@ public enum Lesson {
             case MANACHER -> new LessonInput("cabaabab", "");
             case ROTATION -> new LessonInput("babbabaab", "");
             case AHO_CORASICK -> new LessonInput("ababcabc", "abab abc bab bc c");
+            case SUFFIX_ARRAY -> new LessonInput("abaababa", "");
+            case BURROWS_WHEELER -> new LessonInput("banana$", "");
+            case EDIT_DISTANCE -> new LessonInput("strings", "sprint");
         };
     }
 
@@ -74,6 +93,9 @@ public enum Lesson {
             case MANACHER -> ManacherTracer.LISTING;
             case ROTATION -> RotationTracer.LISTING;
             case AHO_CORASICK -> AhoCorasickTracer.LISTING;
+            case SUFFIX_ARRAY -> SuffixSortTracer.LISTING;
+            case BURROWS_WHEELER -> BurrowsWheelerTracer.LISTING;
+            case EDIT_DISTANCE -> EditDistanceTracer.LISTING;
         };
         return listing.lines().toList();
     }
@@ -91,6 +113,9 @@ public enum Lesson {
             case MANACHER -> ManacherTracer.trace(input);
             case ROTATION -> RotationTracer.trace(input);
             case AHO_CORASICK -> AhoCorasickTracer.trace(input);
+            case SUFFIX_ARRAY -> SuffixSortTracer.trace(input);
+            case BURROWS_WHEELER -> BurrowsWheelerTracer.trace(input);
+            case EDIT_DISTANCE -> EditDistanceTracer.trace(input);
         };
     }
 
@@ -111,26 +136,37 @@ public enum Lesson {
         List<String> others = patterns == Patterns.NONE || rest.isEmpty() ? List.of() : rest.get(0);
         LessonInput input = new LessonInput(text, String.join(" ", others));
         try {
-            check(input);
-        } catch (UserError tooMuchToDraw) {
+            trace(input);
+        } catch (UserError cannotBeDrawn) {
             return Optional.empty();
         }
         boolean faithful = patterns == Patterns.SEVERAL ? input.patterns().equals(others) : others.size() <= 1;
         return faithful ? Optional.of(input) : Optional.empty();
     }
 
+    /** A matrix grows with the square of its strings, and edit distance takes a step for each entry. */
+    int maxLetters() {
+        return switch (this) {
+            case KMP, Z, MANACHER, ROTATION, AHO_CORASICK -> LessonInput.MAX_LETTERS;
+            case SUFFIX_ARRAY, BURROWS_WHEELER -> 16;
+            case EDIT_DISTANCE -> 12;
+        };
+    }
+
     private void check(LessonInput input) {
         if (input.text().isEmpty()) {
             throw new UserError("Type a text to step through.");
         }
-        LessonInput.check("text", input.text());
+        LessonInput.check("text", input.text(), maxLetters());
         if (patterns == Patterns.OPTIONAL) {
-            LessonInput.check("pattern", input.pattern());
+            LessonInput.check("pattern", input.pattern(), maxLetters());
+        } else if (patterns == Patterns.SECOND_STRING) {
+            LessonInput.check("second string", input.pattern(), maxLetters());
         } else if (patterns == Patterns.SEVERAL) {
             if (input.patterns().isEmpty()) {
                 throw new UserError("Type one pattern or more, with spaces between them.");
             }
-            LessonInput.check("patterns", String.join("", input.patterns()));
+            LessonInput.check("patterns", String.join("", input.patterns()), maxLetters());
         }
     }
 }

@@ -10,7 +10,7 @@ import stringent.files.UserError;
  * @param pattern empty for none; where a lesson takes several, they are separated by spaces
  */
 public record LessonInput(String text, String pattern) {
-    /** The most letters in the text, and in the pattern or patterns. More would not fit a picture. */
+    /** The most letters in the text, and in the pattern or patterns, of a picture that is drawn in rows. */
     static final int MAX_LETTERS = 40;
 
     private static final Pattern WORD = Pattern.compile("[^ ]+");
@@ -20,9 +20,9 @@ public record LessonInput(String text, String pattern) {
     }
 
     /** Refuses a string that cannot be drawn one {@code char} to a cell. */
-    static void check(String what, String letters) {
-        if (letters.length() > MAX_LETTERS) {
-            throw new UserError("A picture has room for " + MAX_LETTERS + " letters, but there are " + letters.length()
+    static void check(String what, String letters, int maxLetters) {
+        if (letters.length() > maxLetters) {
+            throw new UserError("A picture has room for " + maxLetters + " letters, but there are " + letters.length()
                     + " in the " + what + ". Try a shorter piece.");
         }
         letters.codePoints()

@@ -3,7 +3,8 @@ package stringent.lesson;
 /**
  * Something drawn on the cells [start, end) of a row.
  *
- * @param label the name of a pointer or range; empty for the kinds that colour a cell
+ * @param label the name of a pointer or range; empty for the kinds that colour a cell, and in a matrix, which
+ *     underlines its ranges
  */
 public record Mark(Kind kind, int start, int end, String label) {
     public enum Kind {
@@ -16,6 +17,8 @@ public record Mark(Kind kind, int start, int end, String label) {
         EQUAL,
         DIFFERENT,
         READ,
-        WRITTEN
+        WRITTEN,
+        /** Letters of a matrix that play no part in this step. */
+        FADED
     }
 }

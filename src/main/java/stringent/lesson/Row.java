@@ -16,7 +16,11 @@ public record Row(String label, boolean letters, int offset, List<String> cells,
     static final int UNKNOWN = -1;
 
     static Row letters(String label, String s) {
-        return new Row(label, true, 0, s.chars().mapToObj(Row::show).toList(), List.of());
+        return letters(label, s.chars().mapToObj(Row::show).toList());
+    }
+
+    static Row letters(String label, List<String> cells) {
+        return new Row(label, true, 0, List.copyOf(cells), List.of());
     }
 
     static Row table(String label, int[] values) {
@@ -40,6 +44,13 @@ public record Row(String label, boolean letters, int offset, List<String> cells,
     /** A letter as it is drawn: a space must not look like an empty cell. */
     static String show(int letter) {
         return letter == ' ' ? "␣" : Character.toString(letter);
+    }
+
+    /** This row, which has no marks yet, after the cells that stand at the side of a matrix. */
+    Row after(String... side) {
+        List<String> all = new ArrayList<>(List.of(side));
+        all.addAll(cells);
+        return new Row(label, letters, offset, List.copyOf(all), marks);
     }
 
     Row at(int column) {

@@ -1,6 +1,7 @@
 package stringent.lesson;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One frame of a picture.
@@ -9,5 +10,12 @@ import java.util.List;
  * @param line the line of the lesson's listing that has just run, from 1; 0 for none
  * @param caption what has just happened, and why
  * @param trie empty unless the algorithm has one
+ * @param matrix null unless the algorithm has one
  */
-public record Step(String phase, int line, String caption, List<Row> rows, List<TrieNode> trie) {}
+public record Step(
+        String phase,
+        int line,
+        String caption,
+        List<Row> rows,
+        List<TrieNode> trie,
+        @Nullable Matrix matrix) {}

@@ -1,5 +1,5 @@
 /**
- * Step-through pictures of the five core algorithms, and of a hash being broken.
+ * Step-through pictures of the core algorithms, and of a hash being broken.
  *
  * <p>A tracer runs its algorithm as the lesson's listing has it, one comparison at a time, and records what to draw
  * after each. It is a second implementation, slow and talkative, so tests hold its values to the trusted library. The

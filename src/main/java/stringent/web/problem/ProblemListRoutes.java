@@ -24,11 +24,29 @@ import stringent.web.http.Routes;
 /** The problems that one may practise on, by topic, with one's progress. */
 public final class ProblemListRoutes {
     /** In the order in which they are usually taught. */
-    private static final List<String> TOPICS = List.of("kmp", "z", "manacher", "rotation", "aho-corasick", "advanced");
+    private static final List<String> TOPICS = List.of(
+            "kmp",
+            "z",
+            "manacher",
+            "rotation",
+            "aho-corasick",
+            "suffix-array",
+            "burrows-wheeler",
+            "edit-distance",
+            "advanced");
 
     private static final List<String> DIFFICULTIES = List.of("easy", "medium", "hard");
-    private static final Map<String, String> TITLES =
-            Map.of("kmp", "KMP", "z", "Z algorithm", "rotation", "Least rotation", "aho-corasick", "Aho-Corasick");
+    private static final Map<String, String> TITLES = Map.of(
+            "kmp",
+            "KMP",
+            "z",
+            "Z algorithm",
+            "rotation",
+            "Least rotation",
+            "aho-corasick",
+            "Aho-Corasick",
+            "burrows-wheeler",
+            "Burrows-Wheeler");
 
     private final Practice practice;
     private final Submissions submissions;

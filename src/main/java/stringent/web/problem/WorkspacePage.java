@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stringent.course.access.AccessPolicy;
 import stringent.language.java.forbidden.CallSet;
+import stringent.lesson.Lesson;
 import stringent.problem.Problem;
 import stringent.shape.Shape;
 import stringent.site.Site;
@@ -40,6 +41,7 @@ final class WorkspacePage {
                 .with("workspace", workspace)
                 .with("problem", problem)
                 .with("topic", problem.topic().map(ProblemListRoutes::title).orElse(null))
+                .with("lesson", problem.topic().flatMap(Lesson::forTopic).orElse(null))
                 .with("constraints", problem.shape().map(Shape::constraints).orElse(List.of()))
                 .with("forbiddenSets", CallSet.in(workspace.forbidden()))
                 .with("forbiddenNames", CallSet.otherNamesIn(workspace.forbidden()))

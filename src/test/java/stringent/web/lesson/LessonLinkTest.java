@@ -24,6 +24,7 @@ import stringent.explain.counterexample.Counterexample;
 import stringent.judge.Verdict;
 import stringent.language.SourceFile;
 import stringent.language.SourceSet;
+import stringent.lesson.Lesson;
 import stringent.problem.Catalogue;
 import stringent.problem.Problem;
 import stringent.site.Teaching;
@@ -58,10 +59,10 @@ class LessonLinkTest {
         Visitor student = site.as(site.user(Role.STUDENT));
         List<Problem> core = Catalogue.names().stream()
                 .map(Catalogue::load)
-                .filter(problem -> !problem.topic().orElseThrow().equals("advanced"))
+                .filter(problem -> problem.topic().flatMap(Lesson::forTopic).isPresent())
                 .toList();
 
-        assertThat(core).hasSize(22).allSatisfy(problem -> {
+        assertThat(core).hasSizeGreaterThanOrEqualTo(24).allSatisfy(problem -> {
             String input = problem.shape()
                     .orElseThrow()
                     .tests("small", 0)
@@ -72,6 +73,13 @@ class LessonLinkTest {
             assertThat(link.loaded()).as(problem + " on " + input).isTrue();
             assertThat(student.status(link.path())).isEqualTo(200);
         });
+    }
+
+    @Test
+    void aProblemsPageLinksToItsLesson() {
+        Visitor student = site.as(site.user(Role.STUDENT));
+        assertThat(student.get("/problems/distinct-substrings").body()).contains("href=\"/lessons/suffix-array\"");
+        assertThat(student.get("/problems/eertree").body()).doesNotContain("href=\"/lessons/");
     }
 
     @Test
@@ -88,7 +96,7 @@ class LessonLinkTest {
     void aLongInputLeadsToThePlainLessonAndAnotherTopicToNone() {
         assertThat(link("z-function", "a".repeat(1001) + "\n").map(LessonLink::path))
                 .contains("/lessons/z");
-        assertThat(link("suffix-array", "ab\n")).isEmpty();
+        assertThat(link("eertree", "ab\n")).isEmpty();
     }
 
     @Test
@@ -111,6 +119,9 @@ class LessonLinkTest {
                                 new Rules(0, 0, null, Rules.Counting.BEST, true),
                                 List.of(new AssignmentDraft.Pick("borders", BigDecimal.TEN))));
 
+        assertThat(site.as(student).get("/problems/z-function").body())
+                .contains("CPU time")
+                .doesNotContain("href=\"/lessons/");
         for (String path : List.of("/lessons", "/lessons/kmp", "/lessons/z?text=aa")) {
             Visitor.Reply reply = site.as(student).get(path);
             assertThat(reply.status()).isEqualTo(403);

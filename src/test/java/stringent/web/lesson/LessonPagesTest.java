@@ -46,7 +46,16 @@ class LessonPagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"kmp, 24", "z, 20", "manacher, 25", "rotation, 10", "aho-corasick, 22"})
+    @CsvSource({
+        "kmp, 24",
+        "z, 20",
+        "manacher, 25",
+        "rotation, 10",
+        "aho-corasick, 22",
+        "suffix-array, 34",
+        "burrows-wheeler, 6",
+        "edit-distance, 51"
+    })
     void everyStepCanBeDrawn(String topic, int stepToInspect) {
         Browser browser = site.browser(site.user(Role.STUDENT)).open("/lessons/" + topic);
         browser.awaitText("Step 1 of").script("""
@@ -66,7 +75,8 @@ class LessonPagesTest {
         Visitor.Reply page = student.get(path);
 
         assertThat(page.text())
-                .contains("The idea", "The invariant", "Why it is linear", "The usual slips")
+                .contains("The idea", "The invariant", "The usual slips")
+                .containsAnyOf("Why it is linear", "What it costs")
                 .contains(lesson.trace(lesson.example()).get(3).caption());
         assertThat(Pattern.compile("href=\"(\\?[^\"]*)\"").matcher(page.body()).results())
                 .hasSizeGreaterThan(2)
