@@ -2,6 +2,7 @@ package stringent.explain;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stringent.explain.counterexample.Counterexample;
@@ -17,8 +18,8 @@ import stringent.problem.Solution;
 
 /**
  * Checks that a student who sent one of a problem's own rejected solutions would be told why: a wrong one must get a
- * counterexample, and a slow one must measure as quadratic, or between that and the {@code O(n^3)} that its source
- * claims. A claim is of the worst case, and the test that timed out may be a milder one.
+ * counterexample, and a slow one must measure one power above the reference, or between that and the {@code O(n^3)} that
+ * its source claims. A claim is of the worst case, and the test that timed out may be a milder one.
  */
 public final class ExplanationCheck {
     private static final Pattern CLAIMED_POWER = Pattern.compile("O\\(n\\^(\\d(?:\\.\\d)?)");
@@ -63,9 +64,7 @@ public final class ExplanationCheck {
             String why = explanation.note().isEmpty() ? judgement.verdict().words() : explanation.note();
             return new Result(solution.name(), explanation, false, "not explained: " + why, took);
         }
-        double claimed = claimedPower(solution);
-        boolean expected = growth.exponent() >= Math.min(QUADRATIC, claimed) * (1 - TOLERANCE) - 1e-9
-                && growth.exponent() <= claimed * (1 + TOLERANCE) + 1e-9;
+        boolean expected = isExpected(growth, claimedPower(solution));
         String summary = String.format(
                 Locale.ROOT,
                 "grows like n^%.2f (%s) on %s",
@@ -75,6 +74,15 @@ public final class ExplanationCheck {
         return new Result(solution.name(), explanation, expected, summary, took);
     }
 
+    static boolean isExpected(Growth growth, OptionalDouble claim) {
+        Double reference = growth.referenceExponent();
+        // A linear reference that was timed can look a good deal steeper, but never as steep as a quadratic one counts.
+        double usual = reference == null ? QUADRATIC : Math.max(QUADRATIC, Math.floor(reference + TOLERANCE) + 1);
+        double claimed = claim.orElse(usual);
+        return growth.exponent() >= Math.min(usual, claimed) * (1 - TOLERANCE) - 1e-9
+                && growth.exponent() <= claimed * (1 + TOLERANCE) + 1e-9;
+    }
+
     private static String summary(Counterexample example) {
         String input = example.tooLongToRead()
                 ? example.description()
@@ -82,13 +90,12 @@ public final class ExplanationCheck {
         return example.kind().name().toLowerCase(Locale.ROOT) + ": " + input;
     }
 
-    private static double claimedPower(Solution solution) {
+    private static OptionalDouble claimedPower(Solution solution) {
         var files = solution.sources().files();
         return files.names().stream()
                 .map(name -> CLAIMED_POWER.matcher(files.text(name)))
                 .filter(Matcher::find)
                 .mapToDouble(claim -> Double.parseDouble(claim.group(1)))
-                .findFirst()
-                .orElse(QUADRATIC);
+                .findFirst();
     }
 }

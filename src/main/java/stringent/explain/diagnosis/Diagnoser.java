@@ -97,7 +97,8 @@ public final class Diagnoser {
         Specimen failing = failingRun.specimen();
         Traced<Void> run = failingRun.trace();
         boolean hangs = failingRun.hangs();
-        Optional<Stop> stop = hangs || run.crash().isPresent() ? StopSearch.find(lab, failing, run) : Optional.empty();
+        Optional<StopSearch.Found> stop =
+                hangs || run.crash().isPresent() ? StopSearch.find(lab, failing, run) : Optional.empty();
 
         List<Specimen> shortOnes = new ArrayList<>(specimens.firstLook());
         if (failing.isShort()) {
@@ -108,7 +109,7 @@ public final class Diagnoser {
         Optional<TableStudy> table = TableStudy.of(
                 lab, seen.stream().filter(Observation::hasOneCase).toList(), specimens.secondLook(), failing);
         Map<Place, Double> suspicion = suspicion(run, seen, table);
-        Summing summing = new Summing(new SourceLines(sources), table, stop, hangs, suspicion);
+        Summing summing = new Summing(new SourceLines(sources), table, stop, failingRun, suspicion);
 
         Proof proof = new Proof(lab, specimens, failing, failure);
         return summing.with(new RepairSearch(

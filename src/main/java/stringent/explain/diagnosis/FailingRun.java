@@ -13,9 +13,10 @@ import stringent.language.trace.Traced;
  * A program's run on its counterexample: to its end, or else a little way into the loop that it never leaves. Running out
  * of steps is no hang by itself, since many programs first fill a table of a million powers.
  *
+ * @param overflows whether what never ends is a chain of calls, which fills the stack
  * @param soundSteps those before the end, or before that loop
  */
-record FailingRun(Specimen specimen, Traced<Void> trace, boolean hangs, long soundSteps) {
+record FailingRun(Specimen specimen, Traced<Void> trace, boolean hangs, boolean overflows, long soundSteps) {
     private static final List<Long> MOST_STEPS = List.of(1_000_000L, 16_000_000L, 100_000_000L);
     private static final long STEPS_IN_LOOP = 100_000;
     /** A line that has run so often fills the last steps, from which its variables are taken. */
@@ -34,11 +35,11 @@ record FailingRun(Specimen specimen, Traced<Void> trace, boolean hangs, long sou
                 break;
             }
             if (run.end() != Traced.End.OUT_OF_STEPS) {
-                return Optional.of(new FailingRun(failing, run, false, run.steps()))
+                return Optional.of(new FailingRun(failing, run, false, false, run.steps()))
                         .filter(unused -> !lab.passes(run, failing));
             }
             if (overflow.filter(place -> goesRound(run, place)).isPresent()) {
-                return Optional.of(new FailingRun(failing, run, true, 0));
+                return Optional.of(new FailingRun(failing, run, true, true, 0));
             }
             before = last;
             last = run;
@@ -59,7 +60,7 @@ record FailingRun(Specimen specimen, Traced<Void> trace, boolean hangs, long sou
         Traced<Void> run = lab.lines(failing, soundSteps + STEPS_IN_LOOP);
         return longer.last()
                 .filter(loop -> goesRound(run, loop))
-                .map(loop -> new FailingRun(failing, run, true, soundSteps));
+                .map(loop -> new FailingRun(failing, run, true, false, soundSteps));
     }
 
     private static boolean goesRound(Traced<?> run, Place place) {

@@ -21,10 +21,13 @@ final class StopSearch {
     private static final int MOST_VALUES = 12;
     private static final int MOST_CELLS = 16;
 
+    /** A stop, and whether its method had been called by itself. */
+    record Found(Stop stop, boolean inRecursion) {}
+
     private StopSearch() {}
 
     /** Takes a run on the counterexample that crashed or ran out of steps. */
-    static Optional<Stop> find(Laboratory lab, Specimen counterexample, Traced<?> run) {
+    static Optional<Found> find(Laboratory lab, Specimen counterexample, Traced<?> run) {
         Traced<TracedStep> again = lab.steps(counterexample, run.steps() + 1, run.steps() - LAST_STEPS, MOST_BYTES);
         if (again.end() != run.end()) {
             return Optional.empty();
@@ -36,7 +39,12 @@ final class StopSearch {
         return steps.stream()
                 .filter(step -> place.equals(Optional.of(step.place())))
                 .reduce((earlier, later) -> later)
-                .map(step -> new Stop(step.place().file(), step.place().line(), values(step)));
+                .map(step ->
+                        new Found(new Stop(step.place().file(), step.place().line(), values(step)), isRecursive(step)));
+    }
+
+    private static boolean isRecursive(TracedStep step) {
+        return step.callers().stream().anyMatch(caller -> caller.startsWith(step.method() + ":"));
     }
 
     /** The first line of the outermost loop that these steps go round, or else a method's, if that calls itself. */

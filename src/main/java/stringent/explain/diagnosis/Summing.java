@@ -20,6 +20,8 @@ final class Summing {
             "Your table \"%s\" (%s) is right on all %d short inputs that were tried, the failing one included. So look for the fault in what comes after it, unless it is in a first or last entry that books define in different ways.";
     private static final String CRASH = "On the failing input your program crashes at line %d.";
     private static final String HANG = "On the failing input your program keeps going round at line %d.";
+    private static final String RECURSION =
+            "That method calls itself. If it is called with the same arguments again and again, keep each result in a table.";
     private static final String ONE_CHANGE =
             "One small change, at line %d, makes your program pass every input that was tried, long ones included.";
     private static final String NEAR_MISS =
@@ -33,21 +35,25 @@ final class Summing {
     private final Optional<WrongTable> wrongTable;
     private final Optional<Stop> stop;
     private final boolean hangs;
+    private final boolean timesOutInRecursion;
     private final Map<Place, Double> suspicion;
     private final Map<Place, Clue> clues = new LinkedHashMap<>();
 
     Summing(
             SourceLines source,
             Optional<TableStudy> table,
-            Optional<Stop> stop,
-            boolean hangs,
+            Optional<StopSearch.Found> stop,
+            FailingRun run,
             Map<Place, Double> suspicion) {
         this.suspicion = suspicion;
         this.source = source;
         this.table = table;
         this.wrongTable = table.filter(study -> !study.isRight()).map(TableStudy::contrast);
-        this.stop = stop;
-        this.hangs = hangs;
+        this.stop = stop.map(StopSearch.Found::stop);
+        this.hangs = run.hangs();
+        this.timesOutInRecursion = hangs
+                && !run.overflows()
+                && stop.filter(StopSearch.Found::inRecursion).isPresent();
     }
 
     /** Empty if there is nothing to say. */
@@ -64,6 +70,9 @@ final class Summing {
 
         List<String> sentences = new ArrayList<>();
         stopped.ifPresent(place -> sentences.add(sentence(hangs ? HANG : CRASH, place.line())));
+        if (timesOutInRecursion && mended.isEmpty()) {
+            sentences.add(RECURSION);
+        }
         wrongTable.ifPresent(wrong -> sentences.add(
                 sentence(WRONG_ENTRY, wrong.name(), wrong.kind(), wrong.index(), wrong.expected(), wrong.actual())));
         rightTable.ifPresent(study -> sentences.add(sentence(RIGHT_TABLE, study.name(), study.kind(), study.inputs())));

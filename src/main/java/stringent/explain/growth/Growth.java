@@ -37,6 +37,9 @@ public record Growth(
     /** Below this, timing cannot tell n from n log n, or either from noise. */
     static final double NEARLY_LINEAR = 1.35;
 
+    /** Exponents closer than this are the same power, give or take a logarithm. */
+    private static final double SAME_POWER = 0.3;
+
     private static final double NEAR_LIMIT_FACTOR = 4;
 
     /** One measurement; the size is the length of the input's main string. */
@@ -104,10 +107,16 @@ public record Growth(
                 referenceExponent == null ? "" : " and the reference " + factor(referenceExponent) + " times";
         return "On " + family + ", doubling the input makes your program " + factor(exponent) + " times slower"
                 + reference + "." + (lineMessage == null ? "" : " " + lineMessage) + estimate() + referenceAtLargest()
-                + (exponent < NEARLY_LINEAR
-                        ? " That is close to linear, so look at the cost of each step; timing cannot tell n from"
-                                + " n log n."
-                        : "");
+                + advice();
+    }
+
+    private String advice() {
+        if (exponent < NEARLY_LINEAR) {
+            return " That is close to linear, so look at the cost of each step; timing cannot tell n from n log n.";
+        }
+        return referenceExponent != null && exponent < referenceExponent + SAME_POWER
+                ? " Your program grows much as the reference does, so look at the cost of each step."
+                : "";
     }
 
     private String estimate() {

@@ -111,6 +111,26 @@ class DiagnoserTest {
         assertThat(diagnosis.fault()).isEqualTo(Diagnosis.Fault.HANG);
         assertThat(diagnosis.stop().line()).isEqualTo(11);
         assertThat(diagnosis.lines()).startsWith(12);
+        assertThat(diagnosis.message()).doesNotContain("calls itself");
+    }
+
+    @Test
+    void aRecursionThatRepeatsItsWorkIsToldToKeepItsResults() {
+        SourceSet sources = SourceSet.of(new SourceFile("Main.java", """
+                public class Main {
+                    static long ways(int n) {
+                        return n < 2 ? 1 : ways(n - 1) + ways(n - 2);
+                    }
+
+                    public static void main(String[] args) {
+                        System.out.println(ways(90));
+                    }
+                }"""));
+
+        Diagnosis diagnosis =
+                diagnose(sources, Explainer.NEVER_GIVE_WAY).orElseThrow().diagnosis();
+
+        assertThat(diagnosis.message()).contains("line 3", "keep each result in a table");
     }
 
     @Test
