@@ -59,6 +59,18 @@ function guard(form) {
   });
 }
 
+/** One box ticks a whole group, and a click with Shift ticks all since the last. */
+function ticking(group) {
+  const boxes = [...group.querySelectorAll('input[form="ticked"]')];
+  let last = 0;
+  group.querySelector('[data-tick-all]')?.addEventListener('change', ({ target }) => boxes.forEach((box) => (box.checked = target.checked)));
+  boxes.forEach((box, at) => box.addEventListener('click', ({ shiftKey }) => {
+    if (shiftKey) boxes.slice(Math.min(last, at), Math.max(last, at) + 1).forEach((other) => (other.checked = box.checked));
+    last = at;
+  }));
+}
+
+document.querySelectorAll('tr.group').forEach(ticking);
 document.querySelectorAll('.field:has(> .mistake) > input').forEach((input) => input.setAttribute('aria-invalid', 'true'));
 document.querySelector('[aria-invalid]')?.focus();
 document.querySelectorAll('[data-preview]').forEach(preview);

@@ -76,7 +76,7 @@ public final class Site implements AutoCloseable {
         teaching = Teaching.wire(database, clock, accounts, problems, versions, intake, results);
         scorekeeping = Scorekeeping.wire(database, clock, teaching, problems, versions, submissions, rejudges);
         views = new SubmissionViews(submissions, results, queue, news, oversight);
-        practice = new Practice(problems, intake, settings, oversight, clock);
+        practice = new Practice(problems, intake, settings, oversight, teaching.openings()::openTo, clock);
         runs = new PracticeRuns(database, clock, queue, versions, accounts.throttle(), news, oversight);
         steppedRuns = new SteppedRuns(database, queue, accounts.throttle(), versions, runs);
         secretLooks = new SecretLooks(database, clock, queue, accounts.throttle(), news, authoring.drafts()::mayExport);

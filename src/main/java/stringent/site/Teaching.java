@@ -5,6 +5,7 @@ import stringent.account.Accounts;
 import stringent.course.AuditLog;
 import stringent.course.Courses;
 import stringent.course.access.AccessPolicy;
+import stringent.course.access.Openings;
 import stringent.course.access.Tasks;
 import stringent.course.assignment.Assignments;
 import stringent.course.assignment.Extensions;
@@ -33,6 +34,7 @@ public record Teaching(
         Adjustments adjustments,
         Grades grades,
         AccessPolicy policy,
+        Openings openings,
         Tasks tasks,
         Comments comments,
         Announcements announcements,
@@ -66,6 +68,7 @@ public record Teaching(
                 adjustments,
                 grades,
                 policy,
+                new Openings(database, clock, courses, audit),
                 new Tasks(database, clock, courses, assignments, grades, comments, policy, intake),
                 comments,
                 new Announcements(database, clock, courses),

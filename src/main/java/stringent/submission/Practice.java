@@ -3,6 +3,8 @@ package stringent.submission;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import stringent.account.User;
 import stringent.database.SiteSettings;
 import stringent.files.NotAllowed;
@@ -12,7 +14,7 @@ import stringent.store.Problems;
 import stringent.store.StoredProblem;
 
 /**
- * Problems outside assignments. Any account may practise on the catalogue, unless an admin has turned that off or an
+ * Problems outside assignments. Any account may practise on the catalogue and on what authors have opened to it, unless an admin has turned that off or an
  * assignment keeps a problem back. Instructors may always try what they could assign.
  */
 public final class Practice {
@@ -22,13 +24,21 @@ public final class Practice {
     private final Intake intake;
     private final SiteSettings settings;
     private final Oversight oversight;
+    private final Function<User, Set<Long>> opened;
     private final Clock clock;
 
-    public Practice(Problems problems, Intake intake, SiteSettings settings, Oversight oversight, Clock clock) {
+    public Practice(
+            Problems problems,
+            Intake intake,
+            SiteSettings settings,
+            Oversight oversight,
+            Function<User, Set<Long>> opened,
+            Clock clock) {
         this.problems = problems;
         this.intake = intake;
         this.settings = settings;
         this.oversight = oversight;
+        this.opened = opened;
         this.clock = clock;
     }
 
@@ -48,10 +58,7 @@ public final class Practice {
         if (!user.mayTeach() && !isOn()) {
             return List.of();
         }
-        Set<Long> keptBack = oversight.keptFromPractice(user);
-        return problems.all().stream()
-                .filter(problem -> isOpenTo(user, problem, keptBack))
-                .toList();
+        return problems.all().stream().filter(openTo(user)).toList();
     }
 
     /** The problem, if this account may open it. */
@@ -60,7 +67,7 @@ public final class Practice {
             throw new NotAllowed("Practice is turned off on this site. Your problems are in your courses.");
         }
         return problems.named(name)
-                .filter(problem -> isOpenTo(user, problem, oversight.keptFromPractice(user)))
+                .filter(openTo(user))
                 .orElseThrow(() -> new NotFound("There is no problem \"" + name
                         + "\" to practise on. If it is part of an assignment, open it from your course."));
     }
@@ -71,10 +78,13 @@ public final class Practice {
                 user, problem(user, problemName).versionId(), null, JudgingRule.NONE, source, clock.instant()));
     }
 
-    private static boolean isOpenTo(User user, StoredProblem problem, Set<Long> keptBack) {
-        if (user.isAdmin() || problem.isAuthoredBy(user.id())) {
-            return true;
-        }
-        return (problem.catalogue() || (problem.shared() && user.mayTeach())) && !keptBack.contains(problem.id());
+    private Predicate<StoredProblem> openTo(User user) {
+        Set<Long> keptBack = oversight.keptFromPractice(user);
+        Set<Long> byAuthors = opened.apply(user);
+        Predicate<StoredProblem> offered = problem ->
+                problem.catalogue() || byAuthors.contains(problem.id()) || (problem.shared() && user.mayTeach());
+        return problem -> user.isAdmin()
+                || problem.isAuthoredBy(user.id())
+                || (offered.test(problem) && !keptBack.contains(problem.id()));
     }
 }

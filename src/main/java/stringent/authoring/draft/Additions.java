@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import stringent.authoring.groups.ChosenTests;
+import stringent.authoring.groups.CommandList;
+import stringent.authoring.groups.FreeName;
 import stringent.exchange.UnixText;
 import stringent.files.Content;
 import stringent.files.Setting;
@@ -70,8 +72,8 @@ public final class Additions {
             }
             kept = files.without(role.folder);
         }
-        String stem =
-                free(role.folder + "/" + checked(name.replaceFirst("\\.java$", "")), base -> files.has(base + ".java"));
+        String stem = FreeName.of(
+                role.folder + "/" + checked(name.replaceFirst("\\.java$", "")), base -> files.has(base + ".java"));
         return kept.with(stem + ".java", source);
     }
 
@@ -95,7 +97,8 @@ public final class Additions {
                 + files.under(folder).names().stream()
                         .filter(file -> file.endsWith(".in"))
                         .count();
-        String base = free(folder + "/" + (name.isEmpty() ? next : checked(name)), taken -> files.has(taken + ".in"));
+        String base =
+                FreeName.of(folder + "/" + (name.isEmpty() ? next : checked(name)), taken -> files.has(taken + ".in"));
         PackageFiles more = files.with(base + ".in", UnixText.of(input, true));
         if (answer.isPresent()) {
             more = more.with(base + ".ans", UnixText.of(answer.get(), false));
@@ -105,14 +108,16 @@ public final class Additions {
                 : more.with(base + ".yaml", YamlText.write(Map.of("description", description.strip())));
     }
 
-    /** A test that a generator makes; {@code command} is the generator's name and its arguments. */
-    public static PackageFiles generatorCall(String problem, PackageFiles files, String group, String command) {
+    /** Tests that generators make, typed as a {@link CommandList}. */
+    public static PackageFiles generatorCalls(String problem, PackageFiles files, String group, String typed) {
         if (group.equals(Group.SAMPLE) || !testFolders(problem, files).containsKey(group)) {
             throw new UserError("Choose one of the problem's groups, other than the samples.");
         }
         Setting stated = files.settings(Layout.GENERATOR_CALLS);
         Map<String, Object> calls = stated.find(group).map(Setting::toMap).orElseGet(LinkedHashMap::new);
-        calls.put(free(ProblemLoader.nameFrom(command), calls::containsKey), command.strip());
+        for (String command : CommandList.expand(typed)) {
+            calls.put(FreeName.of(ProblemLoader.nameFrom(command), calls::containsKey), command);
+        }
         Map<String, Object> groups = stated.toMap();
         groups.put(group, calls);
         Problem changed = ProblemLoader.load(problem, files.with(Layout.GENERATOR_CALLS, YamlText.write(groups)));
@@ -121,20 +126,6 @@ public final class Additions {
                     + " while it has tests under generated/. Generate them afresh, or remove them, first.");
         }
         return changed.files();
-    }
-
-    /** A generator's test goes, and the generator stays. */
-    public static PackageFiles withoutGeneratorCall(PackageFiles files, String group, String name) {
-        Setting stated = files.settings(Layout.GENERATOR_CALLS);
-        Map<String, Object> calls = stated.find(group).map(Setting::toMap).orElseGet(LinkedHashMap::new);
-        if (calls.remove(name) == null) {
-            return files;
-        }
-        Map<String, Object> groups = stated.toMap();
-        groups.compute(group, (key, before) -> calls.isEmpty() ? null : calls);
-        return groups.isEmpty()
-                ? files.without(Layout.GENERATOR_CALLS)
-                : files.with(Layout.GENERATOR_CALLS, YamlText.write(groups));
     }
 
     /** The folder of each group that can take a test, also while the problem lacks tests and so does not load. */
@@ -170,23 +161,14 @@ public final class Additions {
 
     /** Removes a file or a folder, and with a test's input its answer and its notes. */
     public static PackageFiles without(PackageFiles files, String path) {
-        String base = path.replaceFirst("\\.in$", "");
         return path.endsWith(".in")
-                ? files.without(path).without(base + ".ans").without(base + ".yaml")
+                ? files.only(name -> !ChosenTests.filesOf(path).contains(name))
                 : files.without(path);
     }
 
     private static String checked(String name) {
         if (!name.matches("\\w[\\w-]{0,59}") || name.equals("test_group")) {
             throw new UserError("\"" + name + "\" cannot be a name here. Use up to 60 letters a-z, digits, _ and -.");
-        }
-        return name;
-    }
-
-    private static String free(String wanted, Predicate<String> taken) {
-        String name = wanted;
-        for (int copy = 2; taken.test(name); copy++) {
-            name = wanted + "_" + copy;
         }
         return name;
     }

@@ -63,7 +63,7 @@ public final class Publishing {
                 .orElseThrow(() -> new NotFound(draft.name() + " has no version " + number + "."));
     }
 
-    private StoredProblem published(Draft draft) {
+    public StoredProblem published(Draft draft) {
         if (draft.problemId() == null) {
             throw new UserError("Publish the problem first. Drafts are seen only by their authors.");
         }

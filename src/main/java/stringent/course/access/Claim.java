@@ -49,6 +49,21 @@ record Claim(
                         order by a.due_at, t.id""", userId).mapTo(Claim.class).list();
     }
 
+    /** From every running course, on the problems that are opened for practice, as for its student with the most time. */
+    static List<Claim> onOpenedProblems(Handle handle) {
+        return handle.select("""
+                        select t.problem_id, t.id as task_id, a.id as assignment_id, a.title, c.zone,
+                               a.opens_at, a.due_at, a.closes_at, a.exam, a.help, a.attempt_limit is not null as limited,
+                               longest.due_at as own_due_at, longest.due_at as last_due_at
+                        from tasks t
+                        join assignments a on a.id = t.assignment_id
+                        join courses c on c.id = a.course_id
+                        left join (select assignment_id, max(due_at) as due_at from extensions group by assignment_id) longest
+                             on longest.assignment_id = a.id
+                        where not c.archived and not t.removed and t.problem_id in
+                              (select problem_id from site_practice union select problem_id from course_practice)""").mapTo(Claim.class).list();
+    }
+
     boolean upcoming(Instant now) {
         return phase(ownDueAt, now) == Phase.UPCOMING;
     }

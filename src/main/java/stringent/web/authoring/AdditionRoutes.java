@@ -6,15 +6,19 @@ import static stringent.web.authoring.DraftPages.FILE_UPLOAD_BYTES;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import stringent.authoring.draft.Additions;
 import stringent.authoring.draft.Additions.Role;
 import stringent.authoring.draft.Authorship;
 import stringent.authoring.draft.Drafts;
+import stringent.authoring.groups.ChosenTests;
+import stringent.authoring.groups.GroupTerms;
 import stringent.files.Content;
 import stringent.files.UserError;
 import stringent.problem.Group;
 import stringent.problem.Layout;
 import stringent.problem.PackageFiles;
+import stringent.problem.Problem;
 import stringent.problem.Sources;
 import stringent.shape.Shape;
 import stringent.web.http.Form;
@@ -45,13 +49,14 @@ final class AdditionRoutes {
                 .orShow(this::tests);
         routes.post(BASE + "/generator-calls/remove", pages.author(), this::removeGeneratorCall)
                 .orShow(this::tests);
+        new GroupRoutes(drafts, pages).addTo(routes, this::tests);
         routes.get(BASE + "/programs", pages.author(), this::programs);
         routes.post(BASE + "/programs", pages.author(), this::addProgram).orShow(this::programs);
     }
 
     private Response tests(Request request, Authorship author) {
         PackageFiles files = drafts.files(author.draft());
-        return pages.page("tests", author)
+        return pages.page("tests", author, (page, problem) -> page.with("ownGroups", ownGroups(problem)))
                 .with(
                         "groupNames",
                         List.copyOf(Additions.testFolders(author.draft().name(), files)
@@ -59,6 +64,14 @@ final class AdditionRoutes {
                 .with(
                         "hasGenerators",
                         files.under(Layout.GENERATOR_FOLDER).names().stream().anyMatch(Sources::isJava));
+    }
+
+    /** None for a problem with a shape, whose groups are not the author's to arrange. */
+    private static List<GroupTerms> ownGroups(Problem problem) {
+        return problem.groups().stream()
+                .filter(group -> problem.shape().isEmpty() && !group.name().equals(Group.SAMPLE))
+                .map(GroupTerms::of)
+                .toList();
     }
 
     private Response addTest(Request request, Authorship author) {
@@ -85,15 +98,15 @@ final class AdditionRoutes {
         Form form = request.form();
         drafts.change(
                 author,
-                files -> Additions.generatorCall(
+                files -> Additions.generatorCalls(
                         author.draft().name(), files, form.text("call-group"), form.text("command")));
-        return DraftPages.goTo(author, "/tests").notice("The test is added. Its generator runs when you verify.");
+        return DraftPages.goTo(author, "/tests").notice("The tests are added. Their generators run when you verify.");
     }
 
     private Response removeGeneratorCall(Request request, Authorship author) {
         Form form = request.form();
-        drafts.change(
-                author, files -> Additions.withoutGeneratorCall(files, form.text("from-group"), form.text("call")));
+        var chosen = new ChosenTests(Set.of(), Set.of(form.text("from-group") + "/" + form.text("call")));
+        drafts.change(author, chosen::removedFrom);
         return DraftPages.goTo(author, "/tests").notice("The test is removed.");
     }
 

@@ -23,11 +23,13 @@ final class DraftSettingsRoutes {
     private final Site site;
     private final Authoring authoring;
     private final DraftPages pages;
+    private final PracticeRoutes practice;
 
     DraftSettingsRoutes(Site site, DraftPages pages) {
         this.site = site;
         this.authoring = site.authoring();
         this.pages = pages;
+        this.practice = new PracticeRoutes(site, pages);
     }
 
     void addTo(Routes routes) {
@@ -41,11 +43,13 @@ final class DraftSettingsRoutes {
         routes.post(BASE + "/authors/{user}/remove", pages.author(), this::removeAuthor)
                 .orShow(this::page);
         routes.post(BASE + "/sharing", pages.author(), this::share).orShow(this::page);
+        practice.addTo(routes, this::page);
         routes.post(BASE + "/delete", pages.author(), this::delete).orShow(this::page);
     }
 
     private Response page(Request request, Authorship author) {
         return pages.page("settings", author, (page, problem) -> page.with("values", Settings.of(problem)))
+                .with("opened", practice.opened(author).orElse(null))
                 .with("authors", authoring.authors().of(author.draft()));
     }
 

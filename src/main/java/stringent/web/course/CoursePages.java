@@ -14,7 +14,7 @@ public final class CoursePages {
         Clock clock = site.clock();
         CourseAccess access = CourseAccess.of(teaching.courses());
         new JoinRoutes(teaching).addTo(routes);
-        new CourseRoutes(teaching, clock).addTo(routes, access);
+        new CourseRoutes(teaching, site.practice(), clock).addTo(routes, access);
         new SettingsRoutes(teaching).addTo(routes, access);
         new PeopleRoutes(teaching).addTo(routes, access);
         new PersonRoutes(teaching, clock).addTo(routes, access);
@@ -23,6 +23,7 @@ public final class CoursePages {
                 .addTo(routes, access);
         new AssignmentRoutes(teaching, site.versions(), site.submissions(), site.scorekeeping(), clock)
                 .addTo(routes, access);
+        new ProblemPreviewRoutes(site).addTo(routes, access);
         new OverviewRoutes(teaching, site.submissions(), clock).addTo(routes, access);
     }
 }

@@ -2,9 +2,12 @@ package stringent.web.course;
 
 import java.time.Clock;
 import java.util.List;
+import java.util.Set;
 import stringent.account.User;
 import stringent.course.Membership;
 import stringent.site.Teaching;
+import stringent.store.StoredProblem;
+import stringent.submission.Practice;
 import stringent.web.http.Access;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
@@ -13,10 +16,12 @@ import stringent.web.http.Routes;
 /** The list of one's courses, and a course's front page with its announcements. */
 final class CourseRoutes {
     private final Teaching teaching;
+    private final Practice practice;
     private final Clock clock;
 
-    CourseRoutes(Teaching teaching, Clock clock) {
+    CourseRoutes(Teaching teaching, Practice practice, Clock clock) {
         this.teaching = teaching;
+        this.practice = practice;
         this.clock = clock;
     }
 
@@ -42,10 +47,20 @@ final class CourseRoutes {
     private Response home(Request request, Membership viewer) {
         Response page = Pages.page(viewer, "home")
                 .with("now", clock.instant())
+                .with("practice", forPractice(viewer))
                 .with("announcements", teaching.announcements().list(viewer));
         return viewer.isStaff()
                 ? page.with("assignments", teaching.assignments().list(viewer))
                 : page.with("grades", teaching.grades().of(viewer, viewer.user().id()));
+    }
+
+    private List<StoredProblem> forPractice(Membership viewer) {
+        Set<Long> opened = teaching.openings().problemsOf(viewer.course().id());
+        return opened.isEmpty()
+                ? List.of()
+                : practice.problems(viewer.user()).stream()
+                        .filter(problem -> opened.contains(problem.id()))
+                        .toList();
     }
 
     private Response announce(Request request, Membership staff) {

@@ -17,7 +17,7 @@ class ImportPagesTest extends AsAnAuthor {
         String base = author.upload("/authoring/imports", "archive", "foreign.zip", zip(foreign))
                 .location();
 
-        assertThat(author.get(base + "/tests").text()).contains("1 stored test").doesNotContain("afresh");
+        assertThat(author.get(base + "/tests").text()).contains("1 test").doesNotContain("afresh");
     }
 
     @Test
