@@ -183,14 +183,22 @@ class TurnsTest {
     }
 
     @Test
-    void adviceWaitsForAnIdleCoreAndGivesItUpToAnyOtherWork() {
+    void adviceWaitsForAnIdleCore() {
+        Cores cores = new Cores(1, nanos::get, () -> {});
+        cores.busy(Lane.EXPLANATION).incrementAndGet();
+        assertThat(cores.admission(Lane.ADVICE)).isEqualTo(Cores.Admission.NONE);
+
+        cores.busy(Lane.EXPLANATION).decrementAndGet();
+        assertThat(cores.admission(Lane.ADVICE)).isEqualTo(Cores.Admission.EXTRAS_TOO);
+    }
+
+    @Test
+    void adviceGivesUpItsCoreToAnyOtherWork() {
         add(EXPLANATION, "bob");
         workers.start("test");
         turnOf("bob");
         add(EXPLANATION.in(Lane.ADVICE), "ada");
-        add(EXPLANATION, "eve");
         finish("bob");
-        finish("eve");
 
         Turn advice = turnOf("ada");
         assertThat(advice.mustGiveWay()).isFalse();
