@@ -140,7 +140,7 @@ public final class Explainer {
                 .map(TestCase::input)
                 .filter(input -> !input.isLargerThan(CounterexampleSearch.MOST_LETTERS))
                 .findFirst()
-                .flatMap(input -> shape.read(Shape.tidy(input.text())));
+                .flatMap(input -> shape.read(shape.tidy(input.text())));
     }
 
     /** Well above what the program took on the public tests that it passed. Its times on secret ones could carry a message. */

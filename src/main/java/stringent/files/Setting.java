@@ -81,6 +81,10 @@ public final class Setting {
         return node instanceof MappingNode;
     }
 
+    public boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
     public String text() {
         if (node instanceof ScalarNode scalar) {
             return scalar.getValue();

@@ -1,19 +1,19 @@
 package stringent.shape;
 
-import java.io.ByteArrayOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import stringent.shape.declaration.InputLayout;
 import stringent.shape.text.Case;
 import stringent.shape.text.Description;
 import stringent.shape.text.InputWriter;
+import stringent.shape.text.Text;
 
-/** One input of a shape, held as its strings and numbers. Long generated strings are computed as they are written. */
+/** One input of a shape, held as its texts and numbers. Long generated texts are computed as they are written. */
 public final class Input {
     private final InputLayout layout;
     private final List<Case> cases;
@@ -27,38 +27,50 @@ public final class Input {
         return cases;
     }
 
-    /** The result may not be valid. */
+    /** Leaves sequences of numbers alone. The result may not be valid. */
     public Input mapStrings(UnaryOperator<CharSequence> change) {
-        return new Input(
-                layout, cases.stream().map(one -> one.mapStrings(change)).toList());
+        UnaryOperator<Text> onText = text -> text.isOfNumbers() ? text : Text.of(change.apply(text.toString()));
+        return new Input(layout, cases.stream().map(one -> one.mapTexts(onText)).toList());
     }
 
-    /** The number of letters in all its strings: the measure by which one input is shorter than another. */
+    /**
+     * The measure by which one input is shorter than another: the letters of its strings and the numbers of its
+     * sequences, and one more for each row and for each thing that could be empty.
+     */
     public long size() {
-        return cases.stream().mapToLong(Case::letters).sum();
+        return cases.stream().mapToLong(layout::sizeOf).sum();
     }
 
-    /** The strings of its last case: for each field in the order of the lines, its one string or all of its list. */
+    /**
+     * The strings of its last case: for each of {@link InputLayout#contents}, its one string or all of its list. The
+     * numbers of a sequence become letters, in the order of their values.
+     */
     public List<List<String>> lastCaseStrings() {
         Case last = cases.get(cases.size() - 1);
-        return layout.strings().stream()
+        int[] letters = lettersIn(List.of(last));
+        UnaryOperator<Text> lettered = text -> text.isOfNumbers()
+                ? text.map(number -> 'a' + Arrays.binarySearch(letters, number) % Character.MIN_SURROGATE)
+                : text;
+        return layout.contents().stream()
                 .map(field -> last.list(field.name()).stream()
-                        .map(CharSequence::toString)
+                        .map(text -> lettered.apply(field.form().whole(text)).toString())
                         .toList())
                 .toList();
     }
 
-    /** The different characters in its strings, in ascending order. */
-    public String letters() {
-        BitSet used = new BitSet();
-        for (Case one : cases) {
-            one.strings()
-                    .values()
-                    .forEach(list -> list.forEach(string -> string.chars().forEach(used::set)));
-        }
-        StringBuilder letters = new StringBuilder();
-        used.stream().forEach(letters::appendCodePoint);
-        return letters.toString();
+    /** The different letters in its texts, in ascending order. */
+    public Text letters() {
+        return Text.of(lettersIn(cases));
+    }
+
+    private static int[] lettersIn(List<Case> cases) {
+        return cases.stream()
+                .flatMap(one -> one.texts().values().stream())
+                .flatMap(List::stream)
+                .flatMapToInt(Text::letters)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** For example "text is the letter a, 1,001 times; pattern is "a"". */
@@ -73,12 +85,6 @@ public final class Input {
 
     /** What {@link #writeTo} writes, as a string. */
     public String text() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            writeTo(bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toString(StandardCharsets.US_ASCII);
+        return new String(InputWriter.bytesOf(layout, cases), UTF_8);
     }
 }

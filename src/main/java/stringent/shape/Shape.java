@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import stringent.files.UserError;
 import stringent.shape.declaration.Constraints;
 import stringent.shape.declaration.InputLayout;
@@ -17,6 +16,7 @@ import stringent.shape.generation.Menu;
 import stringent.shape.generation.SmallTests;
 import stringent.shape.text.Cursor;
 import stringent.shape.text.InputReader;
+import stringent.shape.text.Tidying;
 
 /** A problem's input format. Immutable, and safe to share between threads. docs/shapes.md gives the syntax. */
 public final class Shape {
@@ -26,8 +26,11 @@ public final class Shape {
     /** The groups that {@link #tests} generates, in the order in which they are judged. */
     public static final List<String> GROUPS = List.of("small", "typical", "adversarial");
 
-    /** Rises whenever {@link #tests} would give other bytes, so that a cache of tests can be keyed by it. */
+    /** The generator of a released shape that states none. It never rises: a stored problem's tests never change. */
     public static final int GENERATOR_VERSION = 1;
+
+    /** What a new shape states, as {@code generator: 2}. */
+    public static final int NEWEST_GENERATOR = 2;
 
     private final String source;
     private final InputLayout layout;
@@ -62,7 +65,7 @@ public final class Shape {
     }
 
     /**
-     * Checks an input strictly (LF line ends, single spaces, a final line break), in one pass and constant memory. Give
+     * Checks an input strictly (LF line ends, single spaces, a final line break), in one pass and little memory. Give
      * text that a person typed or saved to {@link #tidy} first.
      */
     public Optional<Violation> validate(InputStream input) throws IOException {
@@ -96,10 +99,27 @@ public final class Shape {
         return new InputSpace(layout);
     }
 
-    /** Removes what editors and browsers add: a byte-order mark, CRs, spaces at line ends, blank lines at the end. */
-    public static String tidy(String typed) {
-        String text = typed.startsWith("\uFEFF") ? typed.substring(1) : typed;
-        return text.stripTrailing().lines().map(String::stripTrailing).collect(Collectors.joining("\n", "", "\n"));
+    /** Removes what editors and browsers add, but keeps the spaces and empty lines without which the input is not valid. */
+    public String tidy(String typed) {
+        return Tidying.until(this::accepts, typed);
+    }
+
+    /** For a draft, whose shape may not be sound yet. */
+    public static String tidy(String yaml, String typed) {
+        try {
+            return parse(yaml, "").tidy(typed);
+        } catch (UserError unsound) {
+            return Tidying.whole(typed);
+        }
+    }
+
+    private boolean accepts(String text) {
+        try {
+            return validate(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
+                    .isEmpty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /**

@@ -24,7 +24,7 @@ import stringent.problem.Problem;
 import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
 import stringent.queue.Lane;
-import stringent.shape.Shape;
+import stringent.shape.text.Tidying;
 import stringent.store.Versions;
 
 /**
@@ -203,7 +203,10 @@ public final class PracticeRuns {
     }
 
     private static String checkedInput(Problem problem, String typed) {
-        byte[] input = Shape.tidy(typed).getBytes(UTF_8);
+        byte[] input = problem.shape()
+                .map(shape -> shape.tidy(typed))
+                .orElseGet(() -> Tidying.whole(typed))
+                .getBytes(UTF_8);
         if (input.length > MAX_INPUT_BYTES) {
             throw new UserError("Your input is over " + MAX_INPUT_BYTES / 1024 + " KiB, the most that a run takes.");
         }

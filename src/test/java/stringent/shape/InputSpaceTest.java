@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import stringent.shape.generation.Spelling;
 import stringent.shape.text.Description;
+import stringent.shape.text.Text;
 import stringent.shape.word.Words;
 
 class InputSpaceTest {
@@ -28,7 +28,7 @@ class InputSpaceTest {
     void enumerationGivesEveryValidInputOnce(String problem, int size, int count) {
         Shape shape = Shapes.catalogue(problem);
         List<Input> all = new ArrayList<>();
-        assertThat(shape.space().forEach(size, "ab", all::add)).isTrue();
+        assertThat(shape.space().forEach(size, Text.of("ab"), all::add)).isTrue();
         assertThat(all.stream().map(Input::text)).hasSize(count).doesNotHaveDuplicates();
         assertThat(all).allMatch(input -> input.size() == size);
     }
@@ -36,10 +36,12 @@ class InputSpaceTest {
     @Test
     void enumerationUpToRenamingKeepsOneOfEachPatternAndNeverRenamesTheWildcard() {
         List<String> texts = new ArrayList<>();
-        Shapes.catalogue("borders").space().forEachUpToRenaming(3, "abc", input -> texts.add(input.text()));
+        Shapes.catalogue("borders").space().forEachUpToRenaming(3, Text.of("abc"), input -> texts.add(input.text()));
         assertThat(texts).containsExactly("aaa\n", "aab\n", "aba\n", "abb\n", "abc\n");
         texts.clear();
-        Shapes.catalogue("wildcard-matching").space().forEachUpToRenaming(2, "ab*", input -> texts.add(input.text()));
+        Shapes.catalogue("wildcard-matching")
+                .space()
+                .forEachUpToRenaming(2, Text.of("ab*"), input -> texts.add(input.text()));
         assertThat(texts).containsExactly("a\na\n", "a\nb\n", "a\n*\n", "*\na\n", "*\n*\n");
     }
 
@@ -81,12 +83,16 @@ class InputSpaceTest {
 
     @Test
     void longStringsAreDescribedByTheirStructure() {
-        assertThat(Description.ofString("a".repeat(40) + "b")).isEqualTo("the letter a, 40 times, then the letter b");
-        assertThat(Description.ofString("abc".repeat(500) + "a")).isEqualTo("\"abc\", 500 times, then \"a\"");
-        assertThat(Description.ofString(new Spelling(Words.thueMorse(2048), "ba", "", 0, 0).toString()))
+        assertThat(described("a".repeat(40) + "b")).isEqualTo("the letter a, 40 times, then the letter b");
+        assertThat(described("abc".repeat(500) + "a")).isEqualTo("\"abc\", 500 times, then \"a\"");
+        assertThat(described(new Text(2048, at -> 'b' - Words.thueMorse(2048).at(at)).toString()))
                 .isEqualTo("the first 2,048 letters of the Thue-Morse word \"baababba...\"");
-        assertThat(Description.ofString("thequickbrownfoxjumpsoverthelazydog"))
+        assertThat(described("thequickbrownfoxjumpsoverthelazydog"))
                 .isEqualTo("35 letters that begin \"thequickbrownfoxjumpsove\"");
+    }
+
+    private static String described(String string) {
+        return Description.ofText(Text.of(string));
     }
 
     private static String shrunk(String problem, String text, Predicate<String> fails) {

@@ -51,7 +51,7 @@ class PlantingTest {
     void everyShapeHasAValidRunOfOneLetter(String yaml) {
         Shape shape = Shape.parse(yaml, "shape.yaml");
         String text = shape.space().repeating('c', 'c', 64).orElseThrow().text();
-        assertThat(shape.read(text).orElseThrow().letters()).isEqualTo("c");
+        assertThat(shape.read(text).orElseThrow().letters()).hasToString("c");
         assertThat(text).contains("c".repeat(7));
     }
 

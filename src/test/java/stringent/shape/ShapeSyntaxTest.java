@@ -19,13 +19,13 @@ class ShapeSyntaxTest {
             lines:/- s:/    length: 5                                   | 2 | add letters: a-z
             lines:/- s:/    letters: z-a/    length: 5                  | 3 | z-a runs backwards
             lines:/- s: {letters: a-z, length: 9..1}                    | 2 | write length: 1..9
-            lines:/- s: {letters: a-z, length: 0..9}                    | 2 | write a whole number from 1 to
+            lines:/- s: {letters: a-z, length: -1..9}                   | 2 | write a whole number from 0 to
             lines:/- s: {letters: a-z, length: 1..1,000}                | 2 | a comma ends a value
             lines:/- s: {letters: a-z, length: 1-9}                     | 2 | ranges as 1..1000
-            lines:/- s: {letters: a-z, length: 1..10^10}                | 2 | 1 to 100,000,000
+            lines:/- s: {letters: a-z, length: 1..10^10}                | 2 | 0 to 100,000,000
             lines:/- s: {letters: lowercase, length: 5}                 | 2 | gives the character e twice; write a-z
             lines:/- s:/    letters: a-z,A-Z,0-9/    length: 5          | 3 | gives the character , twice
-            lines:/- s: {letters: äö, length: 5}                        | 2 | printable ASCII
+            lines:/- s: {letters: a z, length: 5}                       | 2 | spaces have a key of their own
             lines:/- s: {letters: a-z, length: 5, wildcard: *}          | 2 | in quotes
             lines:/- s: {letters: a-z, length: 5, total: 5}             | 2 | a single string takes no total
             lines:/- s: {letters: a, length: 5}/- s: {length-of: s}     | 3 | rename one

@@ -33,7 +33,7 @@ class ValidationTest {
             borders           | ab          | line 1, column 3: expected the end of the line, but here is the end of the input
             borders           | ab /        | line 1, column 3: expected the end of the line, but here is a space
             borders           | ab//        | line 2, column 1: expected the end of the input, but here is the end of the line
-            borders           | aé/         | line 1, column 2: s may hold only a-z, but here is the byte 0xC3, which is not printable ASCII
+            borders           | aé/         | line 1, column 2: s may hold only a-z, but here is 'é' (U+00E9)
             shortest-period   | 4/ababa/    | line 1, column 1: n is 4, but the length of s is 5
             shortest-period   | 05/ababa/   | line 1, column 1: n must be written 5, not 05
             shortest-period   | ababa/      | line 1, column 1: n must be a number, but here is 'a'
@@ -82,7 +82,8 @@ class ValidationTest {
 
     @Test
     void typedTextIsTidiedIntoAValidInput() {
-        assertThat(Shape.tidy("\uFEFFabab \r\nab\r\n\r\n")).isEqualTo("abab\nab\n");
-        assertThat(Shape.tidy("abab\rab")).isEqualTo("abab\nab\n");
+        assertThat(Shapes.catalogue("first-occurrence").tidy("\uFEFFabab \r\nab\r\n\r\n"))
+                .isEqualTo("abab\nab\n");
+        assertThat(Shapes.catalogue("first-occurrence").tidy("abab\rab")).isEqualTo("abab\nab\n");
     }
 }

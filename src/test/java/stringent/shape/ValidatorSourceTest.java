@@ -1,9 +1,9 @@
 package stringent.shape;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.InputStream;
-import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -25,16 +25,7 @@ class ValidatorSourceTest {
     @ParameterizedTest
     @MethodSource("shapes")
     void theExportedValidatorAgreesWithOurs(Shape shape, @TempDir Path folder) throws Exception {
-        // A process for each input would take minutes, so the program's three ties to its process are cut.
-        String source = shape.validatorSource()
-                .replace("public static void main(String[] args) throws IOException {", """
-                        public static void check(InputStream input) throws IOException {
-                            in = new BufferedInputStream(input);
-                            letters = 0;""")
-                .replace("final InputStream in = new BufferedInputStream(System.in)", "InputStream in")
-                .replaceAll("System\\.err\\.println.*", "")
-                .replaceAll("System\\.exit\\((\\d+)\\)", "throw new IllegalStateException(\"$1\")");
-        Path file = Files.writeString(folder.resolve("Validator.java"), source);
+        Path file = Files.writeString(folder.resolve("Validator.java"), shape.validatorSource(), US_ASCII);
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", "", file.toString()))
                 .isZero();
 
@@ -43,21 +34,20 @@ class ValidatorSourceTest {
             Dice dice = new Dice(5);
             for (GeneratedTest test : shape.tests("small", 0)) {
                 String valid = test.input().text();
-                assertThat(status(loader, valid)).as(valid).isEqualTo("42");
+                assertThat(accepts(loader, valid)).as(valid).isTrue();
                 String damaged = MalformedInputTest.damaged(valid, dice);
-                assertThat(status(loader, damaged))
+                assertThat(accepts(loader, damaged))
                         .as(damaged)
-                        .isEqualTo(Shapes.violation(shape, damaged).isEmpty() ? "42" : "43");
+                        .isEqualTo(Shapes.violation(shape, damaged).isEmpty());
             }
         }
     }
 
-    private static String status(ClassLoader loader, String input) throws ReflectiveOperationException {
-        try {
-            loader.loadClass("Validator").getMethod("check", InputStream.class).invoke(null, Shapes.stream(input));
-            return "no exit";
-        } catch (InvocationTargetException exit) {
-            return exit.getCause().getMessage();
-        }
+    /** A process for each input would take minutes. */
+    private static boolean accepts(ClassLoader loader, String input) throws ReflectiveOperationException {
+        return loader.loadClass("Validator")
+                .getMethod("faultOf", byte[].class)
+                .invoke(null, (Object) input.getBytes(UTF_8))
+                .equals("");
     }
 }

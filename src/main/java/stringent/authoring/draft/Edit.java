@@ -34,7 +34,7 @@ public record Edit(String path, String base, String text) {
         }
         if (path.matches("data/(sample|secret)/.*\\.in") && files.has(Layout.SHAPE)) {
             // A text box hides spaces at the ends of lines, which a shape does not allow.
-            return files.with(path, Shape.tidy(text));
+            return files.with(path, Shape.tidy(files.text(Layout.SHAPE), text));
         }
         return files.with(path, text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
     }

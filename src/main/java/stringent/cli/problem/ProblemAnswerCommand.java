@@ -52,7 +52,7 @@ final class ProblemAnswerCommand implements Callable<Integer> {
 
     /** A reference is trusted only on valid input. */
     private static Content valid(Shape shape, byte[] typed) throws IOException {
-        Content input = Content.of(Shape.tidy(TextDecoder.decode(typed)));
+        Content input = Content.of(shape.tidy(TextDecoder.decode(typed)));
         try (InputStream in = input.open()) {
             Optional<Violation> violation = shape.validate(in);
             if (violation.isPresent()) {

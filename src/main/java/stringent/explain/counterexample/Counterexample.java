@@ -2,9 +2,12 @@ package stringent.explain.counterexample;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Content;
 import stringent.files.Excerpt;
@@ -15,14 +18,17 @@ import stringent.judge.Verdict;
 import stringent.language.Crash;
 import stringent.shape.Input;
 import stringent.shape.function.Call;
+import stringent.shape.text.Letter;
+import stringent.shape.text.Text;
 
 /**
  * A valid input on which a program failed in a fresh JVM.
  *
  * @param input all of it, which may be megabytes
- * @param size the number of letters in it
+ * @param size its {@link Input#size}
  * @param description what it holds, in words
- * @param letters for {@link Kind#SHORTEST}, those over which every smaller input passed; otherwise empty
+ * @param letters for {@link Kind#SHORTEST}, those over which every smaller input passed, and after them each
+ *     such number on a line of its own; otherwise empty
  * @param expected the reference's output, or its part around the first difference
  * @param actual the program's output, likewise
  * @param message what went wrong on this input, in plain sentences
@@ -65,15 +71,15 @@ public record Counterexample(
         }
     }
 
-    static Counterexample of(Input input, String clearedLetters, RunSummary outcome) {
+    static Counterexample of(Input input, Text clearedLetters, RunSummary outcome) {
         Excerpt expected = Objects.requireNonNull(outcome.expected(), "an explained problem has a reference");
         return new Counterexample(
-                clearedLetters.isEmpty() ? Kind.REDUCED : Kind.SHORTEST,
+                clearedLetters.length() == 0 ? Kind.REDUCED : Kind.SHORTEST,
                 outcome.verdict(),
                 input.text(),
                 input.size(),
                 input.inWords(),
-                clearedLetters,
+                written(clearedLetters),
                 expected.text(),
                 outcome.actual().text(),
                 Window.of(expected),
@@ -84,12 +90,20 @@ public record Counterexample(
                 outcome.call());
     }
 
+    private static String written(Text letters) {
+        return letters.letters()
+                .boxed()
+                .sorted(Comparator.comparing(Letter::isNumber))
+                .map(letter -> (Letter.isNumber(letter) ? "\n" : "") + Letter.spelled(letter))
+                .collect(Collectors.joining());
+    }
+
     /** The input of an {@link ExtraTest} is small and confirmed already, and it is the one that cost the points. */
     public static Counterexample of(Input input, Failure failure, String story) {
         Excerpt actual = Objects.requireNonNull(failure.actual(), "an extra test is not secret");
         return of(
                 input,
-                "",
+                Text.EMPTY,
                 new RunSummary(
                         failure.verdict(),
                         Duration.ZERO,
@@ -120,7 +134,13 @@ public record Counterexample(
                     size,
                     size == 1 ? "" : "s");
         }
-        List<String> each = letters.chars().mapToObj(Character::toString).toList();
+        List<String> lines = List.of(letters.split("\n", -1));
+        List<String> each = Stream.concat(
+                        lines.get(0)
+                                .codePoints()
+                                .mapToObj(letter -> letter == ' ' ? "spaces" : Character.toString(letter)),
+                        lines.stream().skip(1))
+                .toList();
         String last = each.get(each.size() - 1);
         return "No shorter input made of "
                 + (each.size() == 1 ? last : String.join(", ", each.subList(0, each.size() - 1)) + " and " + last)

@@ -17,6 +17,7 @@ import stringent.language.Facility;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Input;
 import stringent.shape.Shape;
+import stringent.shape.text.Text;
 
 /** Finds a failing input that may be shown, makes it as small as it can, and confirms it. */
 public final class CounterexampleSearch {
@@ -86,7 +87,7 @@ public final class CounterexampleSearch {
                     Explanation.of(Counterexample.of(smallest.input(), smallest.clearedLetters(), confirmed.get())));
         }
         // The search may have been led astray by a run that was merely slow, so the input it began with gets a chance.
-        return confirm(failing).map(outcome -> Explanation.of(Counterexample.of(failing, "", outcome)));
+        return confirm(failing).map(outcome -> Explanation.of(Counterexample.of(failing, Text.EMPTY, outcome)));
     }
 
     /** A program that fails at random fails once in a fresh JVM quite easily, so cheap runs are repeated. */

@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import stringent.explain.Budget;
 import stringent.shape.Input;
 import stringent.shape.InputSpace;
+import stringent.shape.text.Text;
 
 /** From one failing input to the smallest that can be found: shrinks it, then tries all that are smaller still. */
 final class Minimiser {
@@ -24,7 +25,7 @@ final class Minimiser {
     /**
      * @param clearedLetters those over which every smaller input has passed; empty if that is not known
      */
-    record Result(Input input, String clearedLetters) {}
+    record Result(Input input, Text clearedLetters) {}
 
     private final InputSpace space;
     private final InputProbe probe;
@@ -42,28 +43,28 @@ final class Minimiser {
     }
 
     Result minimise() {
-        search(space.lettersWith("", 2), FIRST_LOOK, true);
+        search(space.lettersWith(Text.EMPTY, 2), FIRST_LOOK, true);
         best = space.shrink(best, fails, budget::isSpent);
-        String letters = space.lettersWith(best.letters(), 2);
+        Text letters = space.lettersWith(best.letters(), 2);
         int mostRuns = best.size() <= WITHIN_REACH ? MOST_TO_CLEAR : LOOK_WHEN_HOPELESS;
         // One input of each pattern comes first, as that finds most faults sooner.
         if (!search(letters, mostRuns, true) || !clear(letters, MOST_TO_CLEAR)) {
-            return new Result(best, "");
+            return new Result(best, Text.EMPTY);
         }
-        String more = space.lettersWith(letters, 3);
-        String cleared = !more.equals(letters) && clear(more, MOST_FOR_THIRD_LETTER) ? more : letters;
+        Text more = space.lettersWith(letters, 3);
+        Text cleared = !more.equals(letters) && clear(more, MOST_FOR_THIRD_LETTER) ? more : letters;
         return new Result(best, cleared);
     }
 
     /** Whether every smaller input has passed, in every spelling: a program may treat ba otherwise than ab. */
-    private boolean clear(String letters, int mostRuns) {
+    private boolean clear(Text letters, int mostRuns) {
         return space.isExhaustiveUpTo(best.size() - 1)
                 && countSmaller(letters, mostRuns) <= mostRuns
                 && search(letters, mostRuns, false);
     }
 
     /** Tries smaller inputs by ascending size; the first to fail becomes the best. False if it had to stop early. */
-    private boolean search(String letters, int mostRuns, boolean upToRenaming) {
+    private boolean search(Text letters, int mostRuns, boolean upToRenaming) {
         runsLeft = mostRuns;
         for (int size = space.leastSize(); size < Math.min(best.size(), InputProbe.TINY + 1); size++) {
             boolean allPassed = upToRenaming
@@ -88,7 +89,7 @@ final class Minimiser {
     }
 
     /** Stops counting just past {@code most}. */
-    private int countSmaller(String letters, int most) {
+    private int countSmaller(Text letters, int most) {
         int[] count = {0};
         for (int size = space.leastSize(); size < best.size() && count[0] <= most; size++) {
             space.forEach(size, letters, input -> ++count[0] <= most);

@@ -12,7 +12,6 @@ import stringent.judge.suite.TestSuite;
 import stringent.problem.Problem;
 import stringent.shape.GeneratedTest;
 import stringent.shape.Input;
-import stringent.shape.Shape;
 import stringent.shape.text.Case;
 
 /** The public inputs on which a program is studied. None comes from a secret test or from the site's seed. */
@@ -37,10 +36,10 @@ final class Specimens {
                 .filter(group -> !group.secret())
                 .flatMap(group -> suite.group(group.name()).stream())
                 .filter(test -> !test.input().isLargerThan(CounterexampleSearch.MOST_LETTERS))
-                .flatMap(test ->
-                        lab
+                .flatMap(
+                        test -> lab
                                 .shape()
-                                .read(Shape.tidy(test.input().text()))
+                                .read(lab.shape().tidy(test.input().text()))
                                 .map(input -> new Specimen(input, test))
                                 .stream())
                 .toList();

@@ -15,6 +15,7 @@ import stringent.language.trace.Place;
 import stringent.language.trace.TracedTable;
 import stringent.shape.Input;
 import stringent.shape.InputSpace;
+import stringent.shape.text.Text;
 
 /** What a program's table has to tell of its fault: whether it is right, and which lines that points to. */
 final class TableStudy {
@@ -147,7 +148,7 @@ final class TableStudy {
         InputSpace space = lab.shape().space();
         runsLeft = MOST_RUNS_TO_SHRINK;
         Input shrunk = space.shrink(smallestSeen().specimen().input(), this::differsOn, this::mustStop);
-        String letters = space.lettersWith(shrunk.letters(), 2);
+        Text letters = space.lettersWith(shrunk.letters(), 2);
         runsLeft = MOST_RUNS_BELOW;
         int size = space.leastSize();
         while (size < shrunk.size()

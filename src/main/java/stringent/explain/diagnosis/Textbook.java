@@ -12,6 +12,7 @@ import stringent.algorithms.ZFunction;
 import stringent.hashing.WordPair;
 import stringent.shape.Input;
 import stringent.shape.declaration.InputLayout;
+import stringent.shape.kind.Contents.Makeup;
 
 /** The tables that string algorithms build, each over every string that a program might build it over. */
 final class Textbook {
@@ -41,7 +42,7 @@ final class Textbook {
         List<List<String>> fields = input.lastCaseStrings();
         List<String> singles = new ArrayList<>();
         for (int i = 0; i < fields.size(); i++) {
-            if (layout.strings().get(i).isList()) {
+            if (layout.contents().get(i).makeup() != Makeup.SINGLE) {
                 book.addLinks(fields.get(i));
             } else if (singles.size() < MOST_STRINGS) {
                 singles.add(fields.get(i).get(0));

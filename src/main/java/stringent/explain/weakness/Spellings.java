@@ -3,7 +3,7 @@ package stringent.explain.weakness;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import stringent.shape.declaration.Alphabet;
+import stringent.shape.form.Alphabet;
 
 /** The letters of an alphabet with which colliding words can be spelled, and those that go around them. */
 final class Spellings {
@@ -15,7 +15,7 @@ final class Spellings {
 
     /** Takes two letters or more, in ascending order. */
     Spellings(String letters) {
-        String familiar = new Alphabet(letters, "").familiarFirst();
+        String familiar = Alphabet.familiarFirst(letters);
         String fromFamiliar = runFrom(letters, letters.indexOf(familiar.charAt(0)));
         String ofOneKind = fromFamiliar.replaceFirst("^([a-z]+|[A-Z]+|[0-9]+).*", "$1");
         List<String> all = new ArrayList<>();

@@ -1,13 +1,31 @@
 package stringent.shape.declaration;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** The whole numbers from {@code min} to {@code max}, both included. */
 public record Range(int min, int max) {
-    static final Range ONE = new Range(1, 1);
+    public static final Range ONE = new Range(1, 1);
 
     public boolean contains(long value) {
         return min <= value && value <= max;
+    }
+
+    /** Whether the text is a number, and one of these. */
+    public boolean containsWritten(String text) {
+        return text.matches("-?\\d{1,10}") && contains(Long.parseLong(text));
+    }
+
+    public long size() {
+        return (long) max - min + 1;
+    }
+
+    public IntStream values() {
+        return IntStream.rangeClosed(min, max);
+    }
+
+    public Range withoutZero() {
+        return new Range(Math.max(1, min), Math.max(1, max));
     }
 
     public int clamp(long value) {

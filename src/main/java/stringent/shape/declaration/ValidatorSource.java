@@ -2,126 +2,135 @@ package stringent.shape.declaration;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Set;
 import stringent.files.Bundled;
+import stringent.shape.declaration.InputLayout.Cases;
+import stringent.shape.kind.Field;
 
-/** Writes a layout as a Java program, so that an exported package can validate its inputs without Stringent. */
+/**
+ * Writes a layout as a Java program, so that an exported package can validate its inputs without Stringent. Each field
+ * adds its own statements, which call the methods of {@code Validator.java.txt}.
+ */
 public final class ValidatorSource {
     private final InputLayout layout;
-    private final List<Field> fields;
+    private final StringBuilder code = new StringBuilder();
+    private final Set<Quantity> declared = new HashSet<>();
+    private int depth = 2;
 
     private ValidatorSource(InputLayout layout) {
         this.layout = layout;
-        this.fields = InputLayout.fieldsOf(layout.lines(), Field.class);
     }
 
     public static String of(InputLayout layout) {
-        ValidatorSource source = new ValidatorSource(layout);
         String[] frame =
-                new String(Bundled.read("stringent/shape/Validator.java.txt"), UTF_8).split("/\\* CASES? \\*/", -1);
-        return frame[0] + indented(source.cases()) + frame[1] + indented(source.oneCase()) + frame[2];
+                new String(Bundled.read("stringent/shape/Validator.java.txt"), UTF_8).split("/\\* CASES? \\*/\n", -1);
+        return frame[0]
+                + new ValidatorSource(layout).cases()
+                + frame[1]
+                + new ValidatorSource(layout).oneCase()
+                + frame[2];
     }
 
-    private List<String> cases() {
-        InputLayout.Cases cases = layout.cases();
-        List<String> code = new ArrayList<>();
+    private String cases() {
+        Cases cases = layout.cases();
         switch (cases.framing()) {
-            case SINGLE -> code.add("readCase();");
+            case SINGLE -> add("readCase();");
             case COUNT_LINE ->
-                code.addAll(List.of(
-                        "for (long left = number(" + bounds(cases.count()) + ", '\\n'); left > 0; left--) {",
-                        "    readCase();",
-                        "}"));
-            case TERMINATOR, END_OF_INPUT -> {
-                String last = cases.terminator().isEmpty() ? "" : cases.terminator() + "\n";
-                code.addAll(List.of(
-                        "long cases = 0;",
-                        "while (!skip(" + quoted(last) + ")) {",
-                        "    " + require("++cases <= " + cases.count().max(), "too many cases"),
-                        "    readCase();",
-                        "}",
-                        require("cases >= " + cases.count().min(), "too few cases")));
-            }
+                block(
+                        "for (long left = number('\\n', %s); left > 0; left--)".formatted(bounds(cases.count())),
+                        () -> add("readCase();"));
+            case TERMINATOR, END_OF_INPUT -> cases.asCount().exportLoop(this, "cases", "", () -> add("readCase();"));
         }
-        code.add(require("letters <= " + cases.total(), "too many letters in all"));
-        return code;
+        require("letters <= " + cases.total(), "too many letters in all");
+        return code.toString();
     }
 
-    private List<String> oneCase() {
-        List<String> code = new ArrayList<>();
+    private String oneCase() {
         for (List<Field> line : layout.lines()) {
             for (int i = 0; i < line.size(); i++) {
-                code.addAll(read(line.get(i), i == line.size() - 1 ? "'\\n'" : "' '"));
+                line.get(i).export(this, i == line.size() - 1 ? '\n' : ' ');
             }
         }
-        for (Field field : fields) {
-            if (field instanceof Field.Measure measure) {
-                code.add(compare(field, " == ", measure.of()));
-            } else if (field instanceof Field.Strings string && string.noLongerThan() != null) {
-                code.add(compare(field, " <= ", string.noLongerThan()));
-            } else if (field instanceof Field.Parameter parameter && parameter.atMostLengthOf() != null) {
-                code.add(compare(field, " <= ", parameter.atMostLengthOf()));
-            }
+        for (Field field : layout.fields()) {
+            field.bounds()
+                    .forEach((own, bound) -> require(
+                            variable(own) + " <= " + variable(bound),
+                            layout.nameOf(own) + " exceeds " + layout.nameOf(bound)));
         }
-        return code;
+        return code.toString();
     }
 
-    private List<String> read(Field field, String ending) {
-        String assignment = "long " + variable(field) + " = ";
-        if (field instanceof Field.Measure measure) {
-            Field.Strings measured = layout.strings(measure.of());
-            Range range = measured.isList() ? measured.count() : measured.length();
-            return List.of(assignment + "number(" + bounds(range) + ", " + ending + ");");
+    public InputLayout layout() {
+        return layout;
+    }
+
+    public void add(String statement) {
+        code.append("    ".repeat(depth)).append(statement).append('\n');
+    }
+
+    public void block(String head, Runnable body) {
+        add(head + " {");
+        depth++;
+        body.run();
+        depth--;
+        add("}");
+    }
+
+    public void require(String condition, String problem) {
+        add("require(" + condition + ", " + quoted(problem) + ");");
+    }
+
+    /** The first to give a quantity sets it, and any other must agree. */
+    public void give(Quantity quantity, String expression) {
+        if (declared.add(quantity)) {
+            add("long %s = %s;".formatted(variable(quantity), expression));
+        } else {
+            require(variable(quantity) + " == " + expression, layout.nameOf(quantity) + " is not as announced");
         }
-        if (field instanceof Field.Parameter parameter) {
-            return List.of(assignment + "number(" + bounds(parameter.range()) + ", " + ending + ");");
+    }
+
+    /** Counts letters or rows towards the field's {@code in-all-cases}. */
+    public void spend(String field, String amount) {
+        Integer most = layout.inAllCases().get(field);
+        if (most != null) {
+            require(
+                    "(inAllCases[%s] += %s) <= %s".formatted(indexOf(field), amount, most),
+                    "the cases together hold too much in " + field);
         }
-        Field.Strings strings = (Field.Strings) field;
-        String allowed =
-                quoted(strings.alphabet().letters() + strings.alphabet().wildcard());
-        String call = "string(" + allowed + ", " + bounds(strings.length()) + ", " + ending + ");";
-        if (!strings.isList()) {
-            return List.of(assignment + call);
-        }
-        Field count = fields.stream()
-                .filter(other -> other instanceof Field.Measure m && m.of().equals(field.name()))
-                .findFirst()
-                .orElseThrow();
-        return List.of(
-                assignment + variable(count) + ";",
-                "for (long i = 0, total = 0; i < " + variable(field) + "; i++) {",
-                "    total += " + call,
-                "    " + require("total <= " + strings.total(), "too many letters in " + field.name()),
-                "}");
     }
 
-    private String compare(Field field, String operator, String otherName) {
-        return require(
-                variable(field) + operator + variable(layout.strings(otherName)),
-                field.name() + " does not agree with " + otherName);
+    public String variable(Quantity quantity) {
+        return variable(quantity.field(), quantity.dimension().name().toLowerCase(Locale.ROOT));
     }
 
-    /** An author's names may be Java keywords, so variables are numbered. */
-    private String variable(Field field) {
-        return "field" + (fields.indexOf(field) + 1);
+    /** An author's names may be Java keywords, so variables are numbered by their fields. */
+    public String variable(String field, String role) {
+        return role + (indexOf(field) + 1);
     }
 
-    private static String require(String condition, String problem) {
-        return "require(" + condition + ", " + quoted(problem) + ");";
+    private int indexOf(String field) {
+        return layout.fields().indexOf(layout.field(field));
     }
 
-    private static String bounds(Range range) {
+    public static String bounds(Range range) {
         return range.min() + ", " + range.max();
     }
 
-    private static String quoted(String text) {
-        String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
-        return '"' + escaped.replaceAll("[^ -~]", "?") + '"';
+    public static String quoted(char ending) {
+        return ending == '\n' ? "'\\n'" : ending == ' ' ? "' '" : "(char) 0";
     }
 
-    private static String indented(List<String> code) {
-        return code.stream().map(line -> " ".repeat(8) + line).collect(Collectors.joining("\n"));
+    /** In ASCII, whatever encoding the compiler assumes. */
+    public static String quoted(String text) {
+        StringBuilder literal = new StringBuilder("\"");
+        text.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .chars()
+                .forEach(c -> literal.append(c <= '~' ? Character.toString(c) : "\\u%04x".formatted(c)));
+        return literal.append('"').toString();
     }
 }

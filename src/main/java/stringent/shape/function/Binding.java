@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import stringent.files.Setting;
 import stringent.files.UserError;
-import stringent.shape.declaration.Field;
 import stringent.shape.declaration.InputLayout;
 import stringent.shape.function.Signature.Argument;
 import stringent.shape.function.SignatureParser.Declared;
 import stringent.shape.function.ValueType.Element;
+import stringent.shape.kind.Contents.Makeup;
+import stringent.shape.kind.Field;
 
 /**
  * Gives each parameter a field of the input: the one of its name, or else the next that is left. A length or a count is
@@ -40,7 +41,7 @@ final class Binding {
                     .ifPresent(field -> named.put(parameter, field));
             left.remove(named.get(parameter));
         }
-        left.removeIf(Field.Measure.class::isInstance);
+        left.removeIf(field -> field.announces().isPresent());
         List<Argument> arguments = new ArrayList<>();
         for (Declared parameter : parameters) {
             Field field = named.get(parameter);
@@ -65,16 +66,16 @@ final class Binding {
 
     private UserError misfit(String fault) {
         String fitting = fields.stream()
-                .filter(field -> !(field instanceof Field.Measure))
+                .filter(field -> field.announces().isEmpty())
                 .map(field -> typeOf(field) + " " + field.name().replace('-', '_'))
                 .collect(Collectors.joining(", "));
         return signature.error("%s; parameters that fit the shape are (%s)".formatted(fault, fitting));
     }
 
     private static ValueType typeOf(Field field) {
-        return field instanceof Field.Strings strings
-                ? new ValueType(Element.STRING, strings.isList() ? 1 : 0)
-                : new ValueType(Element.INT, 0);
+        return field.contents()
+                .map(held -> new ValueType(Element.STRING, held.makeup() == Makeup.SINGLE ? 0 : 1))
+                .orElse(new ValueType(Element.INT, 0));
     }
 
     /** A field may be called max-length, and its parameter maxLength. */

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stringent.shape.Input;
-import stringent.shape.Shape;
-import stringent.shape.declaration.Field;
+import stringent.shape.declaration.Quantity;
+import stringent.shape.kind.Field;
 import stringent.shape.text.Case;
 
 /** Reads the input and the outputs of a run back into the call that matters. Each method gives nothing if it cannot tell. */
@@ -17,7 +17,11 @@ public final class CallReader {
 
     public CallReader(Signature signature, String input) {
         this.signature = signature;
-        this.cases = signature.shape().read(Shape.tidy(input)).map(Input::cases).orElse(List.of());
+        this.cases = signature
+                .shape()
+                .read(signature.shape().tidy(input))
+                .map(Input::cases)
+                .orElse(List.of());
     }
 
     public Optional<Call> right(String output) {
@@ -79,15 +83,14 @@ public final class CallReader {
     }
 
     private String argument(Field field, Case values, Literals literals) {
-        if (field instanceof Field.Strings strings) {
-            return strings.isList()
-                    ? literals.sequence(values.list(field.name()), literals::string)
-                    : literals.string(values.string(field.name()));
+        if (field.contents().isPresent()) {
+            return field.whole(values)
+                    .map(text -> literals.string(text.toString()))
+                    .orElseGet(() ->
+                            literals.sequence(values.list(field.name()), text -> literals.string(text.toString())));
         }
         return String.valueOf(
-                field instanceof Field.Measure measure
-                        ? values.measure(signature.shape().layout().strings(measure.of()))
-                        : values.number(field.name()));
+                signature.shape().layout().measure(field.announces().orElse(Quantity.valueOf(field.name())), values));
     }
 
     private static List<String> words(String line) {

@@ -3,8 +3,8 @@ package stringent.shape.function;
 import java.util.List;
 import stringent.files.UserError;
 import stringent.shape.Shape;
-import stringent.shape.declaration.Field;
 import stringent.shape.declaration.InputLayout.Framing;
+import stringent.shape.kind.Field;
 
 /**
  * The function that solves one case of a shape. It says nothing of how a language calls it. docs/functions.md gives the

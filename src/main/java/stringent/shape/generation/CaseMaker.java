@@ -1,184 +1,211 @@
 package stringent.shape.generation;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import stringent.shape.declaration.Alphabet;
-import stringent.shape.declaration.Field;
+import java.util.Optional;
 import stringent.shape.declaration.InputLayout;
+import stringent.shape.declaration.InputLayout.Framing;
 import stringent.shape.declaration.Range;
+import stringent.shape.form.TextForm;
+import stringent.shape.kind.Contents;
+import stringent.shape.kind.Contents.Makeup;
+import stringent.shape.kind.Field;
 import stringent.shape.text.Case;
+import stringent.shape.text.Text;
 import stringent.shape.word.Dice;
 import stringent.shape.word.FalseStarts;
 import stringent.shape.word.Relation;
+import stringent.shape.word.Sentences;
 import stringent.shape.word.Word;
 import stringent.shape.word.Words;
 
-/** Makes one valid case from a recipe. */
-final class CaseMaker {
+/**
+ * Makes one valid case from a recipe, by taking the fields through four steps: drafts in abstract letters, a share of
+ * the room for each, spelling, and then the numbers. The order in which the dice are thrown is part of a generator.
+ */
+public final class CaseMaker {
     /** Up to this size a case is meant to be read by a person, so its lists are kept short. */
-    private static final int READABLE_SIZE = 200;
-
-    private static final int READABLE_LIST = 6;
+    public static final int READABLE_SIZE = 200;
 
     private final InputLayout layout;
     private final Recipe recipe;
     private final Dice dice;
-    private final long paletteSeed;
-    private final Map<String, List<Word>> words = new HashMap<>();
+    private final Room room;
+    private final List<Case> earlier;
+    private final Speller speller;
+    private final Map<String, Contents> contents = new LinkedHashMap<>();
+    private final Map<String, List<Word>> drafts = new HashMap<>();
+    private final Map<String, Long> allowances = new HashMap<>();
 
-    CaseMaker(InputLayout layout, Recipe recipe, Dice dice) {
+    CaseMaker(InputLayout layout, Recipe recipe, Dice dice, Room room, List<Case> earlier) {
         this.layout = layout;
         this.recipe = recipe;
         this.dice = dice;
-        this.paletteSeed = dice.next();
+        this.room = room;
+        this.earlier = earlier;
+        this.speller = new Speller(layout, recipe, dice);
+        layout.contents().forEach(held -> contents.put(held.name(), held));
     }
 
-    /** A case of at most {@code room} letters, which must be enough for the smallest. */
-    Case make(long room) {
-        for (Field.Strings field : layout.strings()) {
-            if (field.like() == null) {
-                Word word = recipe.family().make(sizeOf(field), field.alphabet().size(), dice);
-                words.put(field.name(), field.isList() ? derive(field, word) : List.of(fit(word, field.length())));
-            }
-        }
-        for (Field.Strings field : layout.strings()) {
-            if (field.like() != null) {
-                deriveFrom(field.like(), field);
-            }
-        }
-        trimTo(room);
+    Case make() {
+        contents.values().stream().filter(held -> held.like() == null).forEach(this::draft);
+        contents.values().stream().filter(held -> held.like() != null).forEach(this::draft);
+        shareOutRoom();
         Case made = Case.EMPTY;
-        for (Field.Strings field : layout.strings()) {
-            made = made.with(field.name(), spell(field));
+        for (Field field : layout.fields()) {
+            made = field.spelled(made, this);
         }
-        for (Field.Parameter parameter : layout.parameters()) {
-            made = made.with(parameter.name(), choose(made.rangeOf(parameter)));
+        made = layout.fitted(made);
+        for (Field field : layout.fields()) {
+            made = field.chosen(made, this);
         }
-        return made;
+        return avoidingTerminator(made);
     }
 
-    /** The field's share of the recipe's size: all that it may have when the recipe is at the size limit. */
-    private int sizeOf(Field.Strings field) {
-        long share = (long) recipe.size() * field.total() / layout.sizeLimit();
-        long size = recipe.size() <= READABLE_SIZE ? recipe.size() : Math.max(share, READABLE_SIZE);
-        return new Range(field.fewestLetters(), field.total()).clamp(size);
-    }
-
-    private void deriveFrom(String sourceName, Field.Strings field) {
-        Word source = words(sourceName).get(0);
-        List<Word> derived = derive(field, source);
-        words.put(field.name(), derived);
-        if (recipe.relation() == Relation.MOSAIC) {
-            words.put(sourceName, List.of(Words.mosaic(source.length(), derived, lettersOf(source), dice)));
-        }
-        if (recipe.relation() == Relation.FALSE_START) {
-            Word text = FalseStarts.before(derived.get(0), dice);
-            words.put(sourceName, List.of(fit(text, lengthOf(sourceName))));
+    private void draft(Contents held) {
+        List<Word> words = layout.field(held.name()).draft(this);
+        drafts.put(held.name(), words);
+        if (held.like() != null && contentsOf(held.like()).makeup() == Makeup.SINGLE) {
+            rewriteSource(contentsOf(held.like()), held, words);
         }
     }
 
-    private Range lengthOf(String name) {
-        return layout.strings().stream()
-                .filter(field -> field.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .length();
+    /** Some tests make the text from its patterns, once those have been taken from it. */
+    private void rewriteSource(Contents text, Contents patterns, List<Word> derived) {
+        Word source = drafts(text.name()).get(0);
+        Word rewritten;
+        if (speller.wantsSentence(text, patterns)) {
+            rewritten = Sentences.of(source.length(), derived, lettersOf(source), dice);
+        } else if (recipe.relation() == Relation.MOSAIC) {
+            rewritten = Words.mosaic(source.length(), derived, lettersOf(source), dice);
+        } else if (recipe.relation() == Relation.FALSE_START) {
+            rewritten = FalseStarts.before(derived.get(0), dice);
+        } else {
+            return;
+        }
+        drafts.put(text.name(), List.of(rewritten.cycled(text.form().length().clamp(rewritten.length()))));
     }
 
-    private List<Word> derive(Field.Strings field, Word word) {
-        int letters = lettersOf(word);
-        if (!field.isList()) {
-            Relation.Source source =
-                    new Relation.Source(word, letters, field.length().max(), dice);
-            return List.of(fit(recipe.relation().derive(source, 0), field.length()));
+    /** Each field has its fewest letters, and the same fraction of what it wants beyond them. */
+    private void shareOutRoom() {
+        for (Contents held : contents.values()) {
+            Field field = layout.field(held.name());
+            allowances.put(
+                    held.name(),
+                    Math.max(0, Math.min(field.lettersWanted(this), room.lettersFor(field)) - held.fewest()));
         }
-        boolean readable = recipe.size() <= READABLE_SIZE;
-        int count = readable
-                ? field.count().clamp(dice.between(1, READABLE_LIST))
-                : field.count().max();
-        int room = readable ? field.total() : sizeOf(field);
-        int shortest = field.length().min();
-        List<Word> items = new ArrayList<>();
-        while (items.size() < count && room >= shortest) {
-            int owed = Math.max(0, field.count().min() - items.size() - 1) * shortest;
-            Range length = new Range(shortest, field.length().clamp(room - owed));
-            Relation.Source source = new Relation.Source(word, letters, length.max(), dice);
-            Word item = fit(recipe.relation().derive(source, items.size()), length);
-            items.add(item);
-            room -= item.length();
-        }
-        return readable ? shuffledWithRepeat(items) : items;
+        long spare = room.letters() - layout.fewestLettersInCase();
+        long wanted = allowances.values().stream().mapToLong(Long::longValue).sum();
+        allowances.replaceAll(
+                (name, more) -> contentsOf(name).fewest() + (wanted > spare ? more * spare / wanted : more));
     }
 
-    /** Order and duplicates matter to a trie: a word may come before or after its own prefix, or twice. */
-    private List<Word> shuffledWithRepeat(List<Word> items) {
-        List<Word> shuffled = new ArrayList<>();
-        for (int index : dice.permutation(items.size())) {
-            shuffled.add(items.get(index));
+    private Case avoidingTerminator(Case made) {
+        List<Field> line = layout.lines().get(0);
+        Field first = line.get(0);
+        if (layout.cases().framing() != Framing.TERMINATOR
+                || line.size() > 1
+                || !first.canAvoidTerminator()
+                || !layout.cases().isTerminator(made.text(first.name()))) {
+            return made;
         }
-        Word repeated = dice.pick(items);
-        if (dice.oneIn(4) && repeated.length() <= shuffled.get(0).length()) {
-            shuffled.set(0, repeated);
-        }
-        return shuffled;
+        Text text = made.text(first.name());
+        Text order = speller.order(first.formAt(0).alphabet());
+        return made.with(first.name(), 0, text.with(0, order.at(order.at(0) == text.at(0) ? 1 : 0)));
     }
 
-    /** Cuts strings and lists from the end until the case fits, and each string is within its bound. */
-    private void trimTo(long room) {
-        long spare = room - layout.fewestLettersInCase();
-        long wanted =
-                layout.strings().stream().mapToLong(this::lettersOverFewest).sum();
-        if (wanted > spare) {
-            for (Field.Strings field : layout.strings()) {
-                words.put(field.name(), trimmed(field, lettersOverFewest(field) * spare / wanted));
-            }
-        }
-        for (Field.Strings field : layout.strings()) {
-            if (field.noLongerThan() != null) {
-                Range allowed = new Range(1, words(field.noLongerThan()).get(0).length());
-                words.put(field.name(), List.of(fit(words(field.name()).get(0), allowed)));
-            }
-        }
+    public InputLayout layout() {
+        return layout;
     }
 
-    private long lettersOverFewest(Field.Strings field) {
-        return words(field.name()).stream().mapToLong(Word::length).sum() - field.fewestLetters();
+    public Recipe recipe() {
+        return recipe;
     }
 
-    private List<Word> trimmed(Field.Strings field, long spare) {
-        List<Word> kept = new ArrayList<>();
-        long left = spare;
-        for (Word word : words(field.name())) {
-            long free = kept.size() < field.count().min() ? field.length().min() : 0;
-            if (left + free >= field.length().min()) {
-                Word cut = word.cycled((int) Math.min(word.length(), left + free));
-                kept.add(cut);
-                left -= cut.length() - free;
-            }
-        }
-        return kept;
+    public Dice dice() {
+        return dice;
     }
 
-    private List<CharSequence> spell(Field.Strings field) {
-        Alphabet alphabet = field.alphabet();
-        String order = recipe.palette().order(alphabet, paletteSeed);
-        List<CharSequence> spelled = new ArrayList<>();
-        for (Word word : words(field.name())) {
-            spelled.add(new Spelling(word, order, alphabet.wildcard(), recipe.wildcardOneIn(), dice.next()).compact());
-        }
-        String terminator = layout.cases().terminator();
-        if (layout.lines().get(0).equals(List.of(field)) && terminator.contentEquals(spelled.get(0))) {
-            char other = order.charAt(order.charAt(0) == terminator.charAt(0) ? 1 : 0);
-            spelled.set(0, other + terminator.substring(1));
-        }
-        return spelled;
+    public boolean isReadable() {
+        return recipe.size() <= READABLE_SIZE;
     }
 
-    private int choose(Range range) {
-        return switch (dice.below(6)) {
+    /** The field's share of the recipe's size: all the letters that it may have when the recipe is at the size limit. */
+    public int sizeOf(String name) {
+        Contents held = contentsOf(name);
+        long size = isReadable() ? recipe.size() : Math.max(shareOf(held.total()), READABLE_SIZE);
+        return new Range(held.fewest(), held.total()).withoutZero().clamp(size);
+    }
+
+    public long shareOf(int most) {
+        return (long) recipe.size() * most / layout.sizeLimit();
+    }
+
+    public Word familyWord(String name, int length) {
+        return recipe.family().make(length, contentsOf(name).alphabet().size(), dice);
+    }
+
+    /** What a field is made from: the drafts of the one that it is like, or else a word of the recipe's family. */
+    public List<Word> sources(String name) {
+        String like = contentsOf(name).like();
+        return like == null ? List.of(familyWord(name, sizeOf(name))) : drafts(like);
+    }
+
+    public Word source(String name) {
+        return pick(sources(name));
+    }
+
+    /** Throws no dice where there is no choice. */
+    public Word pick(List<Word> words) {
+        return words.size() == 1 ? words.get(0) : dice.pick(words);
+    }
+
+    /** By the recipe's relation, the item at this index of a list. */
+    public Word derive(Word source, int letters, int longest, int index) {
+        return recipe.relation().derive(new Relation.Source(source, letters, longest, dice), index);
+    }
+
+    public List<Word> drafts(String name) {
+        return drafts.getOrDefault(name, List.of());
+    }
+
+    /** The most letters that the field may have in this case. */
+    public long allowance(String name) {
+        return allowances.getOrDefault(name, 0L);
+    }
+
+    /** What the field's {@code in-all-cases} leaves for this case. */
+    public long amountLeft(String name) {
+        return room.amountFor(layout.field(name));
+    }
+
+    public Text spell(String name, TextForm form, Word word) {
+        boolean isEmptied = form.length().min() == 0 && (isReadable() || word.length() < 8) && dice.oneIn(8);
+        return isEmptied ? Text.EMPTY : speller.spell(name, form, word);
+    }
+
+    /** For a field that may have no items. */
+    public boolean wantsEmpty() {
+        return isReadable() && dice.oneIn(12);
+    }
+
+    /** Now and then, what the field was in an earlier case. Cases may share a state, by design or by a student's mistake. */
+    public Optional<Text> echo(String name) {
+        return layout.generator() > 1 && isReadable() && !earlier.isEmpty() && dice.oneIn(2)
+                ? Optional.of(dice.pick(earlier).text(name))
+                : Optional.empty();
+    }
+
+    /** From generator 2 on, a long test has the same extreme on every site. */
+    public int choose(Range range) {
+        int way = dice.below(6);
+        if (layout.generator() > 1 && !isReadable()) {
+            way = List.of(1, 2, 3, 1, 1, 0, 4, 1, 3).get(recipe.variant() % 9);
+        }
+        return switch (way) {
             case 0 -> range.min();
             case 1 -> range.max();
             case 2 -> dice.between(range.min(), range.max());
@@ -187,15 +214,11 @@ final class CaseMaker {
         };
     }
 
-    private List<Word> words(String name) {
-        return Objects.requireNonNull(words.get(name), name);
-    }
-
-    private static int lettersOf(Word word) {
+    public static int lettersOf(Word word) {
         return Math.max(2, word.lettersUsed());
     }
 
-    private static Word fit(Word word, Range length) {
-        return word.cycled(length.clamp(word.length()));
+    private Contents contentsOf(String name) {
+        return Objects.requireNonNull(contents.get(name), name);
     }
 }

@@ -17,14 +17,14 @@ final class InputMaker {
     private final Dice dice;
     private final Range allowed;
     private final List<Case> cases = new ArrayList<>();
-    private long room;
+    private final Room room;
 
     private InputMaker(InputLayout layout, Recipe recipe, long seed) {
         this.layout = layout;
         this.recipe = recipe;
         this.dice = new Dice(seed);
         this.allowed = layout.cases().count();
-        this.room = layout.cases().total();
+        this.room = new Room(layout);
     }
 
     static Input make(InputLayout layout, Recipe recipe, long seed) {
@@ -34,6 +34,7 @@ final class InputMaker {
     }
 
     private void pack() {
+        long letters = layout.cases().total();
         if (allowed.max() == 1) {
             add(recipe);
             return;
@@ -44,17 +45,17 @@ final class InputMaker {
                 addShortCases(dice.between(1, MOST_ASSORTED_CASES));
             }
             case ONE_LARGE -> {
-                addShortCases(allowed.max() > 2 && room > 2 * layout.mostLettersInCase() ? 1 : 0);
+                addShortCases(allowed.max() > 2 && letters > 2 * layout.mostLettersInCase() ? 1 : 0);
                 add(recipe);
                 addShortCases(4);
             }
             case ALL_LARGE -> {
-                for (int i = allowed.clamp(room / layout.mostLettersInCase()); i > 0; i--) {
+                for (int i = allowed.clamp(letters / layout.mostLettersInCase()); i > 0; i--) {
                     add(recipe);
                 }
             }
             case MOST_CASES -> {
-                int share = (int) (room / allowed.max() / layout.strings().size());
+                int share = (int) (letters / allowed.max() / layout.contents().size());
                 Recipe each = recipe.withSize(Math.max(1, Math.min(share, Math.min(recipe.size(), 1000))));
                 for (int i = 0; i < allowed.max(); i++) {
                     add(each);
@@ -71,11 +72,10 @@ final class InputMaker {
     }
 
     private void add(Recipe next) {
-        long owed = (long) Math.max(0, allowed.min() - cases.size() - 1) * layout.fewestLettersInCase();
-        if (cases.size() < allowed.max() && room - owed >= layout.fewestLettersInCase()) {
-            Case made = new CaseMaker(layout, next, dice).make(room - owed);
+        if (room.fitsCase()) {
+            Case made = new CaseMaker(layout, next, dice, room, cases).make();
             cases.add(made);
-            room -= made.letters();
+            room.take(made);
         }
     }
 }

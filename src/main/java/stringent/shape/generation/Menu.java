@@ -35,10 +35,12 @@ import static stringent.shape.word.Family.ZIMIN;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import stringent.shape.GeneratedTest;
-import stringent.shape.declaration.Field;
 import stringent.shape.declaration.InputLayout;
 import stringent.shape.generation.Recipe.Packing;
+import stringent.shape.kind.Contents.Makeup;
 import stringent.shape.word.Dice;
 import stringent.shape.word.Family;
 import stringent.shape.word.Relation;
@@ -155,6 +157,27 @@ public final class Menu {
             new Row(RANDOM_TWO, Relation.SHORT_PIECE, ENDS, LIMIT),
             new Row(RANDOM_ALL, Relation.SHARED_PIECE, RISING, LIMIT));
 
+    /** By their places, the rows that generator 2 has instead. */
+    private static final Map<Integer, Row> BETTER_SINGLE = Map.of(
+            9, single(Family.PLANTED_REPEAT, FALLING, LIMIT),
+            11, single(THUE_MORSE, FALLING, 1 << 18),
+            13, single(Family.STAIRCASE, FALLING, (1 << 17) + 1),
+            20, single(WHOLE_COPIES, RISING, 1 << 17));
+
+    private static final Map<Integer, Row> BETTER_PAIR = Map.of(
+            9, new Row(SHORT_PERIOD, Relation.FEW_MISSES, RISING, LIMIT),
+            15, new Row(FIBONACCI, Relation.EDITED, FALLING, (1 << 16) + 1),
+            22, new Row(OTHER_IN_MIDDLE, Relation.FEW_MISSES, RISING, (1 << 10) + 1));
+
+    private static final Map<Integer, Row> BETTER_LIST = Map.of(
+            7, new Row(ALTERNATING, Relation.NESTED_PREFIXES, ENDS, LIMIT),
+            21, new Row(RANDOM_ALL, Relation.ALL_SHORT_WORDS, SENTINELS, 1 << 18));
+
+    private static final Map<Integer, Row> BETTER_TYPICAL = Map.of(
+            1, new Row(RANDOM_ALL, Relation.FEW_MISSES, RISING, 300),
+            5, new Row(RANDOM_THREE, Relation.EDITED, FALLING, 30_000),
+            7, new Row(RANDOM_ALL, Relation.SUBSEQUENCE, RISING, 200_000));
+
     /** By a test's place in its group. The first tests have none, so that no wildcard can hide their one miss. */
     private static final List<Integer> WILDCARD_ONE_IN = List.of(0, 0, 2, 0, 0, 0, 0, 8, 0, 3, 0, 0, 0, 2, 50, 8);
 
@@ -162,16 +185,24 @@ public final class Menu {
 
     public static List<GeneratedTest> adversarial(InputLayout layout, long seed) {
         List<Row> rows = hasList(layout) ? LIST : hasPair(layout) ? PAIR : SINGLE;
-        return tests(layout, rows, layout.testsAtLimit(), Dice.at(seed, 1));
+        Map<Integer, Row> better = hasList(layout) ? BETTER_LIST : hasPair(layout) ? BETTER_PAIR : BETTER_SINGLE;
+        return tests(layout, improved(layout, rows, better), layout.testsAtLimit(), Dice.at(seed, 1));
     }
 
     public static List<GeneratedTest> typical(InputLayout layout, long seed) {
-        List<Row> rows = TYPICAL.stream()
+        List<Row> rows = improved(layout, TYPICAL, BETTER_TYPICAL).stream()
                 .map(row -> hasList(layout) && row.relation != Relation.SHORT_PIECE
                         ? new Row(row.family, Relation.MIXED, row.palette, row.size)
                         : row)
                 .toList();
         return tests(layout, rows, layout.testsAtLimit() - (AT_LIMIT - 2), Dice.at(seed, 2));
+    }
+
+    private static List<Row> improved(InputLayout layout, List<Row> rows, Map<Integer, Row> better) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(
+                        place -> layout.generator() > 1 ? better.getOrDefault(place, rows.get(place)) : rows.get(place))
+                .toList();
     }
 
     private static List<GeneratedTest> tests(InputLayout layout, List<Row> rows, int allowedAtLimit, long seed) {
@@ -187,7 +218,7 @@ public final class Menu {
                 packing = full ? Packing.ALL_LARGE : Packing.ONE_LARGE;
             }
             int wildcardOneIn = WILDCARD_ONE_IN.get(place % WILDCARD_ONE_IN.size());
-            Recipe recipe = new Recipe(row.family, row.relation, row.palette, size, packing, wildcardOneIn);
+            Recipe recipe = new Recipe(row.family, row.relation, row.palette, size, packing, wildcardOneIn, place);
             String name = String.format(Locale.ROOT, "%02d-%s", place + 1, row.family)
                     .toLowerCase(Locale.ROOT)
                     .replace('_', '-');
@@ -201,17 +232,17 @@ public final class Menu {
     }
 
     static boolean hasList(InputLayout layout) {
-        return layout.strings().stream().anyMatch(Field.Strings::isList);
+        return layout.contents().stream().anyMatch(field -> field.makeup() == Makeup.LIST);
     }
 
     private static boolean hasPair(InputLayout layout) {
-        return layout.strings().stream().anyMatch(field -> field.like() != null);
+        return layout.contents().stream().anyMatch(field -> field.like() != null);
     }
 
     /** For example "one repeated letter (pattern: its first half)". */
     static String describe(InputLayout layout, Recipe recipe) {
-        return layout.strings().stream()
-                .filter(field -> field.isList() || field.like() != null)
+        return layout.contents().stream()
+                .filter(field -> field.makeup() == Makeup.LIST || field.like() != null)
                 .findFirst()
                 .map(field -> recipe.family().inWords() + " (" + field.name() + ": "
                         + recipe.relation().inWords() + ")")

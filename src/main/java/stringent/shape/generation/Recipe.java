@@ -8,11 +8,13 @@ import stringent.shape.word.Relation;
  *
  * @param size the length of the lead string; the other strings and lists grow in proportion
  * @param wildcardOneIn how rare wildcards are, where the alphabet has one; 0 for none
+ * @param variant the test's place in its group, by which a kind of field picks among its own ways to be hard
  */
-record Recipe(Family family, Relation relation, Palette palette, int size, Packing packing, int wildcardOneIn) {
+public record Recipe(
+        Family family, Relation relation, Palette palette, int size, Packing packing, int wildcardOneIn, int variant) {
 
     /** How an input of several cases is filled. */
-    enum Packing {
+    public enum Packing {
         /** A few short cases of different families. */
         ASSORTED,
         /** One case of full size between short ones, which show state left over from it. */
@@ -24,6 +26,6 @@ record Recipe(Family family, Relation relation, Palette palette, int size, Packi
     }
 
     Recipe withSize(int otherSize) {
-        return new Recipe(family, relation, palette, otherSize, packing, wildcardOneIn);
+        return new Recipe(family, relation, palette, otherSize, packing, wildcardOneIn, variant);
     }
 }

@@ -13,6 +13,7 @@ import stringent.shape.Shape;
 import stringent.shape.declaration.InputLayout;
 import stringent.shape.generation.Recipe.Packing;
 import stringent.shape.search.Enumeration;
+import stringent.shape.text.Text;
 import stringent.shape.word.Dice;
 import stringent.shape.word.Family;
 import stringent.shape.word.Relation;
@@ -67,6 +68,17 @@ public final class SmallTests {
             Relation.UNRELATED,
             Relation.LONGER);
 
+    /** From generator 2 on. */
+    private static final List<Relation> MORE_PAIRS = Stream.concat(
+                    PAIRS.stream(),
+                    Stream.of(
+                            Relation.FEW_MISSES,
+                            Relation.FEW_MISSES,
+                            Relation.EDITED,
+                            Relation.EDITED,
+                            Relation.SUBSEQUENCE))
+            .toList();
+
     private static final List<Relation> LISTS = List.of(
             Relation.MOSAIC,
             Relation.MOSAIC,
@@ -101,7 +113,7 @@ public final class SmallTests {
     public static List<String> examples(InputLayout layout) {
         Relation relation = Menu.hasList(layout) ? Relation.MIXED : Relation.SHORT_PIECE;
         return Stream.of(Family.NESTED_BORDERS, Family.NESTED_PALINDROMES, Family.RANDOM_ALL)
-                .map(family -> new Recipe(family, relation, Palette.PLAIN, 10, Packing.ONE_LARGE, 5))
+                .map(family -> new Recipe(family, relation, Palette.PLAIN, 10, Packing.ONE_LARGE, 5, 1))
                 .map(recipe -> InputMaker.make(
                                 layout, recipe, recipe.family().name().length())
                         .text())
@@ -112,20 +124,20 @@ public final class SmallTests {
     /** A short recipe; the further on in the group, the longer. */
     static Recipe crafted(InputLayout layout, Dice dice, int place) {
         int size = dice.between(6 + place / 40, 9 + place * place / 3000);
-        Relation relation = dice.pick(Menu.hasList(layout) ? LISTS : PAIRS);
+        Relation relation = dice.pick(Menu.hasList(layout) ? LISTS : layout.generator() == 1 ? PAIRS : MORE_PAIRS);
         int wildcardOneIn = dice.pick(List.of(0, 6, 3, 2));
         Family family = FAMILIES.get(place % FAMILIES.size());
-        return new Recipe(family, relation, dice.pick(PALETTES), size, Packing.ASSORTED, wildcardOneIn);
+        return new Recipe(family, relation, dice.pick(PALETTES), size, Packing.ASSORTED, wildcardOneIn, place);
     }
 
     private void addSmallest() {
-        String letters = new InputSpace(layout).lettersWith("", 2);
+        Text letters = new InputSpace(layout).lettersWith(Text.EMPTY, 2);
         Enumeration smallest = new Enumeration(layout, letters, false, input -> {
             add("the smallest inputs", input);
             return byText.size() < SMALLEST;
         });
-        int size = layout.fewestLetters();
-        while (size < layout.fewestLetters() + 6 && smallest.visit(size)) {
+        int size = layout.leastSize();
+        while (size < layout.leastSize() + 6 && smallest.visit(size)) {
             size++;
         }
     }
@@ -134,14 +146,14 @@ public final class SmallTests {
     private void addSymbols() {
         layout.lead()
                 .alphabet()
+                .repertoire()
                 .letters()
-                .chars()
-                .filter(symbol -> !Character.isLetterOrDigit(symbol))
-                .forEach(symbol -> new Enumeration(layout, Character.toString(symbol), false, input -> {
+                .filter(symbol -> symbol > ' ' && symbol <= '~' && !Character.isLetterOrDigit(symbol))
+                .forEach(symbol -> new Enumeration(layout, Text.of(symbol), false, input -> {
                             add("one symbol", input);
                             return false;
                         })
-                        .visit(layout.fewestLetters()));
+                        .visit(layout.leastSize()));
     }
 
     private void addCrafted() {
@@ -155,18 +167,25 @@ public final class SmallTests {
 
     private List<Recipe> oneOfEachFamily(Dice dice) {
         List<Recipe> recipes = new ArrayList<>();
-        int alphabet = layout.lead().alphabet().size();
-        for (Family family : Family.values()) {
+        int alphabet = Math.min(layout.lead().alphabet().size(), CaseMaker.READABLE_SIZE / 2);
+        for (Family family : Family.of(layout.generator())) {
             Recipe usual = crafted(layout, dice, COUNT / 2);
-            Relation relation = dice.pick(List.of(Relation.values()));
+            Relation relation = dice.pick(Relation.of(layout.generator()));
             boolean needsAll = family == Family.EVERY_LETTER || family == Family.EVERY_LETTER_MIRRORED;
             recipes.add(
                     needsAll
-                            ? new Recipe(family, Relation.SAME, Palette.PLAIN, 2 * alphabet, Packing.ASSORTED, 0)
-                            : new Recipe(family, relation, usual.palette(), usual.size(), Packing.ASSORTED, 0));
+                            ? new Recipe(family, Relation.SAME, Palette.PLAIN, 2 * alphabet, Packing.ASSORTED, 0, 0)
+                            : new Recipe(
+                                    family,
+                                    relation,
+                                    usual.palette(),
+                                    usual.size(),
+                                    Packing.ASSORTED,
+                                    0,
+                                    recipes.size()));
         }
-        recipes.add(new Recipe(Family.ONE_LETTER, Relation.OTHER_LETTERS, Palette.ENDS, 5, Packing.ASSORTED, 0));
-        recipes.add(new Recipe(Family.RANDOM_TWO, Relation.PIECE, Palette.ENDS, 12, Packing.ASSORTED, 1));
+        recipes.add(new Recipe(Family.ONE_LETTER, Relation.OTHER_LETTERS, Palette.ENDS, 5, Packing.ASSORTED, 0, 0));
+        recipes.add(new Recipe(Family.RANDOM_TWO, Relation.PIECE, Palette.ENDS, 12, Packing.ASSORTED, 1, 1));
         return recipes;
     }
 

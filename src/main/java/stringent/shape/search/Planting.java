@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stringent.shape.Input;
 import stringent.shape.Motif;
-import stringent.shape.declaration.Field;
 import stringent.shape.declaration.InputLayout;
+import stringent.shape.declaration.Range;
+import stringent.shape.kind.Contents;
 import stringent.shape.text.Case;
 import stringent.shape.text.InputReader;
+import stringent.shape.text.Text;
 
 /** Builds valid inputs around given strings, and fills in whatever else the shape demands. */
 public final class Planting {
@@ -23,13 +25,17 @@ public final class Planting {
     /** Each string of the shape takes its turn at being the text. */
     public List<Input> holding(Motif motif) {
         List<List<Case>> drafts = new ArrayList<>();
-        for (Field.Strings field : layout.strings()) {
+        for (Contents field : layout.contents()) {
             withTextIn(field, motif).ifPresent(one -> drafts.add(List.of(one)));
         }
         if (!motif.patterns().isEmpty()) {
             drafts.addAll(sideBySide(motif));
         }
-        IntStream numbers = layout.parameters().isEmpty() ? IntStream.of(0) : IntStream.of(motif.number(), 1, 2);
+        boolean hasNumbers = !new Stock(layout, Case.EMPTY, motif.filler(), 0)
+                .planted()
+                .numbers()
+                .isEmpty();
+        IntStream numbers = hasNumbers ? IntStream.of(motif.number(), 1, 2) : IntStream.of(0);
         return numbers.boxed()
                 .flatMap(number -> drafts.stream().flatMap(cases -> completed(cases, motif.filler(), number).stream()))
                 .toList();
@@ -39,11 +45,12 @@ public final class Planting {
     public Optional<Input> repeating(char letter, char last, int length) {
         for (int size = length; size > 0; size = size * 3 / 4) {
             Case one = Case.EMPTY;
-            for (Field.Strings field : layout.strings()) {
+            for (Contents field : layout.contents()) {
                 boolean isPattern = field.like() != null;
-                String run = filler(field, letter).repeat(field.length().clamp(isPattern ? size / 2 : size));
-                String end = filler(field, isPattern || run.length() < length / 2 ? letter : last);
-                String word = run.substring(1) + end;
+                Range lengths = field.form().length().withoutZero();
+                Text run = field.form().lengthened(Text.EMPTY, lengths.clamp(isPattern ? size / 2 : size), letter);
+                int end = isPattern || run.length() < length / 2 ? letter : last;
+                Text word = field.form().lengthened(run.first(run.length() - 1), run.length(), end);
                 one = one.with(field.name(), field.count().max() > 1 ? List.of(word, run) : List.of(word));
             }
             Optional<Input> input = completed(List.of(one), letter, size / 2);
@@ -55,96 +62,59 @@ public final class Planting {
     }
 
     /** Empty if the text does not fit there, or if the motif has patterns and no other string can take them. */
-    private Optional<Case> withTextIn(Field.Strings textField, Motif motif) {
+    private Optional<Case> withTextIn(Contents textField, Motif motif) {
         List<String> patterns = motif.patterns().isEmpty() ? List.of(motif.text(0)) : motif.patterns();
         Case one = Case.EMPTY;
         int grown = 0;
-        for (Field.Strings field : layout.strings()) {
+        for (Contents field : layout.contents()) {
             if (!field.equals(textField) && patterns.stream().allMatch(pattern -> fits(field, pattern))) {
                 int count = Math.min(patterns.size(), field.count().max());
-                one = one.with(field.name(), List.copyOf(patterns.subList(0, count)));
-                grown = Math.max(grown, field.length().min() - patterns.get(0).length());
+                one = one.with(
+                        field.name(),
+                        patterns.stream().limit(count).map(Text::of).toList());
+                grown = Math.max(
+                        grown, field.form().length().min() - patterns.get(0).length());
             }
         }
-        String text =
-                motif.text(Math.max(textField.length().min(), motif.text(0).length() + grown));
+        String text = motif.text(
+                Math.max(textField.form().length().min(), motif.text(0).length() + grown));
         return fits(textField, text) && (motif.patterns().isEmpty() || !one.equals(Case.EMPTY))
-                ? Optional.of(one.with(textField.name(), List.of(text)))
+                ? Optional.of(one.with(textField.name(), List.of(Text.of(text))))
                 : Optional.empty();
     }
 
     /** The text and the patterns as equals: items of one list, or cases that follow each other. */
     private List<List<Case>> sideBySide(Motif motif) {
-        List<CharSequence> words = Stream.<CharSequence>concat(Stream.of(motif.text(0)), motif.patterns().stream())
+        List<String> words = Stream.concat(Stream.of(motif.text(0)), motif.patterns().stream())
                 .toList();
         List<List<Case>> drafts = new ArrayList<>();
-        for (Field.Strings field : layout.strings()) {
+        for (Contents field : layout.contents()) {
             if (!words.stream().allMatch(word -> fits(field, word))) {
                 continue;
             }
             if (field.count().max() >= words.size()) {
-                drafts.add(List.of(Case.EMPTY.with(field.name(), words)));
-            } else if (layout.strings().size() == 1) {
+                drafts.add(List.of(Case.EMPTY.with(
+                        field.name(), words.stream().map(Text::of).toList())));
+            } else if (layout.contents().size() == 1) {
                 drafts.add(words.stream()
-                        .map(word -> Case.EMPTY.with(field.name(), List.of(word)))
+                        .map(word -> Case.EMPTY.with(field.name(), List.of(Text.of(word))))
                         .toList());
             }
         }
         return drafts;
     }
 
-    private static boolean fits(Field.Strings field, CharSequence word) {
-        return word.length() <= field.length().max() && word.chars().allMatch(field.alphabet()::allows);
+    private static boolean fits(Contents field, String word) {
+        return word.length() <= field.form().length().max() && word.chars().allMatch(field.alphabet()::allows);
     }
 
     private Optional<Input> completed(List<Case> drafts, char filler, int number) {
         List<Case> cases = new ArrayList<>();
-        drafts.forEach(draft -> cases.add(completed(draft, filler, number)));
-        Case least = completed(Case.EMPTY, filler, number);
+        drafts.forEach(draft -> cases.add(new Stock(layout, draft, filler, number).planted()));
+        Case least = new Stock(layout, Case.EMPTY, filler, number).planted();
         while (cases.size() < layout.cases().count().min()) {
             cases.add(least);
         }
-        return Optional.of(new Input(layout, cases)).filter(input -> InputReader.admits(layout, input));
-    }
-
-    private Case completed(Case draft, char filler, int number) {
-        Case one = draft;
-        for (Field.Strings field : layout.strings()) {
-            List<CharSequence> words = new ArrayList<>(draft.strings().getOrDefault(field.name(), List.of()));
-            while (words.size() < Math.max(1, field.count().min())) {
-                words.add("");
-            }
-            words.replaceAll(word -> lengthened(word, field.length().min(), filler(field, filler)));
-            one = one.with(field.name(), words);
-        }
-        one = withBoundsLengthened(one, filler);
-        for (Field.Parameter parameter : layout.parameters()) {
-            one = one.with(parameter.name(), one.rangeOf(parameter).clamp(number));
-        }
-        return one;
-    }
-
-    /** Bounds can form a chain, which one round for each string is enough to follow. */
-    private Case withBoundsLengthened(Case draft, char filler) {
-        Case one = draft;
-        for (int round = 0; round < layout.strings().size(); round++) {
-            for (Field.Strings field : layout.strings()) {
-                String bound = field.noLongerThan();
-                if (bound != null) {
-                    int length = one.string(field.name()).length();
-                    String letter = filler(layout.strings(bound), filler);
-                    one = one.with(bound, List.of(lengthened(one.string(bound), length, letter)));
-                }
-            }
-        }
-        return one;
-    }
-
-    private static String lengthened(CharSequence word, int length, String filler) {
-        return word + filler.repeat(Math.max(0, length - word.length()));
-    }
-
-    private static String filler(Field.Strings field, char preferred) {
-        return field.alphabet().ordered(String.valueOf(preferred)).substring(0, 1);
+        return InputReader.admits(layout, cases) ? Optional.of(new Input(layout, cases)) : Optional.empty();
     }
 }

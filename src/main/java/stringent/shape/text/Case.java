@@ -1,70 +1,66 @@
 package stringent.shape.text;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
-import stringent.shape.declaration.Field;
-import stringent.shape.declaration.Range;
 
-/** The values of one case, by field name. Lengths and counts are not among them: they follow from the strings. */
-public record Case(Map<String, List<CharSequence>> strings, Map<String, Integer> numbers) {
+/**
+ * The values of one case, by field name. Whatever its kind, a field keeps its letters in {@code texts} and the rest in
+ * {@code numbers}, so letters can be counted and renamed without knowing the kinds. Lengths and counts are not kept.
+ */
+public record Case(Map<String, List<Text>> texts, Map<String, Text> numbers) {
     public static final Case EMPTY = new Case(Map.of(), Map.of());
 
-    public List<CharSequence> list(String name) {
-        return Objects.requireNonNull(strings.get(name), name);
+    public boolean has(String name) {
+        return texts.containsKey(name) || numbers.containsKey(name);
     }
 
-    public CharSequence string(String name) {
+    public List<Text> list(String name) {
+        return texts.getOrDefault(name, List.of());
+    }
+
+    public Text text(String name) {
         return list(name).get(0);
     }
 
-    public int number(String name) {
-        return Objects.requireNonNull(numbers.get(name), name);
+    public Text numbers(String name) {
+        return numbers.getOrDefault(name, Text.EMPTY);
     }
 
-    public int measure(Field.Strings field) {
-        return field.isList() ? list(field.name()).size() : string(field.name()).length();
-    }
-
-    /** The values that a parameter may take beside these strings. */
-    public Range rangeOf(Field.Parameter parameter) {
-        Range range = parameter.range();
-        String bound = parameter.atMostLengthOf();
-        return bound == null
-                ? range
-                : new Range(range.min(), range.clamp(string(bound).length()));
-    }
-
-    public Case with(String name, List<CharSequence> values) {
-        Map<String, List<CharSequence>> changed = new HashMap<>(strings);
+    public Case with(String name, List<Text> values) {
+        Map<String, List<Text>> changed = new HashMap<>(texts);
         changed.put(name, values);
         return new Case(changed, numbers);
     }
 
-    public Case with(String name, int value) {
-        Map<String, Integer> changed = new HashMap<>(numbers);
-        changed.put(name, value);
-        return new Case(strings, changed);
+    /** With one of a field's texts replaced. */
+    public Case with(String name, int item, Text value) {
+        List<Text> items = new ArrayList<>(list(name));
+        items.set(item, value.stored());
+        return with(name, items);
     }
 
-    public Case mapStrings(UnaryOperator<CharSequence> change) {
-        Map<String, List<CharSequence>> changed = new HashMap<>();
-        strings.forEach(
-                (name, values) -> changed.put(name, values.stream().map(change).toList()));
-        return new Case(changed, numbers);
+    public Case withNumbers(String name, Text values) {
+        Map<String, Text> changed = new HashMap<>(numbers);
+        changed.put(name, values);
+        return new Case(texts, changed);
+    }
+
+    public Case mapTexts(UnaryOperator<Text> change) {
+        Case changed = this;
+        for (String name : texts.keySet()) {
+            changed = changed.mapTexts(name, change);
+        }
+        return changed;
+    }
+
+    public Case mapTexts(String name, UnaryOperator<Text> change) {
+        return with(name, list(name).stream().map(change).map(Text::stored).toList());
     }
 
     public long letters() {
-        return strings.values().stream().mapToLong(Case::lettersOf).sum();
-    }
-
-    public static long lettersOf(List<CharSequence> values) {
-        long letters = 0;
-        for (CharSequence value : values) {
-            letters += value.length();
-        }
-        return letters;
+        return texts.values().stream().mapToLong(Text::lettersOf).sum();
     }
 }

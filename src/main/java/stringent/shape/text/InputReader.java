@@ -4,47 +4,48 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import stringent.shape.Input;
-import stringent.shape.declaration.Alphabet;
-import stringent.shape.declaration.Field;
+import java.util.function.UnaryOperator;
 import stringent.shape.declaration.InputLayout;
+import stringent.shape.declaration.InputLayout.Cases;
+import stringent.shape.declaration.Quantity;
 import stringent.shape.declaration.Range;
+import stringent.shape.kind.Field;
 import stringent.shape.text.Cursor.Place;
 import stringent.shape.text.Cursor.Refusal;
 
-/** Reads an input strictly, in one pass. Unless asked to keep the strings, it needs no memory that grows with them. */
+/**
+ * Reads an input strictly, in one pass: the cases here, and each field by its kind. Unless asked to keep the values, it
+ * needs no memory that grows with them, but for a fingerprint of each string that must not be repeated.
+ */
 public final class InputReader {
-    private static final int MOST_DIGITS = 18;
-
-    /** A number, or the length of a string, and where it stood. */
-    private record Seen(long value, Place place) {}
+    /** A number or a length, and where it stood. */
+    public record Seen(int value, Place place) {}
 
     private final InputLayout layout;
     private final Cursor cursor;
-    private final boolean keepsStrings;
-    private final Map<String, boolean[]> allowed = new HashMap<>();
-    private final Map<String, Seen> seen = new HashMap<>();
+    private final boolean keepsValues;
+    private final Map<Quantity, Seen> announced = new HashMap<>();
+    private final Map<Quantity, Seen> found = new HashMap<>();
+    private final Map<String, Long> spent = new HashMap<>();
     private final List<Case> cases = new ArrayList<>();
     private Case current = Case.EMPTY;
     private long lettersInInput;
-    private long lettersInField;
 
-    public InputReader(InputLayout layout, InputStream in, boolean keepsStrings) {
+    public InputReader(InputLayout layout, InputStream in, boolean keepsValues) {
         this.layout = layout;
         this.cursor = new Cursor(in);
-        this.keepsStrings = keepsStrings;
+        this.keepsValues = keepsValues;
     }
 
-    /** Whether an input that was put together from parts is valid. */
-    public static boolean admits(InputLayout layout, Input input) {
+    /** Whether cases that were put together from parts are a valid input. */
+    public static boolean admits(InputLayout layout, List<Case> cases) {
         try {
-            byte[] bytes = input.text().getBytes(StandardCharsets.US_ASCII);
+            byte[] bytes = InputWriter.bytesOf(layout, cases);
             new InputReader(layout, new ByteArrayInputStream(bytes), false).read();
             return true;
         } catch (Refusal e) {
@@ -54,198 +55,106 @@ public final class InputReader {
         }
     }
 
-    /** Returns the cases, or none when strings are not kept. */
+    /** Returns the cases, or none when values are not kept. */
     public List<Case> read() throws IOException, Refusal {
-        InputLayout.Cases framing = layout.cases();
+        Cases framing = layout.cases();
         switch (framing.framing()) {
             case SINGLE -> readCase();
             case COUNT_LINE -> {
-                long count = readNumber("the number of cases", framing.count()).value();
+                int count = cursor.number("the number of cases", framing.count());
                 cursor.expect('\n');
                 for (int i = 0; i < count; i++) {
                     readCase();
                 }
             }
-            case TERMINATOR, END_OF_INPUT -> readCasesToTheirEnd(framing);
+            case TERMINATOR, END_OF_INPUT -> framing.asCount().read(this, "the input", "case", index -> readCase());
         }
         cursor.expect(Cursor.END);
         return cases;
     }
 
-    private void readCasesToTheirEnd(InputLayout.Cases framing) throws IOException, Refusal {
-        int count = 0;
-        Place place = cursor.place();
-        while (!casesEnd(framing) && count++ < framing.count().max()) {
-            readCase();
-            place = cursor.place();
-        }
-        if (!framing.count().contains(count)) {
-            String found = count < framing.count().min() ? "only " + count : "more";
-            throw place.refuse("there must be " + framing.count().of("case") + ", but there are " + found);
-        }
-    }
-
-    private boolean casesEnd(InputLayout.Cases framing) throws IOException, Refusal {
-        if (framing.framing() == InputLayout.Framing.END_OF_INPUT) {
-            return cursor.peek() == Cursor.END;
-        }
-        if (cursor.peek() == Cursor.END) {
-            throw cursor.unexpected("expected the line " + framing.terminator());
-        }
-        if (!cursor.skipLine(framing.terminator())) {
-            return false;
-        }
-        cursor.expect('\n');
-        return true;
-    }
-
     private void readCase() throws IOException, Refusal {
-        seen.clear();
+        announced.clear();
+        found.clear();
         for (List<Field> line : layout.lines()) {
             for (int i = 0; i < line.size(); i++) {
-                readField(line.get(i), i == line.size() - 1 ? '\n' : ' ');
+                line.get(i).read(this, i == line.size() - 1 ? '\n' : ' ');
             }
         }
-        for (List<Field> line : layout.lines()) {
-            for (Field field : line) {
-                checkAgainstOthers(field);
-            }
+        for (Field field : layout.fields()) {
+            field.check(this);
         }
-        if (keepsStrings) {
+        if (keepsValues) {
             cases.add(current);
         }
     }
 
-    private void readField(Field field, char ending) throws IOException, Refusal {
-        if (field instanceof Field.Strings strings) {
-            readStrings(strings, ending);
-            return;
-        }
-        if (field instanceof Field.Measure measure) {
-            Field.Strings measured = layout.strings(measure.of());
-            Seen number = readNumber(field.name(), measured.isList() ? measured.count() : measured.length());
-            seen.put(field.name(), number);
-            if (measured.isList()) {
-                seen.putIfAbsent(measured.name(), number);
-            }
-        } else if (field instanceof Field.Parameter parameter) {
-            Seen number = readNumber(field.name(), parameter.range());
-            seen.put(field.name(), number);
-            current = current.with(field.name(), (int) number.value());
-        }
-        cursor.expect(ending);
+    public InputLayout layout() {
+        return layout;
     }
 
-    private void readStrings(Field.Strings field, char ending) throws IOException, Refusal {
-        long count = field.isList() ? seen(field.name()).value() : 1;
-        boolean[] letters = allowed.computeIfAbsent(field.name(), name -> table(field.alphabet()));
-        List<CharSequence> values = new ArrayList<>();
-        Place start = cursor.place();
-        lettersInField = 0;
-        for (int i = 1; i <= count; i++) {
-            String value = readString(field, letters, field.isList() ? "string " + i + " of " : "");
-            if (keepsStrings) {
-                values.add(value);
-            }
-            cursor.expect(ending);
-        }
-        seen.putIfAbsent(field.name(), new Seen(lettersInField, start));
-        current = current.with(field.name(), values);
+    public Cursor cursor() {
+        return cursor;
     }
 
-    private String readString(Field.Strings field, boolean[] letters, String item) throws IOException, Refusal {
-        StringBuilder value = new StringBuilder();
-        long room = Math.min(field.total() - lettersInField, layout.cases().total() - lettersInInput);
-        int length = 0;
-        for (int next = cursor.peek(); next != Cursor.END && letters[next]; next = cursor.peek()) {
-            if (length == field.length().max() || length == room) {
-                throw cursor.place().refuse(whyTooLong(field, item, length));
-            }
-            if (keepsStrings) {
-                value.append((char) next);
-            }
-            length++;
-            cursor.advance();
-        }
-        if (cursor.peek() > ' ') {
-            throw cursor.unexpected(
-                    field.name() + " may hold only " + field.alphabet().inWords());
-        }
-        if (length < field.length().min()) {
-            throw cursor.unexpected(
-                    item + field.name() + " must have " + field.length().of("letter"));
-        }
-        lettersInField += length;
-        lettersInInput += length;
-        return value.toString();
+    public boolean keepsValues() {
+        return keepsValues;
     }
 
-    private String whyTooLong(Field.Strings field, String item, int length) {
-        if (length == field.length().max()) {
-            return item + field.name() + " must have " + field.length().of("letter") + ", but it goes on";
+    public void keep(UnaryOperator<Case> addition) {
+        if (keepsValues) {
+            current = addition.apply(current);
         }
-        return lettersInField + length == field.total()
-                ? field.name() + " may have at most " + Range.grouped(field.total()) + " letters in all"
-                : "the cases may have at most " + Range.grouped(layout.cases().total()) + " letters in all";
     }
 
-    private Seen readNumber(String name, Range range) throws IOException, Refusal {
-        Place start = cursor.place();
-        StringBuilder digits = new StringBuilder();
-        while (digits.length() <= MOST_DIGITS
-                && (isDigit(cursor.peek()) || (digits.isEmpty() && cursor.peek() == '-' && isDigit(cursor.peek(1))))) {
-            digits.append((char) cursor.peek());
-            cursor.advance();
-        }
-        if (digits.isEmpty()) {
-            throw cursor.unexpected(name + " must be a number");
-        }
-        if (digits.length() > MOST_DIGITS || !range.contains(Long.parseLong(digits.toString()))) {
-            throw start.refuse(name + " must be " + range.inWords() + ", but it is " + digits);
-        }
-        long value = Long.parseLong(digits.toString());
-        if (!Long.toString(value).contentEquals(digits)) {
-            throw start.refuse(name + " must be written " + value + ", not " + digits);
-        }
-        return new Seen(value, start);
+    /** Notes what a number says of a field that may be yet to come. */
+    public void announce(Quantity quantity, Seen seen) {
+        announced.putIfAbsent(quantity, seen);
     }
 
-    private void checkAgainstOthers(Field field) throws Refusal {
-        Seen own = seen(field.name());
-        if (field instanceof Field.Measure measure) {
-            if (own.value() != seen(measure.of()).value()) {
-                String unit = layout.strings(measure.of()).isList() ? "size" : "length";
-                throw own.place()
-                        .refuse(field.name() + " is " + own.value() + ", but the " + unit + " of " + measure.of()
-                                + " is " + seen(measure.of()).value());
-            }
-            return;
-        }
-        boolean isString = field instanceof Field.Strings;
-        String bound = field instanceof Field.Strings strings
-                ? strings.noLongerThan()
-                : ((Field.Parameter) field).atMostLengthOf();
-        if (bound != null && own.value() > seen(bound).value()) {
+    /** Notes what a field has turned out to be. */
+    public void report(Quantity quantity, int value, Place place) {
+        found.put(quantity, new Seen(value, place));
+    }
+
+    /** For a quantity that has been announced or reported. */
+    public int known(Quantity quantity) {
+        return Objects.requireNonNullElseGet(announced.get(quantity), () -> found(quantity))
+                .value();
+    }
+
+    public Seen found(Quantity quantity) {
+        return Objects.requireNonNull(found.get(quantity), quantity.field());
+    }
+
+    /** Refuses a quantity that is greater than another. */
+    public void checkAtMost(Quantity quantity, Quantity bound) throws Refusal {
+        Seen own = found(quantity);
+        if (own.value() > found(bound).value()) {
             throw own.place()
-                    .refuse((isString ? "the length of " : "") + field.name() + " is " + own.value()
-                            + ", but may not exceed the length of " + bound + ", which is "
-                            + seen(bound).value());
+                    .refuse("%s is %s, but may not exceed %s, which is %s"
+                            .formatted(
+                                    layout.nameOf(quantity),
+                                    own.value(),
+                                    layout.nameOf(bound),
+                                    found(bound).value()));
         }
     }
 
-    private Seen seen(String name) {
-        return Objects.requireNonNull(seen.get(name), name);
-    }
-
-    private static boolean isDigit(int character) {
-        return character >= '0' && character <= '9';
-    }
-
-    private static boolean[] table(Alphabet alphabet) {
-        boolean[] table = new boolean[256];
-        for (int character = 0; character < table.length; character++) {
-            table[character] = alphabet.allows(character);
+    /** Counts letters or rows towards the field's {@code in-all-cases}. */
+    public void spend(String field, long amount, String unit, Place place) throws Refusal {
+        Integer most = layout.inAllCases().get(field);
+        if (most != null && spent.merge(field, amount, Long::sum) > most) {
+            throw place.refuse(
+                    "%s may have at most %s %ss in all cases together".formatted(field, Range.grouped(most), unit));
         }
-        return table;
+    }
+
+    void countLetter() throws Refusal {
+        if (lettersInInput++ == layout.cases().total()) {
+            throw cursor.place()
+                    .refuse("the cases may have at most %s letters in all"
+                            .formatted(Range.grouped(layout.cases().total())));
+        }
     }
 }

@@ -1,12 +1,17 @@
 package stringent.shape.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
-import stringent.shape.declaration.Field;
 import stringent.shape.declaration.InputLayout;
+import stringent.shape.declaration.InputLayout.Framing;
+import stringent.shape.kind.Field;
 
-/** Turns cases into the bytes of a test file. */
+/** Turns cases into the bytes of a test file: the cases here, and each field by its kind. */
 public final class InputWriter {
     private final InputLayout layout;
     private final OutputStream out;
@@ -18,48 +23,58 @@ public final class InputWriter {
         this.out = out;
     }
 
+    public static byte[] bytesOf(InputLayout layout, List<Case> cases) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            new InputWriter(layout, bytes).write(cases);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
     public void write(List<Case> cases) throws IOException {
-        InputLayout.Framing framing = layout.cases().framing();
-        if (framing == InputLayout.Framing.COUNT_LINE) {
+        Framing framing = layout.cases().framing();
+        if (framing == Framing.COUNT_LINE) {
             append(cases.size() + "\n");
         }
         for (Case values : cases) {
             for (List<Field> line : layout.lines()) {
-                writeLine(line, values);
+                for (int i = 0; i < line.size(); i++) {
+                    line.get(i).write(values, this, i == line.size() - 1 ? '\n' : ' ');
+                }
             }
         }
-        if (framing == InputLayout.Framing.TERMINATOR) {
+        if (framing == Framing.TERMINATOR) {
             append(layout.cases().terminator() + "\n");
         }
         out.write(buffer, 0, used);
         out.flush();
     }
 
-    private void writeLine(List<Field> line, Case values) throws IOException {
-        for (int i = 0; i < line.size(); i++) {
-            Field field = line.get(i);
-            String ending = i == line.size() - 1 ? "\n" : " ";
-            if (field instanceof Field.Strings) {
-                for (CharSequence string : values.list(field.name())) {
-                    append(string);
-                    append(ending);
-                }
-            } else if (field instanceof Field.Measure measure) {
-                append(values.measure(layout.strings(measure.of())) + ending);
-            } else {
-                append(values.number(field.name()) + ending);
-            }
+    public InputLayout layout() {
+        return layout;
+    }
+
+    public void append(String text) throws IOException {
+        for (byte next : text.getBytes(UTF_8)) {
+            put(next);
         }
     }
 
-    private void append(CharSequence text) throws IOException {
-        int length = text.length();
-        for (int i = 0; i < length; i++) {
-            if (used == buffer.length) {
-                out.write(buffer);
-                used = 0;
-            }
-            buffer[used++] = (byte) text.charAt(i);
+    public void append(int letter) throws IOException {
+        if (letter >= 0 && letter < 0x80) {
+            put((byte) letter);
+        } else {
+            append(Letter.spelled(letter));
         }
+    }
+
+    private void put(byte next) throws IOException {
+        if (used == buffer.length) {
+            out.write(buffer);
+            used = 0;
+        }
+        buffer[used++] = next;
     }
 }

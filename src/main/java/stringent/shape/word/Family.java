@@ -1,5 +1,7 @@
 package stringent.shape.word;
 
+import java.util.List;
+
 /** The kinds of string that break string algorithms. */
 public enum Family {
     ONE_LETTER("one repeated letter"),
@@ -30,12 +32,25 @@ public enum Family {
     EVERY_LETTER_MIRRORED("a palindrome of every letter"),
     RANDOM_TWO("a random string of two letters"),
     RANDOM_THREE("a random string of three letters"),
-    RANDOM_ALL("a random string of all letters");
+    RANDOM_ALL("a random string of all letters"),
+
+    // Generator 1 has only those above.
+    PLANTED_REPEAT("a random string with one long repeat"),
+    STAIRCASE("a run of each letter in turn");
 
     private final String inWords;
 
     Family(String inWords) {
         this.inWords = inWords;
+    }
+
+    public static List<Family> of(int generator) {
+        return List.of(values()).subList(0, generator == 1 ? RANDOM_ALL.ordinal() + 1 : values().length);
+    }
+
+    /** Whether it is one letter but for a place or a half, which is a worst case in any direction. */
+    public boolean isFlat() {
+        return compareTo(TWO_HALVES) <= 0;
     }
 
     public String inWords() {
@@ -77,6 +92,8 @@ public enum Family {
             case RANDOM_TWO -> Word.random(n, 2, dice);
             case RANDOM_THREE -> Word.random(n, 3, dice);
             case RANDOM_ALL -> Word.random(n, alphabetSize, dice);
+            case PLANTED_REPEAT -> Words.plantedRepeat(n, n < 100 ? 3 : alphabetSize, dice);
+            case STAIRCASE -> new Word(n, i -> (int) ((long) i * Math.min(alphabetSize, n / 2 + 1) / n));
         };
     }
 

@@ -1,5 +1,7 @@
 package stringent.shape.word;
 
+import java.util.List;
+
 /**
  * How a string, or each string of a list, is derived from the one that it is {@code like}. Independent random strings
  * would hardly ever match, and so test nothing.
@@ -38,12 +40,21 @@ public enum Relation {
     ALL_SHORT_WORDS("all the shortest words"),
     RARE_WORDS("words that seldom occur"),
     FULL_TRIE("long words that share no prefix"),
-    MIXED("pieces and near misses");
+    MIXED("pieces and near misses"),
+
+    // Generator 1 has only those above.
+    FEW_MISSES("a piece with a few letters changed"),
+    EDITED("a copy with letters put in, left out and changed"),
+    SUBSEQUENCE("a subsequence");
 
     private final String inWords;
 
     Relation(String inWords) {
         this.inWords = inWords;
+    }
+
+    public static List<Relation> of(int generator) {
+        return List.of(values()).subList(0, generator == 1 ? MIXED.ordinal() + 1 : values().length);
     }
 
     public String inWords() {
@@ -99,6 +110,9 @@ public enum Relation {
             case RARE_WORDS -> Word.random(Math.min(source.longest(), 20), source.letters(), dice);
             case FULL_TRIE -> Word.random(Math.min(source.longest(), 1000), source.letters(), dice);
             case MIXED -> mixed(word, most, dice);
+            case FEW_MISSES -> missedOften(piece(word, dice.between(most / 3 + 1, most), dice), dice);
+            case EDITED -> edited(word.slice(0, most), source.letters(), dice);
+            case SUBSEQUENCE -> subsequence(word, dice.between(most / 3 + 1, most), dice);
         };
     }
 
@@ -108,6 +122,37 @@ public enum Relation {
 
     private static Word missed(Word word, Dice dice) {
         return word.changedAt(dice.below(word.length()));
+    }
+
+    private static Word missedOften(Word word, Dice dice) {
+        Word changed = word;
+        for (int left = dice.between(1, 6); left > 0; left--) {
+            changed = dice.oneIn(4) ? changed.changedAt(dice.oneIn(2) ? 0 : word.length() - 1) : missed(changed, dice);
+        }
+        return changed;
+    }
+
+    private static Word edited(Word word, int letters, Dice dice) {
+        Word changed = word;
+        for (int left = dice.between(1, word.length() < 100 ? 3 : 8); left > 0; left--) {
+            int at = dice.below(changed.length());
+            int longest = 1 + word.length() / 50;
+            int gone = Math.min(changed.length() - Math.max(1, at), dice.between(0, longest));
+            changed = changed.slice(0, at)
+                    .followedBy(Word.random(dice.between(gone == 0 ? 1 : 0, longest), letters, dice))
+                    .followedBy(changed.slice(at + gone, changed.length()));
+        }
+        return changed;
+    }
+
+    /** One letter from each of so many stretches. */
+    private static Word subsequence(Word word, int length, Dice dice) {
+        long seed = dice.next();
+        long n = word.length();
+        return new Word(length, i -> {
+            int from = (int) (i * n / length);
+            return word.at(from + Dice.below((int) ((i + 1) * n / length) - from, seed, i));
+        });
     }
 
     /** The word starts, meets a letter that it does not hold, and carries on as if nothing had happened. */
@@ -134,12 +179,12 @@ public enum Relation {
 
     /** The word at this place in the order a, b, aa, ab, ba, bb, aaa. */
     private static Word numbered(int index, int letters) {
-        byte[] word = new byte[Integer.SIZE];
+        short[] word = new short[Integer.SIZE];
         int length = 0;
         for (int rest = index + 1; rest > 0; rest = (rest - 1) / letters) {
-            word[length++] = (byte) ((rest - 1) % letters);
+            word[length++] = (short) ((rest - 1) % letters);
         }
-        return Word.of(word, length).reversed();
+        return new Word(length, i -> word[i]).reversed();
     }
 
     private static Word mixed(Word word, int most, Dice dice) {

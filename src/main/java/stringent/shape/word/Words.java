@@ -152,7 +152,7 @@ public final class Words {
      * patterns less their first letters, which complete a match that is not there if it did not fall back far enough.
      */
     public static Word mosaic(int n, List<Word> patterns, int letters, Dice dice) {
-        byte[] word = new byte[n];
+        short[] word = new short[n];
         int length = 0;
         while (length < n) {
             Word pattern = dice.pick(patterns);
@@ -161,13 +161,22 @@ public final class Words {
             int copied = Math.min(n - length, whole ? pattern.length() - skipped : dice.between(1, pattern.length()));
             int start = length;
             for (int i = 0; i < copied; i++) {
-                word[start + i] = (byte) pattern.at(skipped + i);
+                word[start + i] = (short) pattern.at(skipped + i);
             }
             length += copied;
             if (length < n && dice.oneIn(5)) {
-                word[length++] = (byte) dice.below(letters);
+                word[length++] = (short) dice.below(letters);
             }
         }
-        return Word.of(word, n);
+        return new Word(n, i -> word[i]);
+    }
+
+    /** Random, but for a long piece that stands in it twice, between letters that differ. */
+    static Word plantedRepeat(int n, int letters, Dice dice) {
+        Word word = Word.random(n, letters, dice);
+        int length = dice.between(n / 5, n / 3);
+        int first = dice.between(0, n / 2 - length);
+        int second = dice.oneIn(2) ? n - length : dice.between(n / 2, n - length);
+        return new Word(n, i -> word.at(i >= second && i < second + length ? i - second + first : i));
     }
 }

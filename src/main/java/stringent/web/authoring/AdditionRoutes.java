@@ -82,7 +82,9 @@ final class AdditionRoutes {
                 throw new UserError("Choose one of the problem's groups.");
             }
             // A browser's text box adds and hides spaces, which a shape does not allow.
-            String typed = files.has(Layout.SHAPE) ? Shape.tidy(form.text("input")) : form.text("input");
+            String typed = files.has(Layout.SHAPE)
+                    ? Shape.tidy(files.text(Layout.SHAPE), form.text("input"))
+                    : form.text("input");
             Content input = uploaded(form, "input-file")
                     .or(() -> form.optional("input").map(any -> Content.of(typed)))
                     .orElseThrow(() -> new UserError("Type the test's input, or choose its file."));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stringent.shape.generation.Spelling;
 
 class FalseStartsTest {
     /** For abaa the table has fallen back to the border a, and the search needs that entry at the next b. */
@@ -13,6 +12,6 @@ class FalseStartsTest {
     void startsThePatternInsideAMatchThatFails(String pattern, String text) {
         Word word = new Word(pattern.length(), i -> pattern.charAt(i) - 'a');
         Word made = FalseStarts.before(word, new Dice(2));
-        assertThat(new Spelling(made, "abc", "", 0, 0).toString()).isEqualTo(text);
+        assertThat(FamilyTest.spelled(made)).isEqualTo(text);
     }
 }

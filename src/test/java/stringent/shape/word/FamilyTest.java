@@ -7,8 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stringent.algorithms.Kmp;
-import stringent.shape.declaration.Alphabet;
-import stringent.shape.generation.Spelling;
+import stringent.shape.text.Text;
 
 class FamilyTest {
     @ParameterizedTest
@@ -64,6 +63,10 @@ class FamilyTest {
 
     private static String spelt(Family family, int length, long seed) {
         Word word = family.make(length, 26, new Dice(seed));
-        return new Spelling(word, Alphabet.parse("a-z", "").letters(), "", 0, 0).toString();
+        return spelled(word);
+    }
+
+    static String spelled(Word word) {
+        return new Text(word.length(), at -> 'a' + word.at(at) % 26).toString();
     }
 }

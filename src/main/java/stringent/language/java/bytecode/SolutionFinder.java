@@ -11,11 +11,12 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import stringent.language.java.bytecode.Classes.Member;
-import stringent.shape.declaration.Field;
 import stringent.shape.declaration.InputLayout;
+import stringent.shape.declaration.Quantity;
 import stringent.shape.function.OutputForm;
 import stringent.shape.function.Signature;
 import stringent.shape.function.ValueType;
+import stringent.shape.kind.Field;
 
 /** Finds the method of a class {@code Solution} that fits a signature, and plans how the runner calls it. */
 final class SolutionFinder {
@@ -189,13 +190,11 @@ final class SolutionFinder {
     }
 
     private static String codeOf(Field field, List<Field> fields) {
-        if (!(field instanceof Field.Strings strings)) {
+        if (field.contents().isEmpty()) {
             return "n";
         }
         return fields.stream()
-                .filter(other -> strings.isList()
-                        && other instanceof Field.Measure count
-                        && count.of().equals(field.name()))
+                .filter(other -> other.announces().equals(Optional.of(Quantity.countOf(field.name()))))
                 .findFirst()
                 .map(count -> String.valueOf(fields.indexOf(count)))
                 .orElse("s");

@@ -1,0 +1,2 @@
+/** Rows of queries, and commands, which are rows of several forms. */
+package stringent.shape.kind.rows;
