@@ -663,6 +663,7 @@ components:
         stderr: {type: string}
         crash: {oneOf: [{$ref: '#/components/schemas/Crash'}, {type: 'null'}]}
         call: {oneOf: [{$ref: '#/components/schemas/Call'}, {type: 'null'}]}
+        original: {type: [string, 'null'], description: 'Where a transform derives the input, what it is derived from. Then kind, size and letters are about this'}
     Call:
       description: The run of a solution that is a function. Long values are cut short.
       type: object

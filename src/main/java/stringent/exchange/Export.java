@@ -18,6 +18,7 @@ import stringent.problem.PackageFiles;
 import stringent.problem.Problem;
 import stringent.problem.Solution;
 import stringent.problem.Sources;
+import stringent.shape.Shape;
 
 /** Makes a complete 2025-09 package of a problem: every test written out, and no program in need of Stringent. */
 public final class Export {
@@ -133,18 +134,20 @@ public final class Export {
         problem.groups().stream()
                 .flatMap(group -> group.generatorCalls().stream())
                 .forEach(call -> replace(call.generator()));
+        problem.transform().ifPresent(programs -> {
+            replace(programs.transform());
+            programs.undo().ifPresent(this::replace);
+        });
     }
 
     private void addValidators() {
         problem.checker()
                 .ifPresent(checker ->
                         addScripts(replace(checker), portable.apply(checker).mainClass()));
-        if (problem.shape().isPresent()) {
-            out.put(
-                    VALIDATORS + "/shape/Validator.java",
-                    text(problem.shape().get().validatorSource()));
+        problem.shape().flatMap(Shape::real).ifPresent(shape -> {
+            out.put(VALIDATORS + "/shape/Validator.java", text(shape.validatorSource()));
             addScripts(VALIDATORS + "/shape", "Validator");
-        }
+        });
         // The legacy format took a bare Java file, which this one does not.
         for (String name : new ArrayList<>(out.keySet())) {
             if (name.matches(VALIDATORS + "/\\w+\\.java")) {

@@ -11,6 +11,7 @@ import stringent.explain.weakness.GrowthSearch;
 import stringent.explain.weakness.HashSearch;
 import stringent.explain.weakness.Weakness;
 import stringent.explain.weakness.WeaknessSearch;
+import stringent.files.Content;
 import stringent.judge.Failure;
 import stringent.judge.Judge;
 import stringent.judge.JudgeOptions;
@@ -25,7 +26,6 @@ import stringent.language.Program;
 import stringent.language.SourceSet;
 import stringent.problem.Group;
 import stringent.problem.Problem;
-import stringent.shape.Input;
 import stringent.shape.Shape;
 
 /** Explains rejected programs, and looks for weaknesses in accepted ones. Any number of threads may use one at once. */
@@ -87,16 +87,15 @@ public final class Explainer {
         }
         Shape shape = problem.shape().orElseThrow();
         if (failure.extraInput() != null) {
-            Input input = shape.read(failure.extraInput()).orElseThrow();
-            return Optional.of(Explanation.of(Counterexample.of(input, failure, judgement.message())));
+            return Optional.of(Explanation.of(Counterexample.ofExtraTest(shape, failure, judgement.message())));
         }
         Duration cpuLimit = problem.limits().cpu();
-        Optional<Input> publicInput = publicInput(problem, shape, failure);
+        Optional<String> publicInput = publicInput(problem, failure);
         TrialSubject subject = new TrialSubject(judge.trial(problem, program), program, cpuLimit, giveWay);
         try (subject) {
             Inquiry inquiry = new Inquiry(
                     shape, subject, cpuLimit, hangLimit(problem, judgement), new Budget(budget, subject::spent));
-            Explanation explanation = inquiry.explain(failure, publicInput);
+            Explanation explanation = inquiry.explain(failure, publicInput.flatMap(subject::shaped));
             return subject.gaveWay() ? Optional.empty() : Optional.of(explanation);
         } catch (JudgeFault fault) {
             if (subject.gaveWay()) {
@@ -131,7 +130,7 @@ public final class Explainer {
                 : Optional.of(found.map(Explanation::of).orElse(Explanation.NONE));
     }
 
-    private Optional<Input> publicInput(Problem problem, Shape shape, Failure failure) {
+    private Optional<String> publicInput(Problem problem, Failure failure) {
         if (!isPublic(problem, failure.group())) {
             return Optional.empty();
         }
@@ -140,7 +139,7 @@ public final class Explainer {
                 .map(TestCase::input)
                 .filter(input -> !input.isLargerThan(CounterexampleSearch.MOST_LETTERS))
                 .findFirst()
-                .flatMap(input -> shape.read(shape.tidy(input.text())));
+                .map(Content::text);
     }
 
     /** Well above what the program took on the public tests that it passed. Its times on secret ones could carry a message. */

@@ -8,6 +8,11 @@ import stringent.language.Facility;
 
 /** The program being explained, as the searches see it. */
 public interface Subject {
+    /** Every method takes a shaped input. This is what the program then reads, which differs if there is a transform. */
+    default String real(String input) {
+        return input;
+    }
+
     /** Quickly, in a JVM that may have run it before. */
     RunSummary run(String input, Duration cpuLimit);
 

@@ -1,6 +1,7 @@
 package stringent.explain;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import stringent.explain.growth.WorkCounter;
@@ -10,6 +11,7 @@ import stringent.judge.Trial;
 import stringent.judge.Verdict;
 import stringent.language.Facility;
 import stringent.language.Program;
+import stringent.shape.Input;
 
 /** A program in the sandbox. When asked to give way it ends the trial, even in mid-run, and every run then fails. */
 final class TrialSubject implements Subject, AutoCloseable {
@@ -38,33 +40,46 @@ final class TrialSubject implements Subject, AutoCloseable {
         return givingWay.gaveWay();
     }
 
+    /** The shaped input behind a real one, if that can be found. */
+    Optional<Input> shaped(String real) {
+        return trial.transformer().shaped(real);
+    }
+
+    @Override
+    public String real(String input) {
+        Duration before = trial.transformer().cpu();
+        String real = trial.transformer().real(input);
+        effort.add(trial.transformer().cpu().minus(before));
+        return real;
+    }
+
     @Override
     public RunSummary run(String input, Duration limit) {
         trial.limitCpu(limit);
-        return counted(trial.run(Content.of(input)), limit);
+        return counted(trial.run(Content.of(real(input))), limit);
     }
 
     @Override
     public RunSummary runFresh(String input) {
         trial.limitCpu(cpuLimit);
-        return counted(trial.runFresh(Content.of(input)), cpuLimit);
+        return counted(trial.runFresh(Content.of(real(input))), cpuLimit);
     }
 
     @Override
     public Duration timeReference(String input) {
-        Duration cpu = trial.timeReference(Content.of(input));
+        Duration cpu = trial.timeReference(Content.of(real(input)));
         effort.add(cpu);
         return cpu;
     }
 
     @Override
     public WorkCounter counter() {
-        return WorkCounter.of(trial.tracer());
+        return WorkCounter.of(trial.tracer(), this::real);
     }
 
     @Override
     public WorkCounter referenceCounter() {
-        return WorkCounter.of(trial.referenceTracer());
+        return WorkCounter.of(trial.referenceTracer(), this::real);
     }
 
     @Override

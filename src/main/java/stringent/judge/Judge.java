@@ -10,6 +10,7 @@ import stringent.files.Unavailable;
 import stringent.files.UserError;
 import stringent.judge.author.AuthorProgram;
 import stringent.judge.author.AuthorPrograms;
+import stringent.judge.author.Transformer;
 import stringent.judge.suite.TestCache;
 import stringent.judge.suite.TestSuite;
 import stringent.language.Build;
@@ -171,6 +172,11 @@ public final class Judge implements AutoCloseable {
                 return Content.of(reference.answer(input).output().bytes());
             }
         });
+    }
+
+    /** Throws {@link JudgeFault}. The caller closes it. */
+    public Transformer transformer(Problem problem) {
+        return JudgeFault.guard(() -> new Transformer(problem, authors));
     }
 
     public Trial trial(Problem problem, Program program) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import stringent.files.Content;
 import stringent.judge.author.AuthorProgram;
 import stringent.judge.author.AuthorPrograms;
+import stringent.judge.author.Transformer;
 import stringent.judge.suite.TestCase;
 import stringent.judge.suite.TestSuite;
 import stringent.language.Job;
@@ -24,12 +25,14 @@ public final class Trial implements AutoCloseable {
     private final Problem problem;
     private final Examinee examinee;
     private final Optional<AuthorProgram> reference;
+    private final Transformer transformer;
     private Duration cpuLimit;
 
     Trial(Problem problem, Examinee examinee, AuthorPrograms authors) {
         this.problem = problem;
         this.examinee = examinee;
         this.reference = problem.reference().map(unused -> authors.reference(problem));
+        this.transformer = new Transformer(problem, authors);
         this.cpuLimit = problem.limits().cpu();
     }
 
@@ -45,6 +48,17 @@ public final class Trial implements AutoCloseable {
 
     public RunSummary runFresh(Content input) {
         return beside(input, true);
+    }
+
+    /** In a fresh process, on an input that may not be valid, where the reference is not to be trusted. */
+    public RunSummary runUnchecked(Content input) {
+        return JudgeFault.guard(() -> examinee.mark(perform(Job.of(input, limitsFor(null)), true), input, null)
+                .summary(Duration.ZERO, true));
+    }
+
+    /** Every run takes a real input, and this makes one of a shaped input. It is closed with this trial. */
+    public Transformer transformer() {
+        return transformer;
     }
 
     public RunSummary run(TestCase test) {
@@ -124,6 +138,7 @@ public final class Trial implements AutoCloseable {
     @Override
     public void close() {
         examinee.close();
+        transformer.close();
         reference.ifPresent(AuthorProgram::close);
     }
 }

@@ -53,6 +53,11 @@ public record Problem(
         return solutions.stream().filter(Solution::isReference).findFirst();
     }
 
+    /** The programs between a shaped input and the real one, if the shape names any. */
+    public Optional<TransformPrograms> transform() {
+        return shape.flatMap(Shape::transform).map(named -> TransformPrograms.in(files, named));
+    }
+
     public Optional<Group> group(String groupName) {
         return groups.stream().filter(group -> group.name().equals(groupName)).findFirst();
     }

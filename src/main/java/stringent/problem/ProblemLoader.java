@@ -42,6 +42,7 @@ public final class ProblemLoader {
                 new SolutionLoader(files).load(),
                 files);
         checkAnswersCanBeMade(problem);
+        shape.flatMap(Shape::transform).ifPresent(named -> TransformPrograms.in(files, named));
         PackageFiles starter = files.under(Layout.STARTER_FOLDER);
         starter.names().forEach(starter::checkTextSize);
         return problem;
@@ -69,7 +70,11 @@ public final class ProblemLoader {
                     "%s needs a shape, from which the arguments are read. Add %s, or write a driver as %s/Main.java."
                             .formatted(Layout.FUNCTION, Layout.SHAPE, Layout.INCLUDE_FOLDER));
         }
-        return Signature.parse(yaml, Layout.FUNCTION, shape);
+        Shape real = shape.real()
+                .orElseThrow(() -> new UserError(
+                        "%s needs the format of the input after the transform. Describe it under becomes in %s."
+                                .formatted(Layout.FUNCTION, Layout.SHAPE)));
+        return Signature.parse(yaml, Layout.FUNCTION, real);
     }
 
     /** The nearest thing to a title or a file's name that can name a problem. */

@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import stringent.files.Setting;
+import stringent.files.YamlText;
 import stringent.files.UserError;
 import stringent.shape.declaration.Constraints;
 import stringent.shape.declaration.InputLayout;
@@ -34,10 +36,12 @@ public final class Shape {
 
     private final String source;
     private final InputLayout layout;
+    private final Optional<Transform> transform;
 
-    private Shape(String source, InputLayout layout) {
+    Shape(String source, InputLayout layout, Optional<Transform> transform) {
         this.source = source;
         this.layout = layout;
+this.transform = transform;
     }
 
     /**
@@ -46,7 +50,21 @@ public final class Shape {
      * @throws UserError with the file name, the line and what to write there
      */
     public static Shape parse(String yaml, String fileName) {
-        return new Shape(yaml, LayoutParser.parse(yaml, fileName));
+        Setting root = YamlText.parse(fileName, yaml);
+        return new Shape(yaml, LayoutParser.parse(root), Transform.in(root, yaml));
+    }
+
+    /**
+     * If there is one, the constraints, validating and tidying are about the real input. All else is about the input before
+     * the transform, which no solution may be given as it is.
+     */
+    public Optional<Transform> transform() {
+        return transform;
+    }
+
+    /** The shape of what programs read: this one, unless it has a transform. Empty if that is not described. */
+    public Optional<Shape> real() {
+        return transform.isEmpty() ? Optional.of(this) : transform.get().becomes();
     }
 
     /** What it declares. */
@@ -61,7 +79,8 @@ public final class Shape {
 
     /** The limits of the input as plain sentences, in the order of its lines. */
     public List<String> constraints() {
-        return Constraints.of(layout);
+        List<String> own = Constraints.of(layout);
+return transform.map(derived -> derived.constraints(own)).orElse(own);
     }
 
     /**
@@ -69,6 +88,9 @@ public final class Shape {
      * text that a person typed or saved to {@link #tidy} first.
      */
     public Optional<Violation> validate(InputStream input) throws IOException {
+        if (transform.isPresent()) {
+            return real().isPresent() ? real().get().validate(input) : Optional.empty();
+        }
         try {
             new InputReader(layout, input, false).read();
             return Optional.empty();
@@ -101,7 +123,7 @@ public final class Shape {
 
     /** Removes what editors and browsers add, but keeps the spaces and empty lines without which the input is not valid. */
     public String tidy(String typed) {
-        return Tidying.until(this::accepts, typed);
+        return real().isEmpty() ? Tidying.whole(typed) : Tidying.until(this::accepts, typed);
     }
 
     /** For a draft, whose shape may not be sound yet. */
@@ -127,6 +149,11 @@ public final class Shape {
      * JDK. The small group may be shown, and ignores the seed.
      */
     public List<GeneratedTest> tests(String group, long seed) {
+        List<GeneratedTest> tests = shapedTests(group, seed);
+        return transform.isEmpty() ? tests : tests.stream().map(Transform::derived).toList();
+    }
+
+    private List<GeneratedTest> shapedTests(String group, long seed) {
         return switch (group) {
             case "small" -> SmallTests.of(layout);
             case "typical" -> Menu.typical(layout, seed);
@@ -142,7 +169,7 @@ public final class Shape {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Shape shape && layout.equals(shape.layout);
+        return other instanceof Shape shape && layout.equals(shape.layout) && transform.equals(shape.transform);
     }
 
     @Override

@@ -2,6 +2,7 @@ package stringent.submission;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import stringent.files.Content;
 import stringent.files.Excerpt;
 import stringent.judge.Judge;
@@ -9,6 +10,7 @@ import stringent.judge.JudgeOptions;
 import stringent.judge.RunSummary;
 import stringent.judge.Trial;
 import stringent.judge.Verdict;
+import stringent.judge.author.Transformer;
 import stringent.judge.suite.TestCase;
 import stringent.language.CompileError;
 import stringent.language.Program;
@@ -66,20 +68,34 @@ public final class RunJob implements JobHandler {
 
     private PracticeReport report(PracticeRuns.Request request, Problem problem, Program program, Turn turn) {
         try (Trial trial = judge.pacedBy(new TurnPacing(turn)).trial(problem, program)) {
-            List<PracticeReport.Case> cases = request.input() == null
+            String own = request.input();
+            Optional<String> doubt = own == null ? Optional.empty() : doubtAbout(own, problem, trial.transformer());
+            List<PracticeReport.Case> cases = own == null
                     ? onSamples(problem, trial)
-                    : List.of(onOwnInput(Content.of(request.input()), trial));
+                    : List.of(onOwnInput(Content.of(own), trial, doubt.isEmpty()));
             Verdict verdict = cases.stream()
                     .map(each -> each.outcome().verdict())
                     .filter(each -> each != Verdict.AC)
                     .findFirst()
                     .orElse(Verdict.AC);
-            return new PracticeReport(verdict, program.remark(), List.of(), cases);
+            return new PracticeReport(verdict, doubt.orElse(program.remark()), List.of(), cases);
         }
     }
 
-    private static PracticeReport.Case onOwnInput(Content input, Trial trial) {
-        return new PracticeReport.Case("Your input", Excerpt.of(input), trial.runFresh(input));
+    /** An input in the right format may still be one that the transform never makes, and then it has no answer. */
+    private static Optional<String> doubtAbout(String input, Problem problem, Transformer transformer) {
+        if (problem.transform().isEmpty() || transformer.shaped(input).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                transformer.knowsEveryInput()
+                        ? "That is not a valid input for this problem: it cannot be derived as the statement describes. Your program ran on it, but there is no right answer."
+                        : "This problem cannot tell whether your input is valid, so your output is not compared with an answer.");
+    }
+
+    private static PracticeReport.Case onOwnInput(Content input, Trial trial, boolean isValid) {
+        RunSummary outcome = isValid ? trial.runFresh(input) : trial.runUnchecked(input);
+        return new PracticeReport.Case("Your input", Excerpt.of(input), outcome);
     }
 
     /** The problem's other tests are not built for this, so a first run is as quick as any. */

@@ -37,6 +37,7 @@ public final class GivenResults {
                 "",
                 "",
                 null,
+                null,
                 null);
         long resultId = site.submissions().find(submissionId).orElseThrow().resultId();
         site.results().storeExplanation(site.results().get(resultId), new Explanation(example, null, ""));

@@ -66,6 +66,7 @@ final class Verification {
         }
         try {
             tests = judge.tests(problem, Progress.NONE).all();
+            TransformCheck.run(judge, problem, tests, findings);
         } catch (JudgeFault fault) {
             findings.error(fault.getMessage());
             return false;

@@ -15,7 +15,9 @@ import stringent.files.Content;
 import stringent.files.TextDecoder;
 import stringent.files.UserError;
 import stringent.judge.Judge;
+import stringent.judge.author.Transformer;
 import stringent.problem.Problem;
+import stringent.problem.TransformPrograms;
 import stringent.shape.Shape;
 import stringent.shape.Violation;
 
@@ -45,9 +47,20 @@ final class ProblemAnswerCommand implements Callable<Integer> {
         }
         Content input = problem.shape().isPresent() ? valid(problem.shape().get(), typed) : Content.of(typed);
         try (Judge judge = Judge.start(jdk.settings(data).withSpareJvms(0))) {
+            requireDerivable(judge, problem, input);
             spec.commandLine().getOut().print(judge.answer(problem, input).text());
         }
         return 0;
+    }
+
+    private static void requireDerivable(Judge judge, Problem problem, Content input) {
+        if (problem.transform().flatMap(TransformPrograms::undo).isPresent()) {
+            try (Transformer transformer = judge.transformer(problem)) {
+                if (transformer.shaped(input.text()).isEmpty()) {
+                    throw new UserError("That is not a valid input: the transform makes it of no shaped input.");
+                }
+            }
+        }
     }
 
     /** A reference is trusted only on valid input. */

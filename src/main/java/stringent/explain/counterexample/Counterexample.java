@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Content;
 import stringent.files.Excerpt;
@@ -17,6 +18,7 @@ import stringent.judge.RunSummary;
 import stringent.judge.Verdict;
 import stringent.language.Crash;
 import stringent.shape.Input;
+import stringent.shape.Shape;
 import stringent.shape.function.Call;
 import stringent.shape.text.Letter;
 import stringent.shape.text.Text;
@@ -33,6 +35,8 @@ import stringent.shape.text.Text;
  * @param actual the program's output, likewise
  * @param message what went wrong on this input, in plain sentences
  * @param call null unless the program is a function
+ * @param original the shaped input that a transform made this one of, and which the size, the description and the kind
+ *     are about; otherwise null
  */
 public record Counterexample(
         Kind kind,
@@ -48,7 +52,8 @@ public record Counterexample(
         String message,
         String stderr,
         @Nullable Crash crash,
-        @Nullable Call call) {
+        @Nullable Call call,
+        @Nullable String original) {
 
     private static final int READABLE_CHARACTERS = 120;
 
@@ -72,13 +77,18 @@ public record Counterexample(
     }
 
     static Counterexample of(Input input, Text clearedLetters, RunSummary outcome) {
+        return of(input.text(), input.size(), input.inWords(), clearedLetters, outcome);
+    }
+
+    private static Counterexample of(
+            String input, long size, String description, Text clearedLetters, RunSummary outcome) {
         Excerpt expected = Objects.requireNonNull(outcome.expected(), "an explained problem has a reference");
         return new Counterexample(
                 clearedLetters.length() == 0 ? Kind.REDUCED : Kind.SHORTEST,
                 outcome.verdict(),
-                input.text(),
-                input.size(),
-                input.inWords(),
+                input,
+                size,
+                description,
                 written(clearedLetters),
                 expected.text(),
                 outcome.actual().text(),
@@ -87,7 +97,28 @@ public record Counterexample(
                 outcome.message(),
                 outcome.stderr(),
                 outcome.crash(),
-                outcome.call());
+                outcome.call(),
+                null);
+    }
+
+    /** This one, whose input is the shaped one, with the input that the program read in its place. */
+    Counterexample transformedTo(String real) {
+        return new Counterexample(
+                kind,
+                verdict,
+                real,
+                size,
+                "derived from this original: %s".formatted(description),
+                letters,
+                expected,
+                actual,
+                expectedWindow,
+                actualWindow,
+                message,
+                stderr,
+                crash,
+                call,
+                input);
     }
 
     private static String written(Text letters) {
@@ -99,10 +130,18 @@ public record Counterexample(
     }
 
     /** The input of an {@link ExtraTest} is small and confirmed already, and it is the one that cost the points. */
-    public static Counterexample of(Input input, Failure failure, String story) {
+    public static Counterexample ofExtraTest(Shape shape, Failure failure, String story) {
+        String input = Objects.requireNonNull(failure.extraInput());
+        Optional<Input> parts = shape.real().flatMap(real -> real.read(input));
+        long characters =
+                input.codePoints().filter(c -> !Character.isWhitespace(c)).count();
         Excerpt actual = Objects.requireNonNull(failure.actual(), "an extra test is not secret");
         return of(
                 input,
+                parts.map(Input::size).orElse(characters),
+                parts.map(Input::inWords)
+                        .orElse(String.format(
+                                Locale.ROOT, "%,d characters, beside spaces and line breaks", characters)),
                 Text.EMPTY,
                 new RunSummary(
                         failure.verdict(),
@@ -121,7 +160,15 @@ public record Counterexample(
         return input.length() > READABLE_CHARACTERS;
     }
 
+    /** The input as the shape reads it. */
+    public String shapedInput() {
+        return original != null ? original : input;
+    }
+
     public String title() {
+        if (kind == Kind.SHORTEST && original != null) {
+            return "The simplest failing input";
+        }
         return kind == Kind.SHORTEST ? "The shortest failing input" : "A reduced failing input";
     }
 
@@ -130,7 +177,9 @@ public record Counterexample(
         if (kind == Kind.REDUCED) {
             return String.format(
                     Locale.ROOT,
-                    "It has %,d letter%s; a shorter one may exist, as not all could be tried.",
+                    original == null
+                            ? "It has %,d letter%s; a shorter one may exist, as not all could be tried."
+                            : "It is derived from an original of %,d letter%s; a simpler one may exist, as not all could be tried.",
                     size,
                     size == 1 ? "" : "s");
         }
@@ -142,9 +191,10 @@ public record Counterexample(
                         lines.stream().skip(1))
                 .toList();
         String last = each.get(each.size() - 1);
-        return "No shorter input made of "
-                + (each.size() == 1 ? last : String.join(", ", each.subList(0, each.size() - 1)) + " and " + last)
-                + " fails.";
+        String all = each.size() == 1 ? last : String.join(", ", each.subList(0, each.size() - 1)) + " and " + last;
+        return original == null
+                ? "No shorter input made of %s fails.".formatted(all)
+                : "It is %s. No shorter original made of %s gives an input that fails.".formatted(description, all);
     }
 
     public Excerpt inputExcerpt() {

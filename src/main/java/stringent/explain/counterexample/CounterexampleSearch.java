@@ -83,11 +83,16 @@ public final class CounterexampleSearch {
         Minimiser.Result smallest = new Minimiser(shape.space(), probe, fails, budget, failing).minimise();
         Optional<RunSummary> confirmed = confirm(smallest.input());
         if (confirmed.isPresent()) {
-            return Optional.of(
-                    Explanation.of(Counterexample.of(smallest.input(), smallest.clearedLetters(), confirmed.get())));
+            return Optional.of(found(smallest.input(), smallest.clearedLetters(), confirmed.get()));
         }
         // The search may have been led astray by a run that was merely slow, so the input it began with gets a chance.
-        return confirm(failing).map(outcome -> Explanation.of(Counterexample.of(failing, Text.EMPTY, outcome)));
+        return confirm(failing).map(outcome -> found(failing, Text.EMPTY, outcome));
+    }
+
+    private Explanation found(Input input, Text clearedLetters, RunSummary outcome) {
+        Counterexample example = Counterexample.of(input, clearedLetters, outcome);
+        return Explanation.of(
+                shape.transform().isEmpty() ? example : example.transformedTo(subject.real(input.text())));
     }
 
     /** A program that fails at random fails once in a fresh JVM quite easily, so cheap runs are repeated. */

@@ -70,7 +70,7 @@ public final class Diagnoser {
         Optional<Diagnosis> found = Optional.empty();
         try (lab) {
             found = JudgeFault.guard(() -> lab.shape()
-                    .read(example.input())
+                    .read(example.shapedInput())
                     .filter(input -> lab.canTrace())
                     .map(lab::specimen)
                     .flatMap(failing -> FailingRun.of(lab, failing, example)

@@ -94,13 +94,28 @@ final class Laboratory implements AutoCloseable {
     }
 
     Specimen specimen(Input input) {
-        Content text = Content.of(input.text());
+        Duration before = trial.transformer().cpu();
+        Content text = Content.of(trial.transformer().real(input.text()));
+        effort.add(trial.transformer().cpu().minus(before));
         Run answer = trial.answer(text);
         effort.add(answer.cpu());
         String group = problem.groups().get(problem.groups().size() - 1).name();
         return new Specimen(
                 input,
                 new TestCase(group, "", "", text, Content.of(answer.output().bytes())));
+    }
+
+    /** Empty if the shaped input behind the test is not known. */
+    Optional<Specimen> specimen(TestCase test) {
+        return trial.transformer().shaped(test.input().text()).map(input -> new Specimen(input, test));
+    }
+
+    /** The right tables, over the strings that the program reads. */
+    List<Textbook.Ideal> ideals(Specimen specimen) {
+        return shape().real()
+                .flatMap(real -> real.read(real.tidy(specimen.test().input().text()))
+                        .map(input -> Textbook.of(input, real.layout())))
+                .orElse(List.of());
     }
 
     /** Allows later runs on short inputs as many more steps as one of them took. */

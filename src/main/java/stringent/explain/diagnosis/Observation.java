@@ -34,12 +34,7 @@ record Observation(
                 key += "'";
             }
         }
-        return new Observation(
-                specimen,
-                trace,
-                lab.passes(trace, specimen),
-                tables,
-                Textbook.of(specimen.input(), lab.shape().layout()));
+        return new Observation(specimen, trace, lab.passes(trace, specimen), tables, lab.ideals(specimen));
     }
 
     /** A table holds only the last of several cases. */

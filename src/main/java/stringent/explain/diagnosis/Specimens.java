@@ -36,12 +36,7 @@ final class Specimens {
                 .filter(group -> !group.secret())
                 .flatMap(group -> suite.group(group.name()).stream())
                 .filter(test -> !test.input().isLargerThan(CounterexampleSearch.MOST_LETTERS))
-                .flatMap(
-                        test -> lab
-                                .shape()
-                                .read(lab.shape().tidy(test.input().text()))
-                                .map(input -> new Specimen(input, test))
-                                .stream())
+                .flatMap(test -> lab.specimen(test).stream())
                 .toList();
     }
 

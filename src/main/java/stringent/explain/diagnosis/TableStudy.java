@@ -121,7 +121,7 @@ final class TableStudy {
                 first.index(),
                 first.expected(),
                 first.cell().value(),
-                smallest.specimen().input().text(),
+                smallest.specimen().test().input().text(),
                 place.file(),
                 place.line(),
                 first.cell().writer().isPresent() ? first.cell().step() : table.madeStep(),

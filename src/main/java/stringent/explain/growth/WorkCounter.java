@@ -2,6 +2,7 @@ package stringent.explain.growth;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import stringent.language.JudgeFault;
 import stringent.language.trace.TraceJobs;
 import stringent.language.trace.Traced;
@@ -17,9 +18,10 @@ public interface WorkCounter {
 
     Traced<Void> count(String input, long mostSteps);
 
-    static WorkCounter of(Optional<Tracer> tracer) {
+    /** The program reads what {@code real} makes of an input. */
+    static WorkCounter of(Optional<Tracer> tracer, UnaryOperator<String> real) {
         return tracer.<WorkCounter>map(present -> (input, mostSteps) ->
-                        JudgeFault.guard(() -> present.count(TraceJobs.on(input, CPU_LIMIT), mostSteps)))
+                        JudgeFault.guard(() -> present.count(TraceJobs.on(real.apply(input), CPU_LIMIT), mostSteps)))
                 .orElse(NONE);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import stringent.explain.weakness.HashSightings.Sighting;
 import stringent.language.trace.StoredValues;
 import stringent.language.trace.StoredValues.Use;
@@ -34,12 +35,17 @@ record FixedHashes(List<WatchedHash> hashes, boolean lettersKeepTheirValues, int
     private static final long MOST_SKEW = 1L << 42;
 
     /** Empty if it has none, and if any of its hashes has random constants. */
-    static Optional<FixedHashes> watch(Tracer tracer, boolean drawsRandomNumbers, InputSpace space, Spellings letters) {
+    static Optional<FixedHashes> watch(
+            Tracer tracer,
+            boolean drawsRandomNumbers,
+            InputSpace space,
+            Spellings letters,
+            UnaryOperator<String> real) {
         for (int length : List.of(SHORT, LONG)) {
             Optional<Input> probe = space.repeating(letters.probe(), letters.lowest(), length)
                     .filter(input -> length == SHORT || input.size() > 2 * SHORT);
             if (probe.isPresent()) {
-                Watching watching = new Watching(tracer, probe.get().text());
+                Watching watching = new Watching(tracer, real.apply(probe.get().text()));
                 if (!watching.sightings.get(0).isEmpty()) {
                     return watching.repeat(drawsRandomNumbers, length == SHORT ? 0 : LONG);
                 }

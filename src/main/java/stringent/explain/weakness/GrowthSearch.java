@@ -15,8 +15,8 @@ public final class GrowthSearch implements WeaknessSearch {
     public Optional<Weakness> find(Problem problem, Program program, Trial trial) {
         return ExcessGrowth.find(
                         Ladder.publicTests(problem.shape().orElseThrow()),
-                        new WorkMeter(WorkCounter.of(trial.tracer())),
-                        new WorkMeter(WorkCounter.of(trial.referenceTracer())))
+                        new WorkMeter(WorkCounter.of(trial.tracer(), trial.transformer()::real)),
+                        new WorkMeter(WorkCounter.of(trial.referenceTracer(), trial.transformer()::real)))
                 .map(excess -> Weakness.growth(excess.message(), excess.place(), excess.exponent()));
     }
 }

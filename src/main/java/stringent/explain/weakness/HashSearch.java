@@ -38,12 +38,15 @@ public final class HashSearch implements WeaknessSearch {
         trial.limitCpu(cpuLimit.multipliedBy(PATIENCE_FACTOR));
         try {
             return trial.tracer()
-                    .flatMap(tracer -> FixedHashes.watch(tracer, drawsRandomNumbers, space, letters))
+                    .flatMap(tracer ->
+                            FixedHashes.watch(tracer, drawsRandomNumbers, space, letters, trial.transformer()::real))
                     .flatMap(fixed -> new CollisionHunt(
                                     fixed,
                                     space,
                                     letters,
-                                    input -> trial.run(Content.of(input)).verdict())
+                                    input -> trial.run(Content.of(
+                                                    trial.transformer().real(input)))
+                                            .verdict())
                             .find())
                     .filter(lure -> !foolsTheReference(lure, trial, space, letters))
                     .flatMap(lure -> confirmed(lure, trial));
@@ -57,7 +60,7 @@ public final class HashSearch implements WeaknessSearch {
         return trial
                 .referenceTracer()
                 .filter(Tracer::mayHash)
-                .flatMap(tracer -> FixedHashes.watch(tracer, false, space, letters))
+                .flatMap(tracer -> FixedHashes.watch(tracer, false, space, letters, trial.transformer()::real))
                 .stream()
                 .flatMap(fixed -> fixed.hashes().stream())
                 .map(hash -> List.of(hash.constants()))
@@ -66,7 +69,7 @@ public final class HashSearch implements WeaknessSearch {
     }
 
     private static Optional<BrokenHash> confirmed(Lure lure, Trial trial) {
-        String input = lure.input().text();
+        String input = trial.transformer().real(lure.input().text());
         RunSummary run = trial.runFresh(Content.of(input));
         return CollisionHunt.isFailure(run.verdict())
                 ? Optional.of(new BrokenHash(lure.hashes(), lure.words(), input, run))

@@ -103,7 +103,7 @@ public final class TestCache {
     }
 
     private List<TestCase> build(Problem problem, Path file, TestProgress progress) {
-        try (TestPlan plan = new TestPlan(problem, secretSeed, programs)) {
+        try (TestPlan plan = new TestPlan(problem, secretSeed, programs, folder)) {
             Path partial = Files.createTempFile(Folders.createPrivate(folder), "building", "");
             try {
                 TestFile.write(partial, plan, progress);

@@ -1,7 +1,10 @@
 package stringent.judge.suite;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +17,7 @@ import stringent.files.Content;
 import stringent.files.Hashes;
 import stringent.judge.author.AuthorProgram;
 import stringent.judge.author.AuthorPrograms;
+import stringent.judge.author.Transformer;
 import stringent.problem.GeneratorCall;
 import stringent.problem.Group;
 import stringent.problem.Problem;
@@ -27,8 +31,10 @@ final class TestPlan implements AutoCloseable {
     private final Problem problem;
     private final long secretSeed;
     private final AuthorPrograms programs;
+    private final Path scratch;
     private final Map<String, AuthorProgram> generators = new HashMap<>();
     private @Nullable AuthorProgram reference;
+    private @Nullable Transformer transformer;
 
     interface Writer {
         void writeTo(OutputStream out) throws IOException;
@@ -36,10 +42,11 @@ final class TestPlan implements AutoCloseable {
 
     record Step(String group, String name, String family, Writer input, Optional<Content> answer) {}
 
-    TestPlan(Problem problem, long siteSeed, AuthorPrograms programs) {
+    TestPlan(Problem problem, long siteSeed, AuthorPrograms programs, Path scratch) {
         this.problem = problem;
         this.secretSeed = seedOf(problem, siteSeed);
         this.programs = programs;
+        this.scratch = scratch;
     }
 
     /** Each problem has a secret of its own, or exporting a fork would give away the tests of its original. */
@@ -80,9 +87,27 @@ final class TestPlan implements AutoCloseable {
             steps.add(new Step(group.name(), unused(call.name(), taken), "", input, Optional.empty()));
         }
         for (GeneratedTest test : generated) {
-            steps.add(new Step(group.name(), test.name(), test.family(), test::writeTo, Optional.empty()));
+            steps.add(new Step(group.name(), test.name(), test.family(), input(test), Optional.empty()));
         }
         return steps;
+    }
+
+    private Writer input(GeneratedTest test) {
+        return problem.transform().isEmpty() ? test::writeTo : out -> transform(test, out);
+    }
+
+    /** A shaped input may be as large as a test, so it waits on the disk. */
+    private void transform(GeneratedTest test, OutputStream out) throws IOException {
+        transformer = transformer != null ? transformer : new Transformer(problem, programs);
+        Path shaped = Files.createTempFile(scratch, "shaped", "");
+        try {
+            try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(shaped))) {
+                test.writeTo(file);
+            }
+            transformer.real(Content.of(shaped)).writeTo(out);
+        } finally {
+            Files.delete(shaped);
+        }
     }
 
     private static String unused(String wanted, Set<String> taken) {
@@ -102,6 +127,9 @@ final class TestPlan implements AutoCloseable {
         generators.values().forEach(AuthorProgram::close);
         if (reference != null) {
             reference.close();
+        }
+        if (transformer != null) {
+            transformer.close();
         }
     }
 }

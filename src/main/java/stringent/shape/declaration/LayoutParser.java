@@ -36,20 +36,25 @@ public final class LayoutParser {
 
     private LayoutParser() {}
 
-    public static InputLayout parse(String yaml, String file) {
-        return new LayoutParser().layout(YamlText.parse(file, yaml));
+    public static InputLayout parse(Setting root) {
+        return new LayoutParser().layout(root, false);
     }
 
-    private InputLayout layout(Setting root) {
+    /** For inputs that are only read, and never generated, so that all the syntax is open to them. */
+    public static InputLayout parseFormat(Setting root) {
+        return new LayoutParser().layout(root.allowOnly(List.of("lines", "cases")), true);
+    }
+
+    private InputLayout layout(Setting root, boolean isOnlyRead) {
         Map<String, Setting> keys = root.requireMap(EXAMPLE)
-                .allowOnly(List.of("lines", "cases", "tests-at-limit", "generator"))
+                .allowOnly(List.of("lines", "cases", "tests-at-limit", "generator", "transform", "undo", "becomes"))
                 .entries();
         Setting linesKey = keys.get("lines");
         if (linesKey == null) {
             throw root.error("the shape needs lines; write " + EXAMPLE);
         }
         List<Setting> items = linesKey.requireList(EXAMPLE).items();
-        int generator = generator(keys.get("generator"), items);
+        int generator = isOnlyRead ? Shape.NEWEST_GENERATOR : generator(keys.get("generator"), items);
         List<List<Field>> lines = new ArrayList<>();
         for (Setting item : items) {
             lines.add(line(item, generator, lines.size() == items.size() - 1 && !keys.containsKey("cases")));

@@ -15,19 +15,30 @@ import stringent.shape.Shape;
  * What a shape means, shown while it is being typed. With no shape, all is empty.
  *
  * @param misfits the samples that it does not allow, each with the reason
+ * @param transformed whether the examples are inputs before a transform
  */
-record ShapePreview(@Nullable String fault, List<String> constraints, List<String> examples, List<String> misfits) {
+record ShapePreview(
+        @Nullable String fault,
+        List<String> constraints,
+        List<String> examples,
+        List<String> misfits,
+        boolean transformed) {
     private static final int MAX_SAMPLE_BYTES = 1 << 16;
 
     static ShapePreview of(String typed, PackageFiles files) {
         if (typed.isBlank()) {
-            return new ShapePreview(null, List.of(), List.of(), List.of());
+            return new ShapePreview(null, List.of(), List.of(), List.of(), false);
         }
         try {
             Shape shape = Shape.parse(typed, Layout.SHAPE);
-            return new ShapePreview(null, shape.constraints(), shape.examples(), misfits(shape, files));
+            return new ShapePreview(
+                    null,
+                    shape.constraints(),
+                    shape.examples(),
+                    misfits(shape, files),
+                    shape.transform().isPresent());
         } catch (UserError fault) {
-            return new ShapePreview(fault.getMessage(), List.of(), List.of(), List.of());
+            return new ShapePreview(fault.getMessage(), List.of(), List.of(), List.of(), false);
         }
     }
 

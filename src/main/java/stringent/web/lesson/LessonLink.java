@@ -25,7 +25,7 @@ public record LessonLink(String title, String path, boolean loaded) {
         return problem.topic().flatMap(Lesson::forTopic).map(lesson -> {
             Optional<LessonInput> input = Optional.ofNullable(explanation.counterexample())
                     .filter(counterexample -> !counterexample.tooLongToRead())
-                    .map(Counterexample::input)
+                    .map(Counterexample::shapedInput)
                     .flatMap(text -> problem.shape().flatMap(shape -> shape.read(text)))
                     .flatMap(read -> lesson.inputFrom(read.lastCaseStrings()));
             String path =

@@ -147,6 +147,7 @@ class LessonLinkTest {
                 "",
                 "",
                 null,
+                null,
                 null);
         return LessonLink.from(Catalogue.load(problem), new Explanation(found, null, ""));
     }
