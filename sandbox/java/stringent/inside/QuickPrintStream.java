@@ -54,8 +54,20 @@ final class QuickPrintStream extends PrintStream {
 
     @Override
     public void print(@Nullable String text) {
-        byte[] bytes = String.valueOf(text).getBytes(UTF_8);
+        String whole = String.valueOf(text);
+        if (splitsAPair(whole)) {
+            super.print(whole);
+            return;
+        }
+        byte[] bytes = whole.getBytes(UTF_8);
         write(bytes, 0, bytes.length);
+    }
+
+    /** A program may print an emoji one char at a time, and the JDK's encoder joins the halves. */
+    private static boolean splitsAPair(String text) {
+        return !text.isEmpty()
+                && (Character.isLowSurrogate(text.charAt(0))
+                        || Character.isHighSurrogate(text.charAt(text.length() - 1)));
     }
 
     @Override

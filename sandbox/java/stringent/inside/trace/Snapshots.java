@@ -36,7 +36,7 @@ final class Snapshots {
             CharSequence text = (CharSequence) value;
             List<String> letters = new ArrayList<>();
             for (int i = 0; i < Math.min(text.length(), MOST_CELLS); i++) {
-                letters.add(String.valueOf(text.charAt(i)));
+                letters.add(cut(String.valueOf(text.charAt(i))));
             }
             return new Snapshot("TEXT", "", letters, text.length());
         }
@@ -146,8 +146,16 @@ final class Snapshots {
         }
     }
 
+    /** Half of an emoji has no encoding, so it is shown as the escape that Java would write. */
     private static String cut(CharSequence text) {
-        return text.length() <= MOST_INNER_LETTERS ? text.toString() : text.subSequence(0, MOST_INNER_LETTERS) + "…";
+        if (text.length() == 1 && Character.isSurrogate(text.charAt(0))) {
+            return "\\u".concat(Integer.toHexString(text.charAt(0)));
+        }
+        if (text.length() <= MOST_INNER_LETTERS) {
+            return text.toString();
+        }
+        boolean splitsPair = Character.isLowSurrogate(text.charAt(MOST_INNER_LETTERS));
+        return text.subSequence(0, MOST_INNER_LETTERS - (splitsPair ? 1 : 0)) + "…";
     }
 
     private static boolean isPlain(Object value) {

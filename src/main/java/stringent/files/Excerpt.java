@@ -21,6 +21,7 @@ import java.util.Arrays;
 public record Excerpt(String text, int mark, boolean cutBefore, boolean cutAfter) {
     private static final int MAX_BYTES = 2000;
     private static final int BYTES_BEFORE_MARK = 200;
+    private static final int MOST_FOLLOWING_BYTES = 3;
 
     /** The beginning of the content. */
     public static Excerpt of(Content content) {
@@ -31,20 +32,34 @@ public record Excerpt(String text, int mark, boolean cutBefore, boolean cutAfter
         long start = markByte < MAX_BYTES - BYTES_BEFORE_MARK ? 0 : markByte - BYTES_BEFORE_MARK;
         try (InputStream in = content.open()) {
             in.skipNBytes(start);
-            byte[] window = in.readNBytes(MAX_BYTES);
-            int mark = Math.min(window.length, (int) Math.max(0, markByte - start));
+            byte[] read = in.readNBytes(MAX_BYTES + MOST_FOLLOWING_BYTES + 1);
+            int from = start > 0 ? nextCharacter(read, 0) : 0;
+            int to = nextCharacter(read, Math.min(read.length, MAX_BYTES));
+            byte[] window = Arrays.copyOfRange(read, from, to);
+            int mark = Math.min(window.length, (int) Math.max(0, markByte - start - from));
             // Two characters may first differ in their second or third byte.
             int split = mark;
-            while (split > Math.max(0, mark - 3) && split < window.length && (window[split] & 0xc0) == 0x80) {
+            while (split > Math.max(0, mark - MOST_FOLLOWING_BYTES)
+                    && split < window.length
+                    && (window[split] & 0xc0) == 0x80) {
                 split--;
             }
             split = split < mark && (window[split] & 0xc0) == 0xc0 ? split : mark;
             String before = escaped(Arrays.copyOf(window, split));
             String after = escaped(Arrays.copyOfRange(window, split, window.length));
-            return new Excerpt(before + after, markByte < 0 ? -1 : before.length(), start > 0, in.read() >= 0);
+            return new Excerpt(before + after, markByte < 0 ? -1 : before.length(), start > 0, to < read.length);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A cut in the middle of a character would look like invalid UTF-8. */
+    private static int nextCharacter(byte[] bytes, int at) {
+        int next = at;
+        while (next < Math.min(bytes.length, at + MOST_FOLLOWING_BYTES) && (bytes[next] & 0xc0) == 0x80) {
+            next++;
+        }
+        return next;
     }
 
     public static String escaped(byte[] bytes) {

@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import stringent.files.Setting;
-import stringent.files.YamlText;
 import stringent.files.UserError;
+import stringent.files.YamlText;
 import stringent.shape.declaration.Constraints;
 import stringent.shape.declaration.InputLayout;
 import stringent.shape.declaration.LayoutParser;
@@ -41,7 +41,7 @@ public final class Shape {
     Shape(String source, InputLayout layout, Optional<Transform> transform) {
         this.source = source;
         this.layout = layout;
-this.transform = transform;
+        this.transform = transform;
     }
 
     /**
@@ -80,7 +80,7 @@ this.transform = transform;
     /** The limits of the input as plain sentences, in the order of its lines. */
     public List<String> constraints() {
         List<String> own = Constraints.of(layout);
-return transform.map(derived -> derived.constraints(own)).orElse(own);
+        return transform.map(derived -> derived.constraints(own)).orElse(own);
     }
 
     /**
@@ -150,7 +150,9 @@ return transform.map(derived -> derived.constraints(own)).orElse(own);
      */
     public List<GeneratedTest> tests(String group, long seed) {
         List<GeneratedTest> tests = shapedTests(group, seed);
-        return transform.isEmpty() ? tests : tests.stream().map(Transform::derived).toList();
+        return transform.isEmpty()
+                ? tests
+                : tests.stream().map(Transform::derived).toList();
     }
 
     private List<GeneratedTest> shapedTests(String group, long seed) {

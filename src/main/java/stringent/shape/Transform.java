@@ -35,7 +35,8 @@ public record Transform(String program, Optional<String> undo, Optional<Shape> b
                 path(stated, "Transform"),
                 root.find("undo").map(undo -> path(undo, "Undo")),
                 root.find("becomes")
-                        .map(real -> new Shape(yaml, LayoutParser.parseFormat(real.requireMap(BECOMES)), Optional.empty()))));
+                        .map(real -> new Shape(
+                                yaml, LayoutParser.parseFormat(real.requireMap(BECOMES)), Optional.empty()))));
     }
 
     /** Those of the real input, and then those of the original. */

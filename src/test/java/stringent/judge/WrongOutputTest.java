@@ -132,4 +132,16 @@ class WrongOutputTest {
         Program program = TestJudge.shared().compile(Build.of(Trust.STUDENT, new SourceFile("Main.java", main(body))));
         assertThat(program.facilities()).isEqualTo(used);
     }
+
+    @Test
+    void anEmojiThatIsPrintedInHalvesComesOutWhole() {
+        String halves = """
+                for (char c : "a😀字".toCharArray()) System.out.print("" + c);
+                for (char c : "😀b".toCharArray()) System.out.printf("%c", c);
+                for (char c : "😀".toCharArray()) System.out.print(c);""";
+        assertThat(Programs.run(Programs.LENGTH, Programs.main(halves), "a\n")
+                        .actual()
+                        .text())
+                .isEqualTo("a😀字😀b😀");
+    }
 }

@@ -201,20 +201,24 @@ final class JudgementText {
         int first = Math.max(0, Math.min(markLine, lines.size() - 1) - MAX_LINES / 2);
         int end = Math.min(lines.size(), first + MAX_LINES);
         for (int i = first; i < end; i++) {
-            int skipped = i == markLine ? Math.max(0, markColumn - MAX_COLUMNS / 2) : 0;
+            int skipped =
+                    i == markLine ? TerminalText.wholeUpTo(lines.get(i), Math.max(0, markColumn - MAX_COLUMNS / 2)) : 0;
             String lead = skipped > 0 || (i == first && (first > 0 || excerpt.cutBefore())) ? "..." : "";
             boolean more = i == end - 1 && (end < lines.size() || excerpt.cutAfter());
             out.printf(
                     "    %-9s %s%s%n",
                     i == first ? label : "", lead, clipped(lines.get(i).substring(skipped), more));
             if (excerpt.mark() >= 0 && i == markLine && !excerpt.text().isEmpty()) {
-                out.printf("    %-9s %s^%n", "", " ".repeat(lead.length() + markColumn - skipped));
+                int width = TerminalText.widthOf(before.substring(before.length() - markColumn + skipped));
+                out.printf("    %-9s %s^%n", "", " ".repeat(lead.length() + width));
             }
         }
     }
 
     private static String clipped(String line, boolean more) {
-        return line.length() > MAX_COLUMNS ? line.substring(0, MAX_COLUMNS) + "..." : line + (more ? " ..." : "");
+        return line.length() > MAX_COLUMNS
+                ? line.substring(0, TerminalText.wholeUpTo(line, MAX_COLUMNS)) + "..."
+                : line + (more ? " ..." : "");
     }
 
     private static String points(double points) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stringent.files.Setting;
-import stringent.files.YamlText;
 import stringent.shape.Shape;
 import stringent.shape.generation.Menu;
 import stringent.shape.kind.Field;

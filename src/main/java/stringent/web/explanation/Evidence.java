@@ -1,7 +1,6 @@
 package stringent.web.explanation;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import stringent.explain.growth.Growth;
 import stringent.files.Excerpt;
 
@@ -18,12 +17,17 @@ public final class Evidence {
         return new GrowthPlot(growth);
     }
 
-    /** The lines of a short input, each as its letters, or as one piece if it is a number; none for a longer input. */
+    /**
+     * The lines of a short input, each as its letters, or as one piece if it is a number. None for a longer input, or for
+     * words and numbers between single spaces, which read best as text.
+     */
     public List<List<String>> cells(Excerpt input) {
         List<String> lines = input.text().lines().toList();
         boolean isShort = lines.size() <= LINES_OF_CELLS
-                && lines.stream().allMatch(line -> line.matches("[!-~]{1," + CELLS_IN_A_LINE + "}"));
-        return isShort && !input.cutAfter()
+                && lines.stream().allMatch(line -> line.matches("[^\\t]{0," + CELLS_IN_A_LINE + "}"));
+        boolean hasWords = input.text().contains(" ");
+        boolean hasUnseenSpace = lines.stream().anyMatch(line -> line.matches("| .*|.* |.*  .*"));
+        return isShort && !input.cutAfter() && (hasUnseenSpace || !hasWords)
                 ? lines.stream().map(Evidence::cells).toList()
                 : List.of();
     }
@@ -31,8 +35,9 @@ public final class Evidence {
     private static List<String> cells(String line) {
         return line.matches("[1-9]\\d{0,3}")
                 ? List.of(line)
-                : IntStream.range(0, line.length())
-                        .mapToObj(at -> line.substring(at, at + 1))
+                : line.replace(' ', '␣')
+                        .codePoints()
+                        .mapToObj(Character::toString)
                         .toList();
     }
 }

@@ -6,7 +6,6 @@ import static stringent.explain.Transforms.PROBLEM;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import stringent.shape.GeneratedTest;
 import org.junit.jupiter.api.Test;
 import stringent.explain.Explainer;
 import stringent.explain.Explanation;
@@ -15,6 +14,7 @@ import stringent.explain.counterexample.Counterexample;
 import stringent.judge.TestJudge;
 import stringent.language.SourceSet;
 import stringent.problem.Layout;
+import stringent.shape.GeneratedTest;
 
 /** The searches work before the transform, and the program reads only what comes after it. */
 class TransformedExplanationTest {
@@ -31,8 +31,7 @@ class TransformedExplanationTest {
         assertThat(example.original()).isEqualTo("ba\n");
         assertThat(example.title()).isEqualTo("The simplest failing input");
         assertThat(example.claim())
-                .startsWith(
-                        "It is derived from this original: \"ba\". No shorter original made of a");
+                .startsWith("It is derived from this original: \"ba\". No shorter original made of a");
         Diagnosis diagnosis = new Diagnoser(TestJudge.shared(), Duration.ofMinutes(1))
                 .diagnose(PROBLEM, sources, Transforms.judge(PROBLEM, sources), explanation, Explainer.NEVER_GIVE_WAY)
                 .orElseThrow()
@@ -43,7 +42,10 @@ class TransformedExplanationTest {
     @Test
     void aFailedSmallTestIsFoundWithNoWayToUndoIt() {
         List<GeneratedTest> small = PROBLEM.shape().orElseThrow().tests("small", 0);
-        String rare = small.stream().map(test -> test.input().text().strip()).max(Comparator.comparingInt(String::length)).orElseThrow();
+        String rare = small.stream()
+                .map(test -> test.input().text().strip())
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow();
         Explanation explanation = Transforms.explain(
                 Transforms.with(Layout.SHAPE, Transforms.BARE),
                 Transforms.sources("System.out.println(s.equals(\"%s\") ? 0 : s);".formatted(rare)));

@@ -109,4 +109,12 @@ class FilmingTest {
 
         assertThat(attempt(sleeper, null, () -> true)).isEmpty();
     }
+
+    @Test
+    void anEmojiIsTheTwoCharsThatTheProgramIndexes() {
+        Recording recording = record("String s = \"字😀\";\nchar[] letters = s.toCharArray();\ns.length();", null);
+        for (String name : List.of("s", "letters")) {
+            assertThat(variable(recording, last(recording), name).cells()).containsExactly("字", "\\ud83d", "\\ude00");
+        }
+    }
 }
