@@ -2,10 +2,14 @@ package stringent.inside;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedList;
@@ -41,7 +45,7 @@ final class FunctionDriver {
     void run(PrintStream answers) throws IOException, ReflectiveOperationException {
         CaseReader cases = new CaseReader(System.in, plan.get(3), plan.get(4), plan.get(5));
         ResultPrinter printer = new ResultPrinter(answers, plan.get(6), plan.get(7));
-        Class<?>[] types = method.getParameterTypes();
+        Type[] types = method.getGenericParameterTypes();
         while (cases.hasNext()) {
             List<Object> fields = cases.next();
             Object[] arguments = new Object[types.length];
@@ -54,16 +58,43 @@ final class FunctionDriver {
         }
     }
 
-    private static Object as(Class<?> type, Object value) {
-        if (value instanceof String[] list && !type.isArray()) {
-            return type == LinkedList.class ? linked(list) : new ArrayList<>(Arrays.asList(list));
+    /** The value as the arrays and lists, perhaps one inside the other, that the method asks for. */
+    private static Object as(Type type, Object value) {
+        if (value.getClass() == type || value instanceof String || value instanceof Integer) {
+            return value;
         }
-        return value;
+        Object array = value instanceof List<?> lines ? lines.toArray() : value;
+        int length = Array.getLength(array);
+        Type itemType = itemTypeOf(type);
+        if (rawTypeOf(type).isArray()) {
+            Object items = Array.newInstance(rawTypeOf(itemType), length);
+            for (int i = 0; i < length; i++) {
+                Array.set(items, i, as(itemType, Array.get(array, i)));
+            }
+            return items;
+        }
+        @SuppressWarnings("JdkObsolete") // The method asked for one.
+        List<Object> items = rawTypeOf(type) == LinkedList.class ? new LinkedList<>() : new ArrayList<>(length);
+        for (int i = 0; i < length; i++) {
+            items.add(as(itemType, Array.get(array, i)));
+        }
+        return items;
     }
 
-    @SuppressWarnings("JdkObsolete") // The method asked for one.
-    private static List<String> linked(String[] list) {
-        return new LinkedList<>(Arrays.asList(list));
+    private static Type itemTypeOf(Type type) {
+        if (type instanceof ParameterizedType list) {
+            return list.getActualTypeArguments()[0];
+        }
+        return type instanceof GenericArrayType array
+                ? array.getGenericComponentType()
+                : ((Class<?>) type).getComponentType();
+    }
+
+    private static Class<?> rawTypeOf(Type type) {
+        if (type instanceof GenericArrayType array) {
+            return rawTypeOf(array.getGenericComponentType()).arrayType();
+        }
+        return (Class<?>) (type instanceof ParameterizedType list ? list.getRawType() : type);
     }
 
     private static Method find(Class<?> solution, String name, String[] parameters) throws NoSuchMethodException {

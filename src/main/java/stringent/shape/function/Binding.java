@@ -12,8 +12,9 @@ import stringent.shape.declaration.InputLayout;
 import stringent.shape.function.Signature.Argument;
 import stringent.shape.function.SignatureParser.Declared;
 import stringent.shape.function.ValueType.Element;
-import stringent.shape.kind.Contents.Makeup;
 import stringent.shape.kind.Field;
+import stringent.shape.kind.Footprint;
+import stringent.shape.kind.Footprint.Piece;
 
 /**
  * Gives each parameter a field of the input: the one of its name, or else the next that is left. A length or a count is
@@ -57,11 +58,16 @@ final class Binding {
     }
 
     private Argument argument(Declared parameter, Field field) {
-        if (!parameter.type().equals(typeOf(field))) {
+        Footprint footprint = field.footprint();
+        boolean takesWholeLines = footprint.piece() == Piece.WORDS
+                && footprint.lines().isPresent()
+                && parameter.type().equals(new ValueType(Element.STRING, 1));
+        if (!takesWholeLines && !parameter.type().equals(typeOf(field))) {
             throw misfit("the parameter %s has the type %s, but the field %s needs %s"
                     .formatted(parameter.name(), parameter.writtenType(), field.name(), typeOf(field)));
         }
-        return new Argument(parameter.name(), parameter.type(), field);
+        return new Argument(
+                parameter.name(), parameter.type(), field, takesWholeLines ? Piece.TEXT : footprint.piece());
     }
 
     private UserError misfit(String fault) {
@@ -73,9 +79,13 @@ final class Binding {
     }
 
     private static ValueType typeOf(Field field) {
-        return field.contents()
-                .map(held -> new ValueType(Element.STRING, held.makeup() == Makeup.SINGLE ? 0 : 1))
-                .orElse(new ValueType(Element.INT, 0));
+        int depth = field.footprint().lines().isPresent() ? 1 : 0;
+        return switch (field.footprint().piece()) {
+            case NUMBER -> new ValueType(Element.INT, depth);
+            case NUMBERS -> new ValueType(Element.INT, depth + 1);
+            case WORD, TEXT -> new ValueType(Element.STRING, depth);
+            case WORDS -> new ValueType(Element.STRING, depth + 1);
+        };
     }
 
     /** A field may be called max-length, and its parameter maxLength. */

@@ -6,9 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stringent.shape.Input;
-import stringent.shape.declaration.Quantity;
+import stringent.shape.function.Signature.Argument;
+import stringent.shape.kind.Count;
 import stringent.shape.kind.Field;
 import stringent.shape.text.Case;
+import stringent.shape.text.InputWriter;
 
 /** Reads the input and the outputs of a run back into the call that matters. Each method gives nothing if it cannot tell. */
 public final class CallReader {
@@ -65,11 +67,13 @@ public final class CallReader {
     private Optional<Call> call(int index, @Nullable String output, @Nullable String answer) {
         Literals literals = new Literals();
         String text = signature.arguments().stream()
-                .map(argument -> argument(argument.field(), cases.get(index), literals))
+                .map(argument -> argument(argument, cases.get(index), literals))
                 .collect(Collectors.joining(", ", signature.name() + "(", ")"));
         String returned = result(output, literals);
         String expected = result(answer, literals);
-        if ((output != null && returned == null) || (answer != null && expected == null)) {
+        // Two results that read alike differ in their spaces, which the outputs themselves show better.
+        boolean readAlike = returned != null && returned.equals(expected) && !literals.anyWasCut();
+        if ((output != null && returned == null) || (answer != null && expected == null) || readAlike) {
             return Optional.empty();
         }
         return Optional.of(new Call(text, returned, expected, index + 1, cases.size() == 1 && !literals.anyWasCut()));
@@ -78,19 +82,23 @@ public final class CallReader {
     private @Nullable String result(@Nullable String printed, Literals literals) {
         return Optional.ofNullable(printed)
                 .flatMap(signature.output()::valueIn)
-                .map(value -> literals.printed(value, signature.result()))
+                .map(value -> literals.printed(
+                        value,
+                        signature.result(),
+                        signature.printsRows() && signature.result().depth() == 1))
                 .orElse(null);
     }
 
-    private String argument(Field field, Case values, Literals literals) {
-        if (field.contents().isPresent()) {
-            return field.whole(values)
-                    .map(text -> literals.string(text.toString()))
-                    .orElseGet(() ->
-                            literals.sequence(values.list(field.name()), text -> literals.string(text.toString())));
-        }
-        return String.valueOf(
-                signature.shape().layout().measure(field.announces().orElse(Quantity.valueOf(field.name())), values));
+    private String argument(Argument argument, Case values, Literals literals) {
+        Field field = argument.field();
+        List<String> lines = InputWriter.textOf(signature.shape().layout(), field, values)
+                .lines()
+                .toList();
+        return field.footprint()
+                .lines()
+                .map(count -> lines.subList(0, lines.size() - (count.end() == Count.End.TERMINATOR ? 1 : 0)))
+                .map(items -> literals.sequence(items, line -> literals.given(line, argument.piece())))
+                .orElseGet(() -> literals.given(lines.get(0), argument.piece()));
     }
 
     private static List<String> words(String line) {

@@ -1,11 +1,14 @@
 package stringent.shape.function;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import stringent.files.CharacterNames;
 import stringent.shape.function.ValueType.Element;
+import stringent.shape.kind.Footprint.Piece;
 
 /** Writes the values of one call much as source code would, and notes whether any had to be cut short. */
 final class Literals {
@@ -13,19 +16,34 @@ final class Literals {
     private static final int LETTERS_WHEN_CUT = 24;
     private static final int MOST_ITEMS = 24;
 
+    /** Any other character beyond ASCII is escaped, since it may look like one that it is not. */
+    private final BitSet lettersOfInput = new BitSet();
+
     private boolean cut;
 
     boolean anyWasCut() {
         return cut;
     }
 
+    /** A piece of an argument, whose letters are then written as they are wherever they occur. */
+    String given(String text, Piece piece) {
+        text.codePoints().filter(letter -> !CharacterNames.isInvisible(letter)).forEach(lettersOfInput::set);
+        return switch (piece) {
+            case NUMBER -> text;
+            case WORD, TEXT -> string(text);
+            case NUMBERS -> printed(text, new ValueType(Element.INT, 1), false);
+            case WORDS -> printed(text, new ValueType(Element.STRING, 1), false);
+        };
+    }
+
     String string(CharSequence value) {
-        if (value.length() <= MOST_LETTERS) {
+        int letters = Character.codePointCount(value, 0, value.length());
+        if (letters <= MOST_LETTERS) {
             return quoted(value);
         }
         cut = true;
-        return String.format(
-                Locale.ROOT, "%s… (%,d letters)", quoted(value.subSequence(0, LETTERS_WHEN_CUT)), value.length());
+        CharSequence start = value.subSequence(0, Character.offsetByCodePoints(value, 0, LETTERS_WHEN_CUT));
+        return String.format(Locale.ROOT, "%s… (%,d letters)", quoted(start), letters);
     }
 
     <T> String sequence(List<T> items, Function<T, String> literal) {
@@ -37,8 +55,8 @@ final class Literals {
                 .collect(Collectors.joining(", ", "[", isLong ? ", …]" : "]"));
     }
 
-    /** The value that was printed as this text. */
-    String printed(String text, ValueType type) {
+    /** The value that was printed as this text. Items that each have a line may hold spaces, or be empty. */
+    String printed(String text, ValueType type, boolean lineEach) {
         if (text.equals(OutputForm.NULL)) {
             return "null";
         }
@@ -49,8 +67,9 @@ final class Literals {
         // What lies past the items that are shown is left in one piece.
         List<String> items = text.isBlank()
                 ? List.of()
-                : Arrays.asList(text.strip().split(type.depth() == 1 ? "\\s+" : "\n", MOST_ITEMS + 1));
-        return sequence(items, item -> printed(item, inner));
+                : Arrays.asList((lineEach ? text : text.strip())
+                        .split(type.depth() == 1 && !lineEach ? "\\s+" : "\n", MOST_ITEMS + 1));
+        return sequence(items, item -> printed(item, inner, false));
     }
 
     /** A method can be made to return anything where a number should be. */
@@ -58,9 +77,15 @@ final class Literals {
         return text.strip().matches("[\\w.+-]{1,40}") ? text.strip() : string(text);
     }
 
-    private static String quoted(CharSequence value) {
+    private String quoted(CharSequence value) {
         StringBuilder literal = new StringBuilder("\"");
-        value.chars().forEach(c -> literal.append(escaped((char) c)));
+        value.codePoints().forEach(letter -> {
+            if (letter > '~' && lettersOfInput.get(letter)) {
+                literal.appendCodePoint(letter);
+            } else {
+                Character.toString(letter).chars().forEach(c -> literal.append(escaped((char) c)));
+            }
+        });
         return literal.append('"').toString();
     }
 

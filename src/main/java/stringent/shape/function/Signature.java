@@ -5,6 +5,7 @@ import stringent.files.UserError;
 import stringent.shape.Shape;
 import stringent.shape.declaration.InputLayout.Framing;
 import stringent.shape.kind.Field;
+import stringent.shape.kind.Footprint.Piece;
 
 /**
  * The function that solves one case of a shape. It says nothing of how a language calls it. docs/functions.md gives the
@@ -15,8 +16,12 @@ import stringent.shape.kind.Field;
  */
 public record Signature(
         String declared, String name, List<Argument> arguments, ValueType result, OutputForm output, Shape shape) {
-    /** A parameter, and the field of the input that it is given. */
-    public record Argument(String name, ValueType type, Field field) {}
+    /**
+     * A parameter, and the field of the input that it is given.
+     *
+     * @param piece that of the field's footprint, unless the parameter takes whole lines in place of their words
+     */
+    public record Argument(String name, ValueType type, Field field, Piece piece) {}
 
     public Signature {
         arguments = List.copyOf(arguments);

@@ -107,6 +107,9 @@ public interface Field {
 
     void write(Case values, InputWriter out, char ending) throws IOException;
 
+    /** How it lies in what {@link #write} writes. */
+    Footprint footprint();
+
     /** Adds the statements with which the exported validator reads it. */
     void export(ValidatorSource source, char ending);
 

@@ -145,6 +145,11 @@ public record GridField(
     }
 
     @Override
+    public Footprint footprint() {
+        return rows.footprint();
+    }
+
+    @Override
     public void export(ValidatorSource source, char ending) {
         rows.export(source, ending);
         if (isSquare) {

@@ -147,6 +147,13 @@ public record ListField(
     }
 
     @Override
+    public Footprint footprint() {
+        return isOnOneLine()
+                ? new Footprint(Footprint.Piece.WORDS, count.range().min() == 0, Optional.empty())
+                : Footprint.of(form()).times(count);
+    }
+
+    @Override
     public void export(ValidatorSource source, char ending) {
         String before = source.variable(name, "before");
         String seen = source.variable(name, "seen");

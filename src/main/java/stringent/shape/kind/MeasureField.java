@@ -85,6 +85,11 @@ public record MeasureField(String name, String key, Quantity of) implements Fiel
     }
 
     @Override
+    public Footprint footprint() {
+        return Footprint.NUMBER;
+    }
+
+    @Override
     public void export(ValidatorSource source, char ending) {
         source.give(
                 of,

@@ -84,6 +84,11 @@ public record NumberField(
     }
 
     @Override
+    public Footprint footprint() {
+        return Footprint.NUMBER;
+    }
+
+    @Override
     public void export(ValidatorSource source, char ending) {
         source.give(
                 Quantity.valueOf(name),

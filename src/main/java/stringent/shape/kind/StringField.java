@@ -128,6 +128,11 @@ public record StringField(
     }
 
     @Override
+    public Footprint footprint() {
+        return Footprint.of(form);
+    }
+
+    @Override
     public void export(ValidatorSource source, char ending) {
         source.give(Quantity.lengthOf(name), form.export(ending));
         source.spend(name, source.variable(Quantity.lengthOf(name)) + " - " + form.fixedLength());

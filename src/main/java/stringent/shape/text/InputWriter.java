@@ -33,6 +33,19 @@ public final class InputWriter {
         return bytes.toByteArray();
     }
 
+    /** One field of a case, as if it ended its line. */
+    public static String textOf(InputLayout layout, Field field, Case values) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        InputWriter writer = new InputWriter(layout, bytes);
+        try {
+            field.write(values, writer, '\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        bytes.write(writer.buffer, 0, writer.used);
+        return bytes.toString(UTF_8);
+    }
+
     public void write(List<Case> cases) throws IOException {
         Framing framing = layout.cases().framing();
         if (framing == Framing.COUNT_LINE) {

@@ -1,6 +1,5 @@
 package stringent.language.java.bytecode;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import stringent.language.java.bytecode.Classes.Member;
 import stringent.shape.declaration.InputLayout;
-import stringent.shape.declaration.Quantity;
 import stringent.shape.function.OutputForm;
 import stringent.shape.function.Signature;
 import stringent.shape.function.ValueType;
@@ -170,10 +168,6 @@ final class SolutionFinder {
     private List<String> plan(Declaration found) {
         InputLayout layout = signature.shape().layout();
         List<Field> fields = layout.fields();
-        List<String> lines = new ArrayList<>();
-        for (List<Field> line : layout.lines()) {
-            lines.add(line.stream().map(field -> codeOf(field, fields)).collect(Collectors.joining()));
-        }
         return List.of(
                 signature.name(),
                 Arrays.stream(Type.getArgumentTypes(found.method().desc))
@@ -184,19 +178,8 @@ final class SolutionFinder {
                         .collect(Collectors.joining(" ")),
                 layout.cases().framing().name(),
                 layout.cases().terminator(),
-                String.join(" ", lines),
+                ReadingPlan.of(signature),
                 signature.output().template(),
                 OutputForm.NULL);
-    }
-
-    private static String codeOf(Field field, List<Field> fields) {
-        if (field.contents().isEmpty()) {
-            return "n";
-        }
-        return fields.stream()
-                .filter(other -> other.announces().equals(Optional.of(Quantity.countOf(field.name()))))
-                .findFirst()
-                .map(count -> String.valueOf(fields.indexOf(count)))
-                .orElse("s");
     }
 }

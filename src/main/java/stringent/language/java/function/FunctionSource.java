@@ -29,7 +29,7 @@ public final class FunctionSource {
             %s
             public class %s {
                 public static void main(String[] args) throws Exception {
-                    PrintStream answers = System.out;
+                    PrintStream answers = new PrintStream(System.out, false, StandardCharsets.UTF_8);
                     System.setOut(System.err);
                     new FunctionDriver(Class.forName(%s), List.of(%s)).run(answers);
                     answers.flush();

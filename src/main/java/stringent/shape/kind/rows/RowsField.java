@@ -23,6 +23,8 @@ import stringent.shape.kind.Contents;
 import stringent.shape.kind.Contents.Makeup;
 import stringent.shape.kind.Count;
 import stringent.shape.kind.Field;
+import stringent.shape.kind.Footprint;
+import stringent.shape.kind.Footprint.Piece;
 import stringent.shape.search.Enumeration;
 import stringent.shape.search.Shrinking;
 import stringent.shape.search.Stock;
@@ -129,6 +131,14 @@ public record RowsField(
     public void write(Case values, InputWriter out, char ending) throws IOException {
         RowsText.write(Rows.in(values, this), out);
         count.writeEnd(out);
+    }
+
+    @Override
+    public Footprint footprint() {
+        RowForm first = layout.forms().get(0);
+        Piece numbers = first.cells().size() == 1 ? Piece.NUMBER : Piece.NUMBERS;
+        boolean hasWords = !first.command().isEmpty() || !layout.words().isEmpty();
+        return new Footprint(hasWords ? Piece.WORDS : numbers, false, Optional.of(count));
     }
 
     @Override
