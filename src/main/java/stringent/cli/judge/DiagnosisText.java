@@ -36,7 +36,7 @@ final class DiagnosisText {
                 .mapToInt(String::length)
                 .max()
                 .orElse(1);
-        return "%-9s %s\n".formatted("input", table.input().strip().replace("\n", "\n" + " ".repeat(10)))
+        return "%-9s %s\n".formatted("input", table.input().stripTrailing().replace("\n", "\n" + " ".repeat(10)))
                 + row("index", entries, width, entry -> "" + entry.index())
                 + row("", entries, width, WrongTable.Entry::label)
                 + row("right", entries, width, DiagnosisText::expected)

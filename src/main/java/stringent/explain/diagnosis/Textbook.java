@@ -145,7 +145,9 @@ final class Textbook {
     private void add(String kind, int[] values, String letters, boolean mayLackLast) {
         List<String> labels = letters.replace(SEPARATOR, "#")
                 .chars()
-                .mapToObj(letter -> Character.toString(letter).strip())
+                .mapToObj(letter -> Character.isSurrogate((char) letter)
+                        ? "\\u%04x".formatted(letter)
+                        : Character.toString(letter).strip())
                 .toList();
         ideals.add(new Ideal(kind, IntStream.of(values).boxed().toList(), labels, mayLackLast));
     }

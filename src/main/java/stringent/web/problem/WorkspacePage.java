@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import stringent.course.access.AccessPolicy;
 import stringent.language.java.forbidden.CallSet;
-import stringent.lesson.Lesson;
 import stringent.problem.Problem;
 import stringent.shape.Shape;
 import stringent.site.Site;
@@ -12,6 +11,7 @@ import stringent.submission.Submission;
 import stringent.submission.SubmissionFilter;
 import stringent.web.http.Request;
 import stringent.web.http.Response;
+import stringent.web.lesson.LessonLink;
 
 /** The statement beside the editor. */
 final class WorkspacePage {
@@ -41,7 +41,7 @@ final class WorkspacePage {
                 .with("workspace", workspace)
                 .with("problem", problem)
                 .with("topic", problem.topic().map(ProblemListRoutes::title).orElse(null))
-                .with("lesson", problem.topic().flatMap(Lesson::forTopic).orElse(null))
+                .with("lesson", LessonLink.of(problem).orElse(null))
                 .with("constraints", problem.shape().map(Shape::constraints).orElse(List.of()))
                 .with("forbiddenSets", CallSet.in(workspace.forbidden()))
                 .with("forbiddenNames", CallSet.otherNamesIn(workspace.forbidden()))

@@ -26,7 +26,9 @@ import stringent.language.SourceFile;
 import stringent.language.SourceSet;
 import stringent.lesson.Lesson;
 import stringent.problem.Catalogue;
+import stringent.problem.Layout;
 import stringent.problem.Problem;
+import stringent.problem.TestPackages;
 import stringent.site.Teaching;
 import stringent.web.Browser;
 import stringent.web.Programs;
@@ -93,6 +95,18 @@ class LessonLinkTest {
     }
 
     @Test
+    void thePatternMayComeFirstAndAGridIsNotDrawn() {
+        String patternFirst =
+                "[p: {letters: ab, length: 1..3, like: t}, t: {letters: ab, spaces: inner, length: 1..9}]";
+        assertThat(link("kmp", patternFirst, "a\nb a\n").map(LessonLink::path))
+                .contains("/lessons/kmp?text=b+a&pattern=a");
+        assertThat(link("kmp", "[g: {grid: 2 by 2, letters: ab}]", "ab\nba\n").map(LessonLink::path))
+                .contains("/lessons/kmp");
+        assertThat(link("hashing", patternFirst, "a\nb\n").map(LessonLink::path))
+                .contains("/lessons/hashing");
+    }
+
+    @Test
     void aLongInputLeadsToThePlainLessonAndAnotherTopicToNone() {
         assertThat(link("z-function", "a".repeat(1001) + "\n").map(LessonLink::path))
                 .contains("/lessons/z");
@@ -132,6 +146,23 @@ class LessonLinkTest {
     }
 
     private static Optional<LessonLink> link(String problem, String input) {
+        return link(Catalogue.load(problem), input);
+    }
+
+    private static Optional<LessonLink> link(String topic, String lines, String input) {
+        String manifest = TestPackages.MANIFEST + "keywords: [topic:%s]\n".formatted(topic);
+        return link(
+                TestPackages.problem(
+                        Layout.MANIFEST,
+                        manifest,
+                        Layout.SHAPE,
+                        "lines: " + lines,
+                        Layout.REFERENCE,
+                        TestPackages.ECHO),
+                input);
+    }
+
+    private static Optional<LessonLink> link(Problem problem, String input) {
         Counterexample.Window whole = new Counterexample.Window(0, false, false);
         Counterexample found = new Counterexample(
                 Counterexample.Kind.REDUCED,
@@ -149,6 +180,6 @@ class LessonLinkTest {
                 null,
                 null,
                 null);
-        return LessonLink.from(Catalogue.load(problem), new Explanation(found, null, ""));
+        return LessonLink.from(problem, new Explanation(found, null, ""));
     }
 }
