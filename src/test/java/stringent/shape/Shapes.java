@@ -65,9 +65,11 @@ public final class Shapes {
 
     /** One for each different shape. */
     static Stream<Shape> all() {
-        return Stream.concat(
+        return Stream.of(
                         catalogueNames().map(Shapes::catalogue),
-                        UNUSUAL.stream().map(Shapes::of))
+                        UNUSUAL.stream().map(Shapes::of),
+                        Kinded.all())
+                .flatMap(shapes -> shapes)
                 .distinct();
     }
 

@@ -17,9 +17,11 @@ import stringent.shape.word.Dice;
 
 class ValidatorSourceTest {
     static Stream<Shape> shapes() {
-        return Stream.concat(
-                Stream.of(Shapes.catalogue("keywords-present")),
-                Shapes.UNUSUAL.stream().limit(3).map(Shapes::of));
+        return Stream.of(
+                        Stream.of(Shapes.catalogue("keywords-present")),
+                        Shapes.UNUSUAL.stream().limit(3).map(Shapes::of),
+                        Kinded.all())
+                .flatMap(shapes -> shapes);
     }
 
     @ParameterizedTest

@@ -145,6 +145,10 @@ public final class Alphabet {
                 : letter;
     }
 
+    public int small(int letter) {
+        return Math.max(letter, inOtherCase(letter));
+    }
+
     /** The repertoire in the order that reads best in an example: a, b, c before capitals, digits and symbols. */
     public Text familiarFirst() {
         return familiarFirst;
@@ -154,7 +158,7 @@ public final class Alphabet {
     public Text ordered(Text preferred) {
         int[] front = preferred
                 .letters()
-                .filter(letter -> isPlain(letter) && inOtherCase(letter) <= letter)
+                .filter(letter -> isPlain(letter) && small(letter) == letter)
                 .distinct()
                 .toArray();
         int[] sorted = Arrays.stream(front).sorted().toArray();

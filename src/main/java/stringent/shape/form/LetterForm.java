@@ -62,6 +62,9 @@ public record LetterForm(Alphabet alphabet, Range length, Spacing spacing, Strin
             last = next;
         }
         checkEnd(cursor, reader, last, ending);
+        if (!ends.isEmpty() && !isAtEnding(cursor, ending)) {
+            throw cursor.unexpected("%s must end with \"%s\"".formatted(reader.label(), ends));
+        }
         cursor.expect(ends);
     }
 

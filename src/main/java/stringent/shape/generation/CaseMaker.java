@@ -192,9 +192,17 @@ public final class CaseMaker {
         return isReadable() && dice.oneIn(12);
     }
 
-    /** Now and then, what the field was in an earlier case. Cases may share a state, by design or by a student's mistake. */
+    /**
+     * Now and then, what the field was in an earlier case: cases may share a state, by design or by a student's mistake.
+     * A text and its pattern are left as they were made for each other.
+     */
     public Optional<Text> echo(String name) {
-        return layout.generator() > 1 && isReadable() && !earlier.isEmpty() && dice.oneIn(2)
+        boolean isWanted = layout.generator() > 1
+                && isReadable()
+                && !earlier.isEmpty()
+                && contentsOf(name).like() == null
+                && contents.values().stream().noneMatch(other -> name.equals(other.like()));
+        return isWanted && dice.oneIn(contents.size() > 1 ? 2 : 4)
                 ? Optional.of(dice.pick(earlier).text(name))
                 : Optional.empty();
     }

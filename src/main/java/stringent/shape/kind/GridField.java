@@ -77,13 +77,16 @@ public record GridField(
 
     @Override
     public List<String> constraints(InputLayout layout) {
-        String grid = (isSquare
-                        ? "%s is a square grid of %s, one a line, each of %s."
-                        : "%s is a grid of %s, one a line, each of the same %s.")
-                .formatted(name(), height().of("row"), rows.form().inWords());
-        return noLargerThan == null
-                ? List.of(grid)
-                : List.of(grid, "%s is neither higher nor wider than %s.".formatted(name(), noLargerThan));
+        List<String> sentences = new ArrayList<>();
+        sentences.add((isSquare
+                        ? "%s is a square grid of %s, one a line."
+                        : "%s is a grid of %s of equal length, one a line.")
+                .formatted(name(), height().of("row")));
+        sentences.add("Each row of %s has %s.".formatted(name(), rows.form().inWords()));
+        if (noLargerThan != null) {
+            sentences.add("%s is neither higher nor wider than %s.".formatted(name(), noLargerThan));
+        }
+        return sentences;
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class Shrinker {
                 .flatMap(one -> layout.contents().stream().flatMap(field -> one.list(field.name()).stream()))
                 .flatMapToInt(Text::letters)
                 .filter(alphabet::isPlain)
-                .map(letter -> small(alphabet, letter))
+                .map(alphabet::small)
                 .distinct()
                 .limit(order.length())
                 .forEach(letter -> names.put(letter, order.at(names.size())));
@@ -101,7 +101,7 @@ public final class Shrinker {
     private void renameLetters(Alphabet alphabet) {
         Text order = alphabet.familiarFirst();
         if (alphabet.mixesCase()) {
-            attempt(mapped(letter -> small(alphabet, letter)));
+            attempt(mapped(alphabet::small));
         }
         Text used = used(alphabet);
         if (used.length() > 2
@@ -124,7 +124,7 @@ public final class Shrinker {
 
     /** Plainest first. */
     private Text used(Alphabet alphabet) {
-        Text all = new Input(layout, best).letters().map(letter -> small(alphabet, letter));
+        Text all = new Input(layout, best).letters().map(alphabet::small);
         Set<Integer> used = all.letters().boxed().collect(Collectors.toSet());
         return Text.of(IntStream.concat(alphabet.familiarFirst().letters(), all.letters())
                 .filter(letter -> used.contains(letter) && alphabet.isPlain(letter))
@@ -134,13 +134,9 @@ public final class Shrinker {
 
     /** Where the case is mixed, a capital is renamed with its small letter. */
     private boolean rename(Alphabet alphabet, IntUnaryOperator name) {
-        return attempt(mapped(letter -> small(alphabet, letter) == letter
+        return attempt(mapped(letter -> alphabet.small(letter) == letter
                 ? name.applyAsInt(letter)
-                : alphabet.inOtherCase(name.applyAsInt(small(alphabet, letter)))));
-    }
-
-    private static int small(Alphabet alphabet, int letter) {
-        return Math.max(letter, alphabet.inOtherCase(letter));
+                : alphabet.inOtherCase(name.applyAsInt(alphabet.small(letter)))));
     }
 
     private List<Case> mapped(IntUnaryOperator change) {

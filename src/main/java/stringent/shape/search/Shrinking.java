@@ -121,18 +121,42 @@ public final class Shrinking {
                                                 : text)));
     }
 
-    /** A pattern that matches must go on matching, so the same letters leave it and its place in the text. */
+    /** A pattern that matches must go on matching, so the same letters leave it and its places in the text. */
     public void cutTogether(String textName, String name, int item) {
         cuts().tryPieces(() -> isSingle(textName) ? texts(name).get(item).length() : 0, (start, count) -> {
-            Text text = current().text(textName);
-            Text pattern = texts(name).get(item);
-            int found = pattern.length() <= Cuts.SHORT ? Math.max(0, text.indexOf(pattern)) : 0;
-            Cut inText = new Cut(textName, offsetOf(textName) + found + start, count);
-            return found + start + count <= text.length()
-                    && (isSingle(name)
-                            ? attempt(List.of(inText, new Cut(name, offsetOf(name) + start, count)))
-                            : attempt(current().with(name, item, pattern.without(start, count)), List.of(inText)));
+            List<Cut> inText = placesOf(texts(name).get(item), textName).stream()
+                    .filter(place ->
+                            place + start + count <= current().text(textName).length())
+                    .map(place -> new Cut(textName, offsetOf(textName) + place + start, count))
+                    .toList();
+            return !inText.isEmpty()
+                    && (cutWith(name, item, start, count, inText.subList(0, 1))
+                            || (inText.size() > 1 && cutWith(name, item, start, count, inText)));
         });
+    }
+
+    /** A few that do not overlap, in either case if that is mixed; or else just the start of the text. */
+    private List<Integer> placesOf(Text pattern, String textName) {
+        Alphabet alphabet = layout.field(textName).formAt(0).alphabet();
+        Text text = current().text(textName).map(alphabet::small);
+        Text wanted = pattern.map(alphabet::small).stored();
+        List<Integer> places = new ArrayList<>();
+        int from = 0;
+        while (pattern.length() <= Cuts.SHORT && places.size() < FEW) {
+            int found = text.slice(from, text.length()).indexOf(wanted);
+            if (found < 0) {
+                break;
+            }
+            places.add(from + found);
+            from += found + pattern.length();
+        }
+        return places.isEmpty() ? List.of(0) : places;
+    }
+
+    private boolean cutWith(String name, int item, int start, int count, List<Cut> others) {
+        return isSingle(name)
+                ? attempt(Enumeration.plus(others, new Cut(name, offsetOf(name) + start, count)))
+                : attempt(current().with(name, item, texts(name).get(item).without(start, count)), others);
     }
 
     public void shrinkTexts(String name) {
@@ -175,7 +199,7 @@ public final class Shrinking {
     private static int[] plainerThan(int letter, Alphabet alphabet) {
         Text order = alphabet.familiarFirst();
         int rank = order.indexOf(letter);
-        IntStream small = IntStream.of(alphabet.inOtherCase(letter)).filter(other -> other > letter);
+        IntStream small = IntStream.of(alphabet.small(letter));
         return IntStream.concat(order.first(rank < 0 ? 1 : Math.min(rank, 2)).letters(), small)
                 .toArray();
     }

@@ -15,6 +15,7 @@ public final class TextReader {
     private final InputReader in;
     private final String field;
     private final int total;
+    private final long leftInAllCases;
     private final List<Text> texts = new ArrayList<>();
     private int letters;
     private TextForm form;
@@ -29,6 +30,7 @@ public final class TextReader {
         this.form = form;
         this.label = () -> field;
         this.total = total;
+        this.leftInAllCases = in.lettersLeftFor(field);
     }
 
     /** Reads the field's only text, and leaves the {@code ending} to be read. */
@@ -57,6 +59,9 @@ public final class TextReader {
             throw in.cursor()
                     .place()
                     .refuse("%s may have at most %s %ss in all".formatted(field, Range.grouped(total), form.unit()));
+        }
+        if (letters == leftInAllCases) {
+            in.spend(field, letters + 1L, form.unit(), in.cursor().place());
         }
         in.countLetter();
     }

@@ -1,7 +1,6 @@
 package stringent.shape.kind.rows;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -46,14 +45,18 @@ final class Likenesses {
 
     /** Shortens the piece until it occurs elsewhere. The nearest occurrence gives the longest agreement in a periodic text. */
     private Optional<Likeness> repeatOf(int start, int length, boolean nearest) {
-        int[] places = Arrays.stream(Kmp.occurrences(other, one.substring(start, start + length)))
-                .filter(place -> !isSelf || place != start)
-                .toArray();
-        if (places.length == 0) {
+        String piece = one.substring(start, start + length);
+        int place = find(piece, nearest ? start + 1 : dice.between(0, other.length()), start);
+        place = place < 0 ? find(piece, 0, start) : place;
+        if (place < 0) {
             return length == 1 ? Optional.empty() : repeatOf(start, Math.max(1, Math.min(length / 4, 16)), nearest);
         }
-        int next = Math.min(places.length - 1, Math.abs(Arrays.binarySearch(places, start) + 1));
-        return Optional.of(extended(start, places[nearest ? next : dice.below(places.length)]));
+        return Optional.of(extended(start, place));
+    }
+
+    private int find(String piece, int from, int own) {
+        int found = from > other.length() ? -1 : Kmp.first(other.substring(from), piece);
+        return found < 0 ? -1 : isSelf && from + found == own ? find(piece, own + 1, own) : from + found;
     }
 
     private Likeness extended(int first, int second) {

@@ -21,7 +21,7 @@ final class Queries {
     private final Dice dice;
     private final int room;
 
-    /** With {@code wantsLong}, every query is nearly as long as any can be that a comparison does not end early. */
+    /** With {@code wantsLong}, most queries are nearly the longest that a comparison cannot leave early. */
     Queries(
             RowForm form,
             long[] values,
@@ -58,7 +58,7 @@ final class Queries {
 
     /** A query on one piece may ask for a palindrome or for a period. */
     private void search(Likenesses found, int tries) {
-        if (aims.pieces().size() > 1) {
+        if (!isOnOnePiece()) {
             likenesses.addAll(found.repeats(tries));
             return;
         }
@@ -70,7 +70,10 @@ final class Queries {
     }
 
     void choose(long[] values) {
-        Likeness aim = wantsLong ? nearlyLongest() : any();
+        boolean canBeLong =
+                isOnOnePiece() || (!likenesses.isEmpty() && likenesses.get(0).length() >= room / 4);
+        boolean isLong = wantsLong && canBeLong && !dice.oneIn(8);
+        Likeness aim = isLong ? nearlyLongest() : any();
         boolean isSwapped = dice.oneIn(2);
         List<Aims.Piece> pieces = aims.pieces();
         for (int i = 0; i < pieces.size(); i++) {
@@ -78,7 +81,7 @@ final class Queries {
             boolean isOwn = piece.subject() == pieces.get(0).subject()
                     && pieces.get(pieces.size() - 1).subject() == piece.subject();
             int start = (i % 2 == 0) != (isSwapped && isOwn) ? aim.first() : aim.second();
-            boolean isOtherLength = i > 0 && !wantsLong && dice.oneIn(6);
+            boolean isOtherLength = i > 0 && !isLong && dice.oneIn(6);
             int length = aim.length() + (isOtherLength ? dice.between(-2, 2) : 0);
             // A lone place may begin a suffix or end a prefix.
             aims.aim(
@@ -100,12 +103,12 @@ final class Queries {
         }
     }
 
+    private boolean isOnOnePiece() {
+        return aims.pieces().size() == 1;
+    }
+
     private Likeness nearlyLongest() {
-        Likeness longest = likenesses.isEmpty()
-                        || likenesses.get(0).length() < room / 4
-                        || aims.pieces().size() == 1
-                ? new Likeness(0, 0, room)
-                : likenesses.get(0);
+        Likeness longest = isOnOnePiece() ? new Likeness(0, 0, room) : likenesses.get(0);
         int margin = longest.length() / 16;
         int front = dice.between(0, margin);
         int back = dice.oneIn(2) ? front : dice.between(-1, margin);

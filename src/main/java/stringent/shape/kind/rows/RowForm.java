@@ -16,7 +16,7 @@ import stringent.shape.form.TextForm;
  * @param stated the inequalities among its own numbers
  * @param needs what the other fields must satisfy for there to be any such row
  */
-public record RowForm(String command, List<Cell> cells, Inequalities stated, Inequalities needs) {
+public record RowForm(String command, List<Cell> cells, Inequalities stated, Inequalities needs, int fewestLetters) {
     /**
      * A number or a word of the row.
      *
@@ -35,12 +35,6 @@ public record RowForm(String command, List<Cell> cells, Inequalities stated, Ine
 
     List<Cell> words() {
         return cells.stream().filter(cell -> cell.word != null).toList();
-    }
-
-    int fewestLetters() {
-        return cells.stream()
-                .mapToInt(cell -> cell.word == null ? 0 : cell.word.length().min())
-                .sum();
     }
 
     long mostLetters() {

@@ -20,7 +20,7 @@ import stringent.shape.word.Word;
 final class RowsMaker {
     static final int READABLE_LETTERS = 60;
 
-    private static final int READABLE_ROWS = 9;
+    private static final int READABLE_ROWS = 10;
     private static final int RECENT = 4;
 
     private final RowsField field;
@@ -53,7 +53,7 @@ final class RowsMaker {
 
     private int count() {
         Range range = field.count().range();
-        long wanted = maker.isReadable() ? dice.between(2, READABLE_ROWS) : maker.shareOf(range.max());
+        long wanted = maker.isReadable() ? dice.between(3, READABLE_ROWS) : maker.shareOf(range.max());
         return range.clamp(
                 range.min() == 0 && maker.wantsEmpty() ? 0 : Math.min(wanted, maker.amountLeft(field.name())));
     }
@@ -62,10 +62,11 @@ final class RowsMaker {
         RowLayout layout = field.layout();
         Rows.Builder rows = new Rows.Builder(layout);
         long lettersAtStart = letters;
-        for (int row = 0; row < count && letters >= layout.fewestLetters(); row++) {
-            long owed = (long) Math.max(0, field.count().range().min() - row - 1) * layout.fewestLetters();
+        int fewest = layout.fewestLetters();
+        for (int row = 0; row < count && letters >= fewest; row++) {
+            long owed = (long) Math.max(0, field.count().range().min() - row - 1) * fewest;
             double progress = Math.max((double) row / count, 1 - (letters + 1.0) / (lettersAtStart + 1));
-            int index = affordable(formAt(progress, row == count - 1), letters - owed);
+            int index = affordable(formAt(progress, row == 0 ? Integer.MAX_VALUE : count - row), letters - owed);
             RowForm form = layout.forms().get(index);
             queries.get(index).choose(values);
             rows.add(form, values, words(form, letters - owed - form.fewestLetters(), count - row, index == 0));
@@ -73,16 +74,17 @@ final class RowsMaker {
         return rows.build();
     }
 
-    /** Some tests mix the forms evenly. Others fill the state first, and then mostly work on it. */
-    private int formAt(double progress, boolean isLast) {
+    /** Some tests mix the forms evenly, and others fill the state first. All end with each of the other forms, to show it. */
+    private int formAt(double progress, int rowsLeft) {
         int forms = field.layout().forms().size();
-        double filling = maker.recipe().relation() == Relation.FULL_TRIE
-                ? 0.9
-                : maker.recipe().variant() % 3 == 2 ? 0 : 0.4;
-        if (forms == 1 || (progress < filling && !isLast)) {
+        if (rowsLeft < forms) {
+            return forms - rowsLeft;
+        }
+        boolean isTrieTest = maker.recipe().relation() == Relation.FULL_TRIE;
+        if (progress < (isTrieTest ? 0.9 : maker.recipe().variant() % 3 == 2 ? 0 : 0.4)) {
             return 0;
         }
-        return isLast ? dice.between(1, forms - 1) : dice.oneIn(3) ? forms - 1 : dice.below(forms);
+        return dice.oneIn(4) ? forms - 1 : dice.below(forms);
     }
 
     private int affordable(int wanted, long room) {

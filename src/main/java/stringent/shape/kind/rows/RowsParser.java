@@ -146,7 +146,12 @@ public final class RowsParser {
             cells.add(0, cell);
             rest = cell.word() == null ? without(rest, cell.index()) : rest;
         }
-        return new RowForm(command, List.copyOf(cells), stated, rest);
+        int fewestLetters = names.stream()
+                .filter(words::containsKey)
+                .map(words::get)
+                .mapToInt(word -> word.length().min())
+                .sum();
+        return new RowForm(command, List.copyOf(cells), stated, rest, fewestLetters);
     }
 
     private RowForm.Cell cell(String name, Inequalities rest, Setting where) {

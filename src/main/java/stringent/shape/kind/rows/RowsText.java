@@ -46,7 +46,7 @@ final class RowsText {
                         field.count().inWords()));
         if (!layout.where().chains().isEmpty()) {
             sentences.add(
-                    "In each, %s.".formatted(String.join(" and ", layout.where().chains())));
+                    "In each: %s.".formatted(String.join("; ", layout.where().chains())));
         }
         layout.where().quantities().stream()
                 .map(quantity -> "|" + quantity.field() + "|")
