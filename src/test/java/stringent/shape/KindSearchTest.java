@@ -57,8 +57,12 @@ class KindSearchTest {
 
     @Test
     void queriesAskOfEqualPiecesOfNearMissesAndOfBothEnds() {
-        String[] lines =
-                Kinded.shape("pieces").tests("adversarial", 3).get(1).input().text().split("\n");
+        String[] lines = Kinded.shape("pieces")
+                .tests("adversarial", 3)
+                .get(1)
+                .input()
+                .text()
+                .split("\n");
         String s = lines[0];
         Map<String, Long> kinds = Arrays.stream(lines, 2, lines.length)
                 .map(line -> Arrays.stream(line.split(" "))

@@ -153,7 +153,9 @@ public final class InputReader {
     /** What the field's {@code in-all-cases} leaves, if that counts letters. */
     long lettersLeftFor(String field) {
         Integer most = layout.inAllCases().get(field);
-        return most == null || layout.field(field).isCountedInLines() ? Long.MAX_VALUE : most - spent.getOrDefault(field, 0L);
+        return most == null || layout.field(field).isCountedInLines()
+                ? Long.MAX_VALUE
+                : most - spent.getOrDefault(field, 0L);
     }
 
     void countLetter() throws Refusal {

@@ -109,7 +109,8 @@ final class WhereParser {
 
     private int slotOf(Setting item, String name) {
         if (name.matches("\\(.*|.*[*/].*")) {
-            throw item.error("\"%s\" is no number or name; write sums without brackets, such as 2*l + 1".formatted(name));
+            throw item.error(
+                    "\"%s\" is no number or name; write sums without brackets, such as 2*l + 1".formatted(name));
         }
         if (numbers.contains(name)) {
             return Inequality.FIRST_NUMBER + numbers.indexOf(name);
