@@ -44,7 +44,7 @@ class GeneratedTestsTest {
 
     @Test
     void everyCatalogueProblemHasItsThreeGroups() {
-        assertThat(Shapes.catalogueNames()).hasSize(29);
+        assertThat(Shapes.catalogueNames()).hasSize(43);
         Shapes.catalogueNames().map(Shapes::catalogue).distinct().forEach(shape -> {
             assertThat(shape.tests("small", 0).stream().map(test -> test.input().text()))
                     .hasSizeBetween(295, 300)

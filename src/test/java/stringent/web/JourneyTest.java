@@ -54,7 +54,7 @@ class JourneyTest {
 
             browser.awaitText("Your attempts").click("Open submission 1").check("submission-accepted");
             assertThat(browser.text()).contains("100 of 100", "Lösung.java");
-            browser.click("Problems").awaitText("1 of 29 solved").check("problems");
+            browser.click("Problems").awaitText("1 of 43 solved").check("problems");
             browser.click("Submissions").awaitText("Accepted").check("history");
             browser.click("ada")
                     .fill("What it is for", "My laptop")

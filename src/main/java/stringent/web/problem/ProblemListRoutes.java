@@ -29,6 +29,8 @@ public final class ProblemListRoutes {
             "z",
             "manacher",
             "rotation",
+            "hashing",
+            "trie",
             "aho-corasick",
             "suffix-array",
             "burrows-wheeler",

@@ -35,8 +35,8 @@ class CatalogueTest {
     }
 
     @Test
-    void holdsTwentyNineProblems() {
-        assertThat(names()).hasSize(29);
+    void holdsFortyThreeProblems() {
+        assertThat(names()).hasSize(43);
     }
 
     @ParameterizedTest
@@ -96,6 +96,24 @@ class CatalogueTest {
             runs, abab, 1/2 0 4
             eertree, aa, 2/-1 0/0 1/1 2
             wildcard-matching, a*c/ab, 10
+            substring-equality, abab/2/0 2 2/0 1 1, Yes/No
+            prefix-counts, 3/add ab/add ab/count a, 2
+            sequence-search, 1/4 2/5 1 2 1/2 1, 3
+            word-count, To/to be or not to be, 2 0
+            word-count, be/  Bee  BE, 1 7
+            censor, 1/字符/字符串, **串
+            censor, 2/a😀/😀b/a😀b  ab, ***  ab
+            grid-search, 2 2/ab/ab/2 1/b/b, 0 1
+            edit-distance, AB/BC, 2
+            common-subsequence, abc/axc, ac
+            common-subsequence, ab/cd, ''
+            k-mismatches, ACAC/AG/1, 2/0 2
+            burrows-wheeler, ACA$, AC$A
+            inverse-burrows-wheeler, b#a, ab
+            lcp-array, abab, 2 0 1
+            repeated-substring, abab, ab
+            repeated-substring, abc, -1
+            word-combinations, aa/2/a/aa, 2
             """)
     void theReferenceAnswersTheSample(String name, String input, String answer) {
         Problem problem = Catalogue.load(name);
@@ -150,7 +168,26 @@ class CatalogueTest {
         "longest-common-substring, abab/ab, -2 0 0 2, WA, four whole numbers",
         "longest-common-substring, abab/ab, 0 2 0 99999999999, WA, four whole numbers",
         "longest-common-substring, abab/ab, ' 0 2 0 2 7', WA, four whole numbers",
-        "longest-common-substring, a/b, 1 1 0 0, WA, print 0 0 0 0"
+        "longest-common-substring, a/b, 1 1 0 0, WA, print 0 0 0 0",
+        "common-subsequence, ab/ba, a, AC, ''",
+        "common-subsequence, ab/ba, b, AC, ''",
+        "common-subsequence, ab/cd, '', AC, ''",
+        "common-subsequence, ab/ba, '', WA, a longer common subsequence",
+        "common-subsequence, ab/ba, ba, WA, not a subsequence of s",
+        "common-subsequence, ab/ba, ab, WA, not a subsequence of t",
+        "common-subsequence, ab/ab, a b, WA, nothing else",
+        "repeated-substring, bbaa, b, AC, ''",
+        "repeated-substring, aaa, aa, AC, ''",
+        "repeated-substring, aaa, a, WA, a longer repeated substring",
+        "repeated-substring, aaa, aaa, WA, only once",
+        "repeated-substring, aaa, b, WA, not a substring",
+        "repeated-substring, aaa, -1, WA, has a repeated substring",
+        "repeated-substring, ab, '', WA, nothing else",
+        "censor, 1/😀/字  😀, 字  *, AC, ''",
+        "censor, 1/😀/字  😀, 字 *, WA, Only the spaces differ",
+        "censor, 1/😀/字  😀, ' 字  *', WA, Only the spaces differ",
+        "censor, 1/😀/字  😀, 字  **, WA, has length 5",
+        "censor, 1/😀/字  😀, ?  *, WA, position 0"
     })
     void aCheckerTakesAnyRightAnswerAndSaysWhatIsWrongWithOthers(
             String name, String input, String output, Verdict verdict, String message) {

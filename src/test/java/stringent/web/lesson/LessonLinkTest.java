@@ -72,7 +72,10 @@ class LessonLinkTest {
                     .input()
                     .text();
             LessonLink link = link(problem.name(), input).orElseThrow();
-            assertThat(link.loaded()).as(problem + " on " + input).isTrue();
+            // No lesson draws a grid.
+            assertThat(link.loaded())
+                    .as(problem + " on " + input)
+                    .isEqualTo(!problem.name().equals("grid-search"));
             assertThat(student.status(link.path())).isEqualTo(200);
         });
     }

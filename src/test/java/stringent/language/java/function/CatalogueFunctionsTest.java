@@ -50,7 +50,7 @@ class CatalogueFunctionsTest {
     void aRightSolutionPassesAndTheStarterCompiles(String name) {
         Problem problem = Catalogue.load(name);
         Signature signature = problem.signature().orElseThrow();
-        List<GeneratedTest> small = signature.shape().tests("small", Shape.PUBLIC_SEED);
+        List<GeneratedTest> small = problem.shape().orElseThrow().tests("small", Shape.PUBLIC_SEED);
 
         assertThat(problem.statement().markdown()).contains(signature.declared());
         assertThat(Functions.compile(problem, FunctionSource.starter(signature)).entryPoint())
@@ -60,8 +60,9 @@ class CatalogueFunctionsTest {
             assertThat(sample.verdict()).as(sample.message()).isEqualTo(Verdict.AC);
             assertThat(sample.actual().text()).isEqualTo(sample.expected().text());
             for (int i = 0; i < small.size(); i += 12) {
-                RunSummary run = trial.run(
-                        Content.of(small.get(i).atSize(small.get(i).size()).text()));
+                RunSummary run = trial.run(trial.transformer()
+                        .real(Content.of(
+                                small.get(i).atSize(small.get(i).size()).text())));
                 assertThat(run.verdict()).as(run.message()).isEqualTo(Verdict.AC);
                 assertThat(AnswerFit.misfit(signature, run.expected().text())).isEmpty();
             }

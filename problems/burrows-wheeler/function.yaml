@@ -1,0 +1,1 @@
+signature: String burrowsWheeler(String s)

@@ -1,0 +1,12 @@
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import stringent.algorithms.BurrowsWheeler;
+
+public class Reference {
+    public static void main(String[] args) throws IOException {
+        BufferedReader in = new BufferedReader(new InputStreamReader(System.in));
+        String s = in.readLine();
+        System.out.println(BurrowsWheeler.transform(s));
+    }
+}

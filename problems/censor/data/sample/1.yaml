@@ -1,0 +1,2 @@
+description: >-
+  The word covers the first two characters.

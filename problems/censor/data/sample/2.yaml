@@ -1,0 +1,2 @@
+description: >-
+  The two occurrences share the emoji, and cover three characters together. Both spaces stay.

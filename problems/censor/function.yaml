@@ -1,0 +1,1 @@
+signature: String censor(String[] words, String line)

@@ -1,0 +1,2 @@
+description: >-
+  The strings share no letter, so the answer is empty.

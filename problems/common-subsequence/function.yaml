@@ -1,0 +1,1 @@
+signature: String longestCommonSubsequence(String s, String t)

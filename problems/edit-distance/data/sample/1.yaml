@@ -1,0 +1,2 @@
+description: >-
+  Delete `A` and insert `C`, or replace both letters. One edit is not enough.

@@ -1,0 +1,2 @@
+description: >-
+  Replace `T` with `P`, and insert `S` at the end.

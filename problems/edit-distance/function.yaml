@@ -1,0 +1,1 @@
+signature: int editDistance(String s, String t)

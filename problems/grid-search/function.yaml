@@ -1,0 +1,1 @@
+signature: int[][] gridSearch(String[] text, String[] pattern)

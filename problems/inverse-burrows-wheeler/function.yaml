@@ -1,0 +1,1 @@
+signature: String inverseBurrowsWheeler(String last)

@@ -1,0 +1,29 @@
+// The kth copy of a letter in the last column is its kth copy in the first, so each row leads to the one that starts
+// a letter earlier. O(n).
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+
+public class LastToFirst {
+    public static void main(String[] args) throws IOException {
+        BufferedReader in = new BufferedReader(new InputStreamReader(System.in));
+        String last = in.readLine();
+        int[] copies = new int['z' + 1];
+        int[] copiesAbove = new int[last.length()];
+        for (int i = 0; i < last.length(); i++) {
+            copiesAbove[i] = copies[last.charAt(i)]++;
+        }
+        int[] firstRow = new int[copies.length];
+        for (int letter = 'a'; letter <= 'z'; letter++) {
+            firstRow[letter] = letter == 'a' ? 1 : firstRow[letter - 1] + copies[letter - 1];
+        }
+        // Row 0 begins with the marker, so it ends with the last letter of s.
+        StringBuilder backwards = new StringBuilder();
+        int row = 0;
+        for (int i = 1; i < last.length(); i++) {
+            backwards.append(last.charAt(row));
+            row = firstRow[last.charAt(row)] + copiesAbove[row];
+        }
+        System.out.println(backwards.reverse());
+    }
+}

@@ -1,0 +1,2 @@
+signature: int[] approximateMatches(String text, String pattern, int k)
+output: "{count}\n{value}"

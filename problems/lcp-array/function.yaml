@@ -1,0 +1,1 @@
+signature: int[] lcpArray(String s)

@@ -1,0 +1,79 @@
+// Sorts by prefix doubling. A suffix shares with its predecessor at most one letter less than the suffix that starts
+// a letter earlier does. O(n log n).
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+public class Kasai {
+    public static void main(String[] args) throws IOException {
+        BufferedReader in = new BufferedReader(new InputStreamReader(System.in));
+        String s = in.readLine();
+        // With an end marker the rotations sort as the suffixes do, after the one that begins with the marker.
+        String marked = s + "$";
+        int[] order = sortedRotations(marked);
+        int[] rank = new int[order.length];
+        for (int r = 0; r < order.length; r++) {
+            rank[order[r]] = r;
+        }
+        int[] withPrevious = new int[order.length];
+        int shared = 0;
+        for (int i = 0; i < s.length(); i++) {
+            int previous = order[rank[i] - 1];
+            while (marked.charAt(i + shared) == marked.charAt(previous + shared)) {
+                shared++;
+            }
+            withPrevious[rank[i]] = shared;
+            shared = Math.max(0, shared - 1);
+        }
+        StringJoiner out = new StringJoiner(" ");
+        for (int r = 2; r < order.length; r++) {
+            out.add(String.valueOf(withPrevious[r]));
+        }
+        System.out.println(out);
+    }
+
+    /** The starts of the rotations in dictionary order. The last letter must be the least, and occur only there. */
+    static int[] sortedRotations(String s) {
+        int n = s.length();
+        int[] rank = s.chars().toArray();
+        int[] order = sortedBy(rank, IntStream.range(0, n).toArray());
+        for (int width = 1; width < n; width *= 2) {
+            // Moved back by width, the rotations are already in the order of their second halves.
+            for (int i = 0; i < n; i++) {
+                order[i] = Math.floorMod(order[i] - width, n);
+            }
+            order = sortedBy(rank, order);
+            int[] refined = new int[n];
+            for (int i = 1; i < n; i++) {
+                int a = order[i - 1];
+                int b = order[i];
+                boolean tied = rank[a] == rank[b] && rank[(a + width) % n] == rank[(b + width) % n];
+                refined[b] = tied ? refined[a] : refined[a] + 1;
+            }
+            rank = refined;
+            if (rank[order[n - 1]] == n - 1) {
+                break;
+            }
+        }
+        return order;
+    }
+
+    /** A stable counting sort of the items by their keys. */
+    static int[] sortedBy(int[] key, int[] items) {
+        int[] end = new int[Arrays.stream(key).max().getAsInt() + 1];
+        for (int value : key) {
+            end[value]++;
+        }
+        for (int value = 1; value < end.length; value++) {
+            end[value] += end[value - 1];
+        }
+        int[] sorted = new int[items.length];
+        for (int i = items.length - 1; i >= 0; i--) {
+            sorted[--end[key[items[i]]]] = items[i];
+        }
+        return sorted;
+    }
+}

@@ -1,0 +1,2 @@
+description: >-
+  Both copies of `ab` begin with `a`.

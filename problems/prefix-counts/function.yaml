@@ -1,0 +1,2 @@
+signature: int[] prefixCounts(String[][] operations)
+output: "{lines}"

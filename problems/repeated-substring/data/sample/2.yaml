@@ -1,0 +1,2 @@
+description: >-
+  Every letter occurs once.

@@ -1,0 +1,1 @@
+signature: String longestRepeatedSubstring(String s)

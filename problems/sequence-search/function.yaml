@@ -1,0 +1,1 @@
+signature: int sequenceSearch(int[] text, int[] pattern)

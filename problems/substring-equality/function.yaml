@@ -1,0 +1,2 @@
+signature: String[] substringEquality(String s, int[][] queries)
+output: "{lines}"

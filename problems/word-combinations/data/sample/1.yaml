@@ -1,0 +1,2 @@
+description: >-
+  The string is either `a` twice, or `aa` once.

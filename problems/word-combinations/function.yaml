@@ -1,0 +1,1 @@
+signature: int wordCombinations(String s, String[] words)

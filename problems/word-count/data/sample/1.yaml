@@ -1,0 +1,2 @@
+description: >-
+  The word `to` is there twice, and the first starts the line.

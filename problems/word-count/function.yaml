@@ -1,0 +1,1 @@
+signature: int[] wordCount(String word, String line)
