@@ -652,9 +652,9 @@ components:
         kind: {type: string, enum: [shortest, reduced]}
         verdict: {$ref: '#/components/schemas/Verdict'}
         input: {type: string, description: "All of it, which may be megabytes"}
-        size: {type: integer, format: int64, description: Its number of letters}
+        size: {type: integer, format: int64, description: "Its number of letters, of which each number in a sequence is one"}
         description: {type: string}
-        letters: {type: string, description: Those over which every smaller input passed}
+        letters: {type: string, description: "Those over which every smaller input passed, and then any such numbers, each on a line of its own"}
         expected: {type: string}
         actual: {type: string}
         expectedWindow: {$ref: '#/components/schemas/Window'}

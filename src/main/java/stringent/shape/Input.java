@@ -41,6 +41,11 @@ public final class Input {
         return cases.stream().mapToLong(layout::sizeOf).sum();
     }
 
+    /** Each number of a sequence counts as one. */
+    public long letterCount() {
+        return cases.stream().mapToLong(Case::letters).sum();
+    }
+
     /**
      * The strings of its last case: for each of {@link InputLayout#contents}, its one string or all of its list. The
      * numbers of a sequence become letters, in the order of their values.

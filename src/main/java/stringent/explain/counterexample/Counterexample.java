@@ -27,7 +27,7 @@ import stringent.shape.text.Text;
  * A valid input on which a program failed in a fresh JVM.
  *
  * @param input all of it, which may be megabytes
- * @param size its {@link Input#size}
+ * @param size its {@link Input#letterCount}
  * @param description what it holds, in words
  * @param letters for {@link Kind#SHORTEST}, those over which every smaller input passed, and after them each
  *     such number on a line of its own; otherwise empty
@@ -77,7 +77,7 @@ public record Counterexample(
     }
 
     static Counterexample of(Input input, Text clearedLetters, RunSummary outcome) {
-        return of(input.text(), input.size(), input.inWords(), clearedLetters, outcome);
+        return of(input.text(), input.letterCount(), input.inWords(), clearedLetters, outcome);
     }
 
     private static Counterexample of(
@@ -138,7 +138,7 @@ public record Counterexample(
         Excerpt actual = Objects.requireNonNull(failure.actual(), "an extra test is not secret");
         return of(
                 input,
-                parts.map(Input::size).orElse(characters),
+                parts.map(Input::letterCount).orElse(characters),
                 parts.map(Input::inWords)
                         .orElse(String.format(
                                 Locale.ROOT, "%,d characters, beside spaces and line breaks", characters)),
@@ -174,6 +174,9 @@ public record Counterexample(
 
     /** What is known about smaller inputs, in one sentence. */
     public String claim() {
+        if (kind == Kind.REDUCED && isOfNumbers()) {
+            return "A shorter one may exist, as not all could be tried.";
+        }
         if (kind == Kind.REDUCED) {
             return String.format(
                     Locale.ROOT,
@@ -195,6 +198,11 @@ public record Counterexample(
         return original == null
                 ? "No shorter input made of %s fails.".formatted(all)
                 : "It is %s. No shorter original made of %s gives an input that fails.".formatted(description, all);
+    }
+
+    /** To give the size of such an input in letters would only puzzle. */
+    private boolean isOfNumbers() {
+        return original == null && input.contains(" ") && input.codePoints().noneMatch(Character::isLetter);
     }
 
     public Excerpt inputExcerpt() {

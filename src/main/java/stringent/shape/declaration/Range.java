@@ -24,6 +24,13 @@ public record Range(int min, int max) {
         return IntStream.rangeClosed(min, max);
     }
 
+    /** It runs backwards if there is none. */
+    public Range overlap(Range other) {
+        int first = Math.max(min, other.min);
+        int last = Math.min(max, other.max);
+        return new Range(first, last);
+    }
+
     public Range withoutZero() {
         return new Range(Math.max(1, min), Math.max(1, max));
     }

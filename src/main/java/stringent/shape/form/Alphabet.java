@@ -29,7 +29,7 @@ public final class Alphabet {
     private final Stated stated;
     private final List<Range> allowed;
     private final boolean[] allowedAscii = new boolean[0x80];
-    private final Text repertoire;
+    private final int[] repertoire;
     private final Text familiarFirst;
 
     /**
@@ -46,7 +46,7 @@ public final class Alphabet {
         allowed = Scripts.union(Scripts.union(plain, star), hasSpace ? Scripts.runs(' ', ' ') : List.of());
         IntStream.range(0, 0x80).forEach(letter -> allowedAscii[letter] = Scripts.holds(allowed, letter));
         repertoire = sample(mixesCase ? Scripts.without(plain, CAPITAL) : plain);
-        familiarFirst = ordered(FAMILIAR);
+        familiarFirst = ordered(FAMILIAR).stored();
     }
 
     /** Some different letters, in the order of {@link #familiarFirst()}. */
@@ -75,19 +75,19 @@ public final class Alphabet {
     }
 
     /** Each run has an equal share, with both its ends, so that a few emoji are not lost among many characters. */
-    private static Text sample(List<Range> letters) {
+    private static int[] sample(List<Range> letters) {
         if (letters.stream().mapToLong(Range::size).sum() <= LARGEST_REPERTOIRE) {
-            return Text.of(letters.stream().flatMapToInt(Range::values).toArray());
+            return letters.stream().flatMapToInt(Range::values).toArray();
         }
         List<Range> runs = letters.equals(Scripts.VISIBLE) ? allScripts() : letters;
         int share = Math.max(2, LARGEST_REPERTOIRE / runs.size());
         IntStream spread = runs.stream()
                 .flatMapToInt(run ->
                         IntStream.range(0, share).map(i -> (int) (run.min() + (run.size() - 1) * i / (share - 1))));
-        return Text.of(IntStream.concat(spread, FAMILIAR.letters().filter(letter -> Scripts.holds(letters, letter)))
+        return IntStream.concat(spread, FAMILIAR.letters().filter(letter -> Scripts.holds(letters, letter)))
                 .sorted()
                 .distinct()
-                .toArray());
+                .toArray();
     }
 
     /** Most of Unicode has no glyph in any font, and a student has to read a failing input. */
@@ -96,7 +96,8 @@ public final class Alphabet {
     }
 
     public boolean allows(int letter) {
-        return letter >= 0 && letter < allowedAscii.length ? allowedAscii[letter] : Scripts.holds(allowed, letter);
+        boolean isAscii = letter >= 0 && letter < allowedAscii.length;
+        return isAscii ? allowedAscii[letter] : Scripts.holds(allowed, letter);
     }
 
     /** All that it allows, in ascending runs. */
@@ -106,11 +107,11 @@ public final class Alphabet {
 
     /** In ascending order, the letters of generated tests: all but the {@link #extras}, or a sample if they are many. */
     public Text repertoire() {
-        return repertoire;
+        return Text.of(repertoire);
     }
 
     public int size() {
-        return repertoire.length();
+        return repertoire.length;
     }
 
     public String wildcard() {
@@ -131,7 +132,7 @@ public final class Alphabet {
     }
 
     public boolean isBeyondAscii() {
-        return repertoire.at(0) < 0 || repertoire.at(size() - 1) >= allowedAscii.length;
+        return repertoire[0] < 0 || repertoire[size() - 1] >= allowedAscii.length;
     }
 
     public boolean mixesCase() {
@@ -161,9 +162,19 @@ public final class Alphabet {
                 .filter(letter -> isPlain(letter) && small(letter) == letter)
                 .distinct()
                 .toArray();
-        int[] sorted = Arrays.stream(front).sorted().toArray();
-        IntStream rest = repertoire.letters().filter(letter -> Arrays.binarySearch(sorted, letter) < 0);
-        return Text.of(IntStream.concat(Arrays.stream(front), rest).toArray());
+        int[] taken = Arrays.stream(front)
+                .map(letter -> Arrays.binarySearch(repertoire, letter))
+                .filter(place -> place >= 0)
+                .sorted()
+                .toArray();
+        // Given by a rule, as every one of a million cases has an order of its own.
+        return Text.of(front).plus(new Text(size() - taken.length, index -> {
+            int place = index;
+            for (int gone : taken) {
+                place += gone <= place ? 1 : 0;
+            }
+            return repertoire[place];
+        }));
     }
 
     public String inWords() {

@@ -130,8 +130,7 @@ public final class Scripts {
 
     static List<Range> common(List<Range> one, List<Range> other) {
         return one.stream()
-                .flatMap(a ->
-                        other.stream().map(b -> new Range(Math.max(a.min(), b.min()), Math.min(a.max(), b.max()))))
+                .flatMap(run -> other.stream().map(run::overlap))
                 .filter(run -> run.min() <= run.max())
                 .toList();
     }

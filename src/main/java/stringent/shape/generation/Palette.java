@@ -2,6 +2,7 @@ package stringent.shape.generation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import stringent.shape.form.Alphabet;
 import stringent.shape.text.Letter;
 import stringent.shape.text.Text;
@@ -25,6 +26,8 @@ public enum Palette {
 
     private static final String LIKELY_SENTINELS = "#$@^|*&%!~?.";
 
+    private static final int LARGEST_SHUFFLED = 128;
+
     /** Distances at which letters agree in their low byte, in their low 16 bits, or in one of two surrogates. */
     private static final List<Integer> ALIKE_AT = List.of(0x10000, 0x100, 0x400, 1, 0x20000);
 
@@ -35,7 +38,7 @@ public enum Palette {
         return switch (this) {
             case PLAIN -> plain;
             case SWAPPED ->
-                alphabet.ordered(Text.of(plain.at(1 % plain.length())).plus(plain));
+                plain.length() == 1 ? plain : plain.with(0, plain.at(1)).with(1, plain.at(0));
             case ENDS -> alphabet.ordered(Text.of(letters.at(letters.length() - 1), letters.at(0)));
             case SENTINELS -> {
                 int first = dice.below(4);
@@ -51,12 +54,19 @@ public enum Palette {
                         : RISING.order(alphabet, seed, generator);
             }
             case RISING, FALLING -> {
-                int[] chosen = Arrays.copyOf(dice.permutation(letters.length()), Math.min(3, letters.length()));
-                Arrays.sort(chosen);
+                int[] chosen = anyThree(letters.length(), dice);
                 yield alphabet.ordered(
                         new Text(chosen.length, i -> letters.at(chosen[this == RISING ? i : chosen.length - 1 - i])));
             }
         };
+    }
+
+    /** Places in ascending order. Generator 1 shuffled them all, which only a small alphabet can afford. */
+    private static int[] anyThree(int size, Dice dice) {
+        IntStream shuffled = size <= LARGEST_SHUFFLED
+                ? Arrays.stream(dice.permutation(size))
+                : IntStream.generate(() -> dice.below(size)).distinct();
+        return shuffled.limit(3).sorted().toArray();
     }
 
     /** Letters that a program takes for the same if it narrows them, drops a sign, or joins numbers into a string. */

@@ -1,5 +1,6 @@
 package stringent.shape.word;
 
+import java.util.EnumSet;
 import java.util.List;
 
 /** The kinds of string that break string algorithms. */
@@ -45,7 +46,7 @@ public enum Family {
     }
 
     public static List<Family> of(int generator) {
-        return List.of(values()).subList(0, generator == 1 ? RANDOM_ALL.ordinal() + 1 : values().length);
+        return generator == 1 ? List.copyOf(EnumSet.range(ONE_LETTER, RANDOM_ALL)) : List.of(values());
     }
 
     /** Whether it is one letter but for a place or a half, which is a worst case in any direction. */

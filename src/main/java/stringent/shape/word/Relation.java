@@ -1,5 +1,6 @@
 package stringent.shape.word;
 
+import java.util.EnumSet;
 import java.util.List;
 
 /**
@@ -54,7 +55,7 @@ public enum Relation {
     }
 
     public static List<Relation> of(int generator) {
-        return List.of(values()).subList(0, generator == 1 ? MIXED.ordinal() + 1 : values().length);
+        return generator == 1 ? List.copyOf(EnumSet.range(SAME, MIXED)) : List.of(values());
     }
 
     public String inWords() {
