@@ -18,6 +18,11 @@ public final class Budget {
         return left.isNegative() ? Duration.ZERO : left;
     }
 
+    /** For a second attempt, which has half as much as the first had, from now on. */
+    public Budget halfAgain() {
+        return new Budget(spent.get().plus(length.dividedBy(2)), spent);
+    }
+
     public boolean isSpent() {
         return left().isZero();
     }

@@ -16,8 +16,11 @@ class GeneratedTestsTest {
     @ParameterizedTest
     @MethodSource("stringent.shape.Shapes#all")
     void everyFamilyIsValidAtEveryScale(Shape shape) {
+        // Some lists have hundreds of letters for each in the lead.
+        int large = shape.layout().mostLettersInCase() > 50L * shape.layout().sizeLimit() ? 400 : 2500;
         Shapes.tests(shape, 7).forEach(test -> {
-            for (int size : new int[] {1, 2, 3, 201, 2500}) {
+            // A small test has only its own size.
+            for (int size : test.name().matches("\\d+") ? new int[] {1} : new int[] {1, 2, 3, 201, large}) {
                 assertThat(Shapes.violation(shape, test.atSize(size).text()))
                         .as("%s at %d of %s", test.name(), size, shape.source())
                         .isEmpty();

@@ -62,7 +62,8 @@ class KindSearchTest {
                 .get(1)
                 .input()
                 .text()
-                .split("\n");
+                .lines()
+                .toArray(String[]::new);
         String s = lines[0];
         Map<String, Long> kinds = Arrays.stream(lines, 2, lines.length)
                 .map(line -> Arrays.stream(line.split(" "))

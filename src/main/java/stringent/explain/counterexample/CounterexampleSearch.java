@@ -1,5 +1,6 @@
 package stringent.explain.counterexample;
 
+import java.util.stream.Stream;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -85,8 +86,13 @@ public final class CounterexampleSearch {
         if (confirmed.isPresent()) {
             return Optional.of(found(smallest.input(), smallest.clearedLetters(), confirmed.get()));
         }
-        // The search may have been led astray by a run that was merely slow, so the input it began with gets a chance.
-        return confirm(failing).map(outcome -> found(failing, Text.EMPTY, outcome));
+        // The search was led astray by a run that was merely slow, or by a random base that collided once.
+        return confirm(failing).map(outcome -> {
+            Input steady = shape.space().shrink(failing, probe::failsEveryTime, budget.halfAgain()::isSpent);
+            return confirm(steady)
+                    .map(steadily -> found(steady, Text.EMPTY, steadily))
+                    .orElseGet(() -> found(failing, Text.EMPTY, outcome));
+        });
     }
 
     private Explanation found(Input input, Text clearedLetters, RunSummary outcome) {

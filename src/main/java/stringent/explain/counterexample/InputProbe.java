@@ -1,5 +1,6 @@
 package stringent.explain.counterexample;
 
+import java.util.stream.IntStream;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,6 +12,8 @@ import stringent.shape.Input;
 public final class InputProbe {
     /** Any method, however naive, is done with an input of this size at once; a program that is not has hung. */
     public static final int TINY = 64;
+
+    private static final int STEADY_RUNS = 6;
 
     private final Subject subject;
     private final Duration cpuLimit;
@@ -32,6 +35,15 @@ public final class InputProbe {
         // Slowness on a long input is another matter than the fault that is being traced.
         Verdict verdict = subject.run(input.text(), cpuLimit).verdict();
         return verdict != Verdict.AC && verdict != Verdict.TLE;
+    }
+
+    /** Without asking what is remembered, and so often that a failure by chance is unlikely to pass. */
+    boolean failsEveryTime(Input input) {
+        String text = input.text();
+        Duration limit = input.size() <= TINY ? hangLimit : cpuLimit;
+        return IntStream.range(0, STEADY_RUNS)
+                .mapToObj(run -> subject.run(text, limit).verdict())
+                .allMatch(verdict -> verdict != Verdict.AC && verdict != Verdict.TLE);
     }
 
     /** Like {@link #fails}, for tracing a hang, which counts at any size. */

@@ -109,6 +109,16 @@ class CounterexampleSearchTest {
         assertThat(found.input()).contains("abab");
     }
 
+    /** As a hash that wraps does with a random base: always on a long word, and now and then on a short one. */
+    @Test
+    void anInputThatFailsOnlyByChanceGivesWayToTheLeastThatAlwaysDoes() {
+        Random coin = new Random(1);
+        Counterexample found = wrongOn(text -> text.length() > 50 || (text.length() > 10 && coin.nextInt(4) == 0))
+                .explain(ONE_STRING, "typical")
+                .counterexample();
+        assertThat(found.size()).isEqualTo(50);
+    }
+
     @Test
     void aFailureAtRandomIsReportedAsUnrepeatable() {
         Random coin = new Random(1);
