@@ -66,11 +66,15 @@ public final class Shapes {
     /** One for each different shape. */
     static Stream<Shape> all() {
         return Stream.of(
-                        catalogueNames().map(Shapes::catalogue),
+                        catalogueNames().map(Shapes::catalogue).map(Shapes::beforeTransform),
                         UNUSUAL.stream().map(Shapes::of),
                         Kinded.all())
                 .flatMap(shapes -> shapes)
                 .distinct();
+    }
+
+    private static Shape beforeTransform(Shape shape) {
+        return of(shape.source().replaceFirst("(?s)\ntransform:.*", "\n"));
     }
 
     static InputStream stream(String text) {

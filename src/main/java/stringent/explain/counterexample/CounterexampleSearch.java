@@ -1,6 +1,5 @@
 package stringent.explain.counterexample;
 
-import java.util.stream.Stream;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;

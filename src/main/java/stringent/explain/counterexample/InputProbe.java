@@ -1,9 +1,9 @@
 package stringent.explain.counterexample;
 
-import java.util.stream.IntStream;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import stringent.explain.Subject;
 import stringent.judge.Verdict;
 import stringent.shape.Input;

@@ -113,7 +113,7 @@ class CounterexampleSearchTest {
     @Test
     void anInputThatFailsOnlyByChanceGivesWayToTheLeastThatAlwaysDoes() {
         Random coin = new Random(1);
-        Counterexample found = wrongOn(text -> text.length() > 50 || (text.length() > 10 && coin.nextInt(4) == 0))
+        Counterexample found = wrongOn(text -> text.length() > 50 || (text.matches("a{10,}\n") && coin.nextInt(4) == 0))
                 .explain(ONE_STRING, "typical")
                 .counterexample();
         assertThat(found.size()).isEqualTo(50);
