@@ -1,0 +1,3 @@
+# Mutants that are still right, by line:column and change. The reasons are model-labelled.
+accepted/LastToFirst.java:
+  "11:38 1 to 2": An array is larger than it needs to be.
