@@ -26,7 +26,7 @@ grant update (result_id) on rejudge_items to stringent_worker;
 grant update (report) on secret_looks to stringent_worker;
 grant update (report, recording) on runs to stringent_worker;
 
--- Verifying drafts and exporting packages
+-- Verifying drafts, proposing their shapes, and exporting packages
 grant select on drafts, draft_files to stringent_worker;
-grant select, update on verifications, exports to stringent_worker;
+grant select, update on verifications, draft_errands, exports to stringent_worker;
 grant select, delete on unused_contents to stringent_worker;

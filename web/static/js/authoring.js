@@ -1,6 +1,7 @@
 // A draft's pages: Java editors, previews that follow the typing, and a warning before unsaved text is left.
 import { createEditor } from './editor.js';
 import { replaceContent } from './enhance.js';
+import './shape-examples.js';
 
 const PREVIEW_DELAY_MILLIS = 200;
 
@@ -77,5 +78,7 @@ document.querySelectorAll('[data-preview]').forEach(preview);
 document.querySelectorAll('form[data-guarded]').forEach(guard);
 document.querySelectorAll('textarea[data-java]').forEach(async (textarea) => {
   const editor = await createEditor(textarea);
+  // An editor that was made out of sight has not measured its lines.
+  textarea.closest('details')?.addEventListener('toggle', () => editor.refresh());
   editor.on('change', () => textarea.form.dispatchEvent(new Event('change')));
 });

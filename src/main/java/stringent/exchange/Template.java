@@ -19,6 +19,9 @@ public enum Template {
     ONE_STRING("One string"),
     TEXT_AND_PATTERN("A text and a pattern"),
     MANY_PATTERNS("Many patterns and a text"),
+    QUERIES("A string and queries on it"),
+    COMMANDS("Commands on a set of words"),
+    GRID("A grid of letters"),
     CHECKER("Several right answers, with a checker", Layout.CHECKER);
 
     private static final List<String> FILES =

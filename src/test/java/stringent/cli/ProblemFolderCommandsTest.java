@@ -41,7 +41,34 @@ class ProblemFolderCommandsTest {
         assertThat(TestJudge.shared()
                         .answer(problem, problem.samples().get(0).input())
                         .text())
-                .isEqualTo(template == Template.CHECKER ? "0\n" : "2\n");
+                .isEqualTo(
+                        switch (template) {
+                            case CHECKER -> "0\n";
+                            case QUERIES -> "YES\nNO\nYES\n";
+                            case COMMANDS -> "YES\nNO\nNO\n";
+                            case GRID -> "2 2\n";
+                            default -> "2\n";
+                        });
+        assertThat(problem.files().text(Layout.SHAPE)).startsWith("generator: 2\n");
+        assertThat(problem.shape()
+                        .orElseThrow()
+                        .read(problem.samples().get(0).input().text()))
+                .isPresent();
+    }
+
+    @Test
+    void aProposalIsWrittenOnlyWhereItIsAskedFor() {
+        TestPackages.writeZip(
+                files("1.in", "ab \r\n", "1.out", "ab", "2.in", "b", "2.out", "b"), folder.resolve("old.zip"));
+
+        assertThat(problem("propose", at("old.zip"), "--out", at("shaped"))).isOne();
+
+        assertThat(said.toString())
+                .contains("s: {letters: ab, length: 1..2}", "no accepted Java solution", "had the name secret");
+        assertThat(folder.resolve("shaped/data/secret/001-original/1.in"))
+                .content()
+                .isEqualTo("ab\n");
+        assertThat(folder.resolve("shaped/shape.yaml")).exists();
     }
 
     @Test

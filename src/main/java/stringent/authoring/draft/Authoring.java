@@ -3,12 +3,15 @@ package stringent.authoring.draft;
 import java.time.Clock;
 import java.util.Map;
 import stringent.authoring.Exporter;
+import stringent.authoring.propose.Proposer;
+import stringent.authoring.propose.ShapeProposal;
 import stringent.authoring.verify.Verifier;
 import stringent.database.Database;
 import stringent.judge.Judge;
 import stringent.queue.JobHandler;
 import stringent.queue.JobKind;
 import stringent.queue.JobQueue;
+import stringent.queue.Lane;
 import stringent.store.Problems;
 import stringent.store.Versions;
 
@@ -18,6 +21,8 @@ public record Authoring(
         Edits edits,
         Authors authors,
         Verifications verifications,
+        Errands<ShapeProposal> proposals,
+        Errands<AnsweredSample> sampleAnswers,
         Publishing publishing,
         Exports exports,
         UnusedContents unusedContents) {
@@ -30,6 +35,10 @@ public record Authoring(
                 new Edits(database, drafts),
                 new Authors(database),
                 verifications,
+                new Errands<>(
+                        database, queue, drafts, new JobKind("propose-shape", Lane.BACKGROUND), ShapeProposal.class),
+                new Errands<>(
+                        database, queue, drafts, new JobKind("answer-draft", Lane.EXPLANATION), AnsweredSample.class),
                 new Publishing(database, drafts, verifications, problems, versions),
                 new Exports(database, queue, versions),
                 new UnusedContents(database, clock));
@@ -40,6 +49,13 @@ public record Authoring(
         return Map.of(
                 Verifications.VERIFY,
                 new VerifyJob(verifications, drafts, new Verifier(judge)),
+                proposals.kind(),
+                proposals.job((problem, shape, progress) -> {
+                    var proposer = new Proposer(judge, problem, progress);
+                    return shape.isEmpty() ? proposer.propose() : proposer.tryOut(shape);
+                }),
+                sampleAnswers.kind(),
+                sampleAnswers.job((problem, input, progress) -> Samples.answer(judge, problem, input)),
                 Exports.EXPORT,
                 exports.job(new Exporter(judge)));
     }

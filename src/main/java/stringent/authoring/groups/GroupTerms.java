@@ -24,7 +24,7 @@ public record GroupTerms(String name, int points, boolean eachTest, List<String>
                 !group.secret());
     }
 
-    public GroupTerms named(String other) {
-        return new GroupTerms(other, points, eachTest, needs, shown);
+    public GroupTerms with(String otherName, int otherPoints) {
+        return new GroupTerms(otherName, otherPoints, eachTest, needs, shown);
     }
 }

@@ -16,6 +16,7 @@ import stringent.cli.common.DataOption;
             ProblemTestsCommand.class,
             ProblemAnswerCommand.class,
             ProblemImportCommand.class,
+            ProblemProposeCommand.class,
             ProblemExportCommand.class,
         })
 public final class ProblemCommand {

@@ -91,5 +91,8 @@ final class ProblemImportCommand implements Callable<Integer> {
                         .sum(),
                 problem.groups().size(),
                 problem.solutions().size());
+        if (problem.shape().isEmpty()) {
+            said.println("  For generated tests and counterexamples, run: stringent problem propose " + folder);
+        }
     }
 }

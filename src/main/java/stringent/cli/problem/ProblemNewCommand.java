@@ -34,7 +34,8 @@ final class ProblemNewCommand implements Callable<Integer> {
     @Option(
             names = "--template",
             paramLabel = "NAME",
-            description = "one-string (the default), text-and-pattern, many-patterns or checker.")
+            description =
+                    "one-string (the default), text-and-pattern, many-patterns, queries, commands, grid or checker.")
     private @Nullable String template;
 
     @Option(names = "--from", paramLabel = "PROBLEM", description = "Fork a catalogue problem, a folder or a zip.")

@@ -50,6 +50,7 @@ public final class AuthoringRoutes {
         var pages = new DraftPages(site.authoring());
         new WritingRoutes(site.authoring(), pages).addTo(routes);
         new AdditionRoutes(drafts, pages).addTo(routes);
+        new ProposalRoutes(site.authoring(), pages).addTo(routes);
         new FileRoutes(site.authoring(), pages).addTo(routes);
         new DraftSettingsRoutes(site, pages).addTo(routes);
         new VerificationRoutes(site.authoring(), pages).addTo(routes);

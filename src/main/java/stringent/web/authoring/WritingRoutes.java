@@ -4,6 +4,8 @@ import static stringent.web.authoring.DraftPages.BASE;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import stringent.authoring.draft.Authoring;
 import stringent.authoring.draft.Authorship;
 import stringent.authoring.draft.Edit;
@@ -23,10 +25,12 @@ final class WritingRoutes {
 
     private final Authoring authoring;
     private final DraftPages pages;
+    private final SampleOfferRoutes sampleOffer;
 
     WritingRoutes(Authoring authoring, DraftPages pages) {
         this.authoring = authoring;
         this.pages = pages;
+        this.sampleOffer = new SampleOfferRoutes(authoring, pages);
     }
 
     void addTo(Routes routes) {
@@ -36,39 +40,62 @@ final class WritingRoutes {
         routes.post(BASE + "/preview/shape", pages.author(), this::previewShape);
         routes.post(BASE + "/preview/function", pages.author(), this::previewFunction);
         routes.get(BASE + "/figures", pages.author(), this::figure);
+        sampleOffer.addTo(routes, this::page);
     }
 
     private Response page(Request request, Authorship author) {
         PackageFiles files = files(author);
-        Edit shape = Edit.open(files, Layout.SHAPE);
-        Edit function = Edit.open(files, Layout.FUNCTION);
-        return pages.page("write", author)
-                .with("statement", Edit.open(files, Layout.statementIn(files)))
-                .with("shape", shape)
-                .with("shapePreview", ShapePreview.of(shape.text(), files))
-                .with("function", function)
-                .with("functionPreview", SignaturePreview.of(function.text(), shape.text()))
-                .with("reference", Edit.open(files, Layout.REFERENCE));
+        ShapePreview preview = ShapePreview.saved(files);
+        Response page = pages.page("write", author)
+                .with("shapePreview", preview)
+                .with(
+                        "offeredAnswer",
+                        sampleOffer.answer(author.draft(), preview.offer()).orElse(null))
+                .with(
+                        "functionPreview",
+                        SignaturePreview.of(
+                                Edit.open(files, Layout.FUNCTION).text(),
+                                Edit.open(files, Layout.SHAPE).text()));
+        for (var field : paths(files).entrySet()) {
+            page = page.with(field.getKey(), Edit.open(files, field.getValue()));
+        }
+        return page;
+    }
+
+    /** The file behind each of the page's editors. */
+    private static Map<String, String> paths(PackageFiles files) {
+        return Map.of(
+                "statement",
+                Layout.statementIn(files),
+                "shape",
+                Layout.SHAPE,
+                "function",
+                Layout.FUNCTION,
+                "reference",
+                Layout.REFERENCE,
+                "transform",
+                programNamedBy(files, "transform", "Transform"),
+                "undo",
+                programNamedBy(files, "undo", "Undo"));
+    }
+
+    /** The file that a key of the shape names, even while the rest of the shape is at fault, or else the usual one. */
+    private static String programNamedBy(PackageFiles files, String key, String usualName) {
+        Matcher named = Pattern.compile("(?m)^" + key + ": *generators/([\\w-]+)\\.java")
+                .matcher(Edit.open(files, Layout.SHAPE).text());
+        return Layout.GENERATOR_FOLDER + "/" + (named.find() ? named.group(1) : usualName) + ".java";
     }
 
     private Response save(Request request, Authorship author) {
         Form form = request.form();
-        List<Edit> edits = Map.of(
-                        "statement",
-                        Layout.statementIn(files(author)),
-                        "shape",
-                        Layout.SHAPE,
-                        "function",
-                        Layout.FUNCTION,
-                        "reference",
-                        Layout.REFERENCE)
-                .entrySet()
-                .stream()
+        List<Edit> edits = paths(files(author)).entrySet().stream()
                 .filter(field -> form.has(field.getKey()))
                 .map(field -> typed(form, field.getKey(), field.getValue()))
                 .toList();
         List<String> conflicts = authoring.edits().save(author, edits);
-        if (conflicts.isEmpty() && form.has("verify")) {
+        // Verifying would only fail on a sample that does not fit, so the offer of another comes first.
+        boolean sampleMisfits = sampleOffer.prepare(author);
+        if (conflicts.isEmpty() && form.has("verify") && !sampleMisfits) {
             authoring.verifications().request(author);
             return DraftPages.goTo(author, "/verification");
         }
@@ -87,8 +114,13 @@ final class WritingRoutes {
     }
 
     private Response previewShape(Request request, Authorship author) {
+        String typed = request.form().text("text");
         return Response.fragment("authoring/write", "shapePreview")
-                .with("shapePreview", ShapePreview.of(request.form().text("text"), files(author)))
+                .with(
+                        "shapePreview",
+                        request.query("alone").isPresent()
+                                ? ShapePreview.alone(typed)
+                                : ShapePreview.of(typed, files(author)))
                 .with("base", DraftPages.path(author.draft()));
     }
 

@@ -33,7 +33,6 @@ class AuthoringJourneyTest {
         author.await("the preview", () -> author.text("#statement-preview").contains("occurs again"));
         author.fill("Shape", texts.get(1)).awaitText("300,000").find(".CodeMirror");
         assertThat(author.text("#shape-preview .examples")).matches("[a-c\\s]+");
-        author.script("document.querySelector('.shape-help').open = true");
         author.fill("Reference solution", texts.get(2)).check("authoring-write").click("Save");
 
         author.click("Programs")

@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static stringent.problem.TestPackages.ECHO;
 
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -159,32 +156,14 @@ class EditingPagesTest extends AsAnAuthor {
 
     @Test
     void everyExampleOfTheShapesHelpIsAccepted() {
-        Element help = Jsoup.parse(author.get(start()).body()).expectFirst(".shape-help");
-        String lines = "lines:\n  - s: {letters: a-z, length: 1..9}\n";
-        List<String> fields =
-                help.select("section:first-child dl:first-of-type dt").eachText();
-        List<String> countFirst = fields.stream()
-                .sorted(Comparator.comparing(field -> !field.contains("count-of")))
-                .toList();
+        List<Element> examples = Jsoup.parse(author.get(start()).body()).select(".shape-help pre");
 
-        assertThat(Shape.parse(help.expectFirst("pre").wholeText(), "help").constraints())
-                .isNotEmpty();
-        assertThat(Shape.parse("lines:\n  - " + String.join("\n  - ", countFirst), "help")
-                        .constraints())
-                .isNotEmpty();
-        for (String beside :
-                help.select("section:first-child dl:last-of-type dt").eachText()) {
-            assertThat(Shape.parse(lines + beside, "help")).isNotEqualTo(Shape.parse(lines, "help"));
-        }
-        for (String key : help.select("section:last-child dt").eachText()) {
-            String rest = Stream.of("letters: a-z", "length: 1..9")
-                    .filter(usual -> !key.startsWith(usual.substring(0, 6)))
-                    .collect(Collectors.joining(", "));
-            String field = key.startsWith("total") ? "n: {count-of: t}\n  - t: {list: 1..9, " : "t: {";
-            assertThat(Shape.parse(lines + "  - " + field + key + ", " + rest + "}", "help")
-                            .constraints())
-                    .isNotEmpty();
-        }
+        assertThat(examples).hasSizeGreaterThan(10).allSatisfy(example -> {
+            Shape shape = Shape.parse("generator: 2\n" + example.wholeText(), "help");
+            assertThat(shape.examples())
+                    .isNotEmpty()
+                    .allMatch(input -> shape.read(input).isPresent());
+        });
     }
 
     @Test
