@@ -40,7 +40,7 @@ public final class Samples {
         return misfits;
     }
 
-    /** An input to offer, if some sample does not fit or there is none: the shape's most varied example, before any transform. */
+    /** An input to offer, if some sample does not fit or there is none: the shape's longest example of several letters, before any transform. */
     public static Optional<String> offer(Shape shape, PackageFiles files) {
         boolean hasNone = files.under(Layout.SAMPLE_FOLDER).names().stream().noneMatch(name -> name.endsWith(".in"));
         return hasNone || !misfits(shape, files).isEmpty()
@@ -64,10 +64,12 @@ public final class Samples {
         return Additions.test(kept, Layout.SAMPLE_FOLDER, "", Content.of(input), Optional.empty(), "");
     }
 
+    /** One repeated letter shows little, and so do letters that never repeat. */
     private static long variety(String input) {
         return input.codePoints()
                 .filter(letter -> letter > ' ' && !Character.isDigit(letter))
                 .distinct()
+                .limit(2)
                 .count();
     }
 

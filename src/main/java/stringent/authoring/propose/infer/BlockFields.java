@@ -11,6 +11,7 @@ import stringent.authoring.propose.infer.LineOutline.Extent;
 final class BlockFields {
     private static final int OPEN_END_COST = 4;
     private static final int FIXED_COST = 2;
+    private static final int FEW_LINES = 10;
     private static final int TIE_BONUS = 2;
     private static final int POINTLESS_COST = 20;
     private static final int USES_OF_A_COMMAND = 3;
@@ -39,6 +40,11 @@ final class BlockFields {
         if (count != null) {
             String key = field.has("grid") ? "height-of" : "count-of";
             sketch.measured.add(0, new Sketch.Measured(count, key, field, block.lines.inCase));
+        }
+        if (outline.extent() == Extent.UNTIL_END || (outline.extent() == Extent.FIXED && outline.lines() > FEW_LINES)) {
+            sketch.doubts.add(
+                    "In the tests, no number seems to count the lines of %s, so all are taken to be of one kind. Check that they are."
+                            .formatted(field.name()));
         }
         // Read as cases, the same lines would be free of each other, and so wider than the tests show.
         boolean tiesLines = field.has("grid") || field.has("commands") || field.has("equal-length");

@@ -33,6 +33,7 @@ final class ColumnTally {
     private Spread lengthsInCase = new Spread();
     private long seen;
     private long lettersSeen;
+    private long unroundLengths;
     private int first = NONE_YET;
     private int last = NONE_YET;
     private boolean numeric = true;
@@ -55,6 +56,7 @@ final class ColumnTally {
         lengthsInCase.see(length);
         amount.add(length);
         lettersSeen += length;
+        unroundLengths += length % 10 == 0 ? 0 : 1;
         seeLetters(token);
         if (!numeric || seen <= MOST_REMEMBERED) {
             habits.removeIf(habit -> !habit.isKeptBy(token));
@@ -162,6 +164,11 @@ final class ColumnTally {
 
     long seen() {
         return seen;
+    }
+
+    /** Authors like lengths such as 1,000, which say nothing of whether a length must be even. */
+    long unroundLengths() {
+        return unroundLengths;
     }
 
     long lettersSeen() {

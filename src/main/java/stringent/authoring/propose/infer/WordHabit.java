@@ -44,13 +44,13 @@ enum WordHabit {
     /** Whether keeping it says anything about such a field. */
     boolean isTelling(ColumnTally field) {
         String letters = field.letters();
-        boolean enough = field.seen() >= FEWEST_WITNESSES;
         return switch (this) {
             case BALANCED -> letters.matches("(?s).*[(\\[{].*");
             case CAPITALISED -> field.lengths().most() > 1;
             case NO_LEADING_ZERO ->
                 letters.matches("0[0-9]{2,}") && field.lengths().most() > 1;
-            case EVEN_LENGTH, ODD_LENGTH -> enough && !field.lengths().isConstant();
+            case EVEN_LENGTH, ODD_LENGTH ->
+                field.unroundLengths() >= FEWEST_WITNESSES && !field.lengths().isConstant();
             case NO_LETTER_TWICE ->
                 field.seen() >= 4L * FEWEST_WITNESSES && field.lengths().most() > 4;
             case PUNCTUATED ->

@@ -93,6 +93,14 @@ class ShapeGuesserTest {
 
     @Test
     void namesWhatItCannotSay() {
+        String roundLengths = IntStream.rangeClosed(1, 9)
+                .mapToObj(size -> "ab".repeat(5 * size))
+                .collect(joining(";"));
+        assertThat(guess(tests(roundLengths, text -> text)).doubts()).isEmpty();
+        assertThat(guess(tests(roundLengths, text -> "ba" + text)).doubts())
+                .singleElement()
+                .asString()
+                .contains("always even");
         assertThat(guess(tests("(());();()(())", text -> text)).doubts())
                 .singleElement()
                 .asString()
