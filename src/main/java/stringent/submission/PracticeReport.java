@@ -20,4 +20,14 @@ public record PracticeReport(Verdict verdict, String message, List<Diagnostic> d
         diagnostics = List.copyOf(diagnostics);
         cases = List.copyOf(cases);
     }
+
+    /** A run that ended is no success if there was no answer to compare it with. */
+    public String heading() {
+        if (verdict != Verdict.AC) {
+            return "Run: " + verdict.words();
+        }
+        return cases.stream().anyMatch(each -> each.outcome().expected() != null)
+                ? "The run went well"
+                : "The run ended, but was not checked";
+    }
 }

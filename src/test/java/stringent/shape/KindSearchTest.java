@@ -30,6 +30,8 @@ class KindSearchTest {
         "grids, 3, 16",
         // a, b and one word of two letters, in any order.
         "distinct, 4, 24",
+        // One word of two letters but the terminator, or two of one letter with k as 1 or 2.
+        "until, 2, 11",
         // One word of 4 letters, two of 2 or four of 1.
         "one-line, 4, 48"
     })
@@ -41,9 +43,32 @@ class KindSearchTest {
     }
 
     @Test
+    void anInputOfNoBytesIsOneCaseWithAnEmptyList() {
+        Shape shape = Shapes.of("lines: [w: {list: 0..5, letters: a-z, length: 0..4, until: end of input}]");
+        Input shrunk = shape.space().shrink(shape.read("ab\nc\n").orElseThrow(), input -> true, () -> false);
+        assertThat(shrunk.lastCaseStrings()).containsExactly(List.of());
+        assertThat(shape.tidy(shrunk.text())).isEmpty();
+    }
+
+    @Test
     void anEnumerationThatMeetsOnlyRepeatsGivesUp() {
         Shape shape = Shapes.of("lines: [w: {list: 12, letters: a-z, length: 3, distinct: true}]");
         assertThat(shape.space().forEach(36, Text.of("ab"), input -> true)).isFalse();
+    }
+
+    @Test
+    void wordsThatDifferOnlyByAWildcardAreNotClaimedToHaveBeenTried() {
+        Shape shape = Shapes.of("lines: [w: {list: 3, letters: ab, wildcard: '*', length: 1..2, distinct: true}]");
+        assertThat(shape.read("a\nb\n*\n").orElseThrow().size())
+                .isLessThan(shape.space().leastSize());
+        assertThat(shape.space().isExhaustiveUpTo(3)).isFalse();
+    }
+
+    @Test
+    void aShapeWithoutShortInputsHasFewerSmallTests() {
+        assertThat(Shapes.of("generator: 2\nlines: [s: {letters: a-z, length: 10000}]")
+                        .tests("small", 0))
+                .hasSizeBetween(60, 90);
     }
 
     @Test

@@ -41,13 +41,15 @@ class KindSyntaxTest {
             {commands: 9, forms: [add w], words: {w: {letters: a, length: 0..1}}} @ let its length start at 1
             {grid: 1..10^5 by 1..10^5, letters: a}                       @ at most 100,000,000 cells
             {grid: 9 by 9, letters: a, like: s}                          @ like must name another grid
-            {list: 9, letters: ab, length: 1..2, distinct: true}         @ there are not 9 different strings
+            {list: 9, letters: ab, length: 1..2, distinct: true}         @ cannot have 9 different strings
             {list: 6, letters: ab, total: 9, distinct: true}             @ write at least 10
             {list: 9, numbers: 1..5, letters: a, length: 3}              @ a sequence of numbers takes no letters
             {list: 9, letters: a, length: 0..3, on-one-line: true}       @ an empty string cannot be seen
             {list: 9, letters: a, length: 3, spaces: yes}                @ write single, inner, leading or anywhere
             {list: 9, letters: 0-9, length: 3, case: mixed}              @ letters from a to z
             {list: 9, letters: [a-z, chineese], length: 3}               @ try "chinese"
+            {list: 9, letters: a, length: 1..k}                          @ tie the fields with length-of
+            {list: 9, letters: A-Z, length: 3, distinct: true, until: END} @ could hold this very line
             {list: 9, letters: a, length: 0}                             @ cannot be only 0
             {list: 9, letters: a, length: 3, in-all-cases: 99}           @ the input has only one case
             """)

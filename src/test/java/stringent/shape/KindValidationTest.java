@@ -98,6 +98,32 @@ class KindValidationTest {
     }
 
     @Test
+    void aNumberMayBeBoundByTheCountOfAList() {
+        Shape shape = Kinded.shape("until");
+        assertThat(shape.constraints())
+                .contains("k is a whole number, 1 to 9, and at most the number of strings in w.");
+        assertThat(Shapes.violation(shape, "2\nab a\nba\nab\n")).isEmpty();
+        assertThat(Shapes.violation(shape, "2\nba\nab\n"))
+                .contains("line 1, column 1: k is 2, but may not exceed the number of strings in w, which is 1");
+    }
+
+    @Test
+    void spacesPunctuationAndASingleRowReadPlainly() {
+        Shape shape = Shapes.of("""
+                lines:
+                  - s: {letters: printable, spaces: anywhere, length: 2..9}
+                  - t: {letters: "a-z,", length: 1..9}
+                  - places: {rows: 1, each: a b, where: 1 <= a < b <= 9}
+                """);
+        assertThat(shape.constraints())
+                .containsExactly(
+                        "s has 2 to 9 characters (printable ASCII, with spaces anywhere).",
+                        "t has 1 to 9 letters (\",\", a-z).",
+                        "places has 1 line, of the form \"a b\".",
+                        "In it: 1 ≤ a < b ≤ 9.");
+    }
+
+    @Test
     void constraintsAreSentences() {
         assertThat(Kinded.shape("ranges").constraints())
                 .endsWith(

@@ -55,6 +55,10 @@ final class Kinded {
                             "distinct",
                             lines("n: {count-of: w}, w: {list: 3..300, letters: ab, total: 2000, distinct: true}")),
                     Map.entry(
+                            "until",
+                            lines(
+                                    "k: {number: 1..9, at-most-count-of: w}, w: {list: 1..50, letters: ab, spaces: single, length: 1..9, until: ab}")),
+                    Map.entry(
                             "one-line",
                             lines(
                                     "{k: {length-of: w}, w: {list: 1..99, letters: a-z, length: 1..9, equal-length: true, on-one-line: true}}"))));

@@ -32,6 +32,7 @@ class TransformedRunTest {
         assertThat(run(version, "[OWN]").verdict()).isEqualTo(Verdict.WA);
         PracticeReport underived = run(version, "]OWN[");
         assertThat(underived.message()).startsWith("That is not a valid input");
+        assertThat(underived.heading()).isEqualTo("The run ended, but was not checked");
         assertThat(underived.cases().get(0).outcome().expected()).isNull();
         assertThatThrownBy(() -> run(version, "own")).hasMessageContaining("line 1, column 1");
     }

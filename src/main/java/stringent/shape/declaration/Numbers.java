@@ -15,6 +15,9 @@ public final class Numbers {
     private static final Pattern POWER = Pattern.compile("-?(?:(\\d{1,9}(?:\\.\\d{1,9})?)\\*)?(\\d{1,2})\\^(\\d{1,2})");
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,18}(?:(?:\\.\\d{1,9})?[eE]\\d{1,2})?");
 
+    /** As statements name another field, in {@code 1..n} or {@code 1..|s|}. */
+    private static final Pattern NAME = Pattern.compile("\\p{L}(?:[+-]\\d+)?|\\|.+\\||len\\(.+\\)");
+
     private Numbers() {}
 
     public static int number(Setting setting, Range allowed) {
@@ -75,6 +78,11 @@ public final class Numbers {
             value = digits.startsWith("-") ? size.negate() : size;
         } else if (DECIMAL.matcher(digits).matches()) {
             value = new BigDecimal(digits);
+        } else if (NAME.matcher(digits).matches()) {
+            throw setting.error(
+                    ("\"%s\" in %s is not a whole number; write the greatest that it can be, and tie the fields with"
+                                    + " length-of, count-of, no-longer-than, at-most-length-of, at-most-count-of or a list of equal-length")
+                            .formatted(written, setting.key()));
         } else {
             throw setting.error("\"" + written + "\" in " + setting.key()
                     + " is not a whole number; write numbers as 1000 or 2*10^5, and ranges as 1..1000");

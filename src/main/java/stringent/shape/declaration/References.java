@@ -51,8 +51,10 @@ public record References(FieldDeclaration declaration, List<Field> fields) {
     public void checkBound(String key, Field bound, Dimension dimension, int least) {
         Setting reference = declaration.get(key);
         if (least > bound.range(dimension).orElseThrow().min()) {
-            throw reference.error(
-                    "%s may be too short for that; let its length start at %s".formatted(bound.name(), least));
+            throw reference.error((dimension == Dimension.COUNT
+                            ? "%s may have too few items for that; let their number start at %s"
+                            : "%s may be too short for that; let its length start at %s")
+                    .formatted(bound.name(), least));
         }
         if (key.startsWith("no-") && !bound.bounds().isEmpty()) {
             throw reference.error("%s is itself bounded; name one that has no %s".formatted(bound.name(), key));

@@ -178,7 +178,7 @@ public final class Alphabet {
     }
 
     public String inWords() {
-        String plain = Scripts.inWords(stated.letters);
+        String plain = Scripts.inWords(stated.letters, stated.hasSpace);
         return stated.wildcard.isEmpty() ? plain : plain + " and the wildcard " + stated.wildcard;
     }
 

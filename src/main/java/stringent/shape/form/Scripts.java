@@ -85,12 +85,13 @@ public final class Scripts {
         return common(runs, VISIBLE);
     }
 
-    static String inWords(List<Range> letters) {
+    static String inWords(List<Range> letters, boolean hasSpace) {
         List<String> names = new ArrayList<>();
         List<Range> rest = letters;
         for (Map.Entry<String, List<Range>> script : NAMED.entrySet()) {
             if (without(script.getValue(), rest).isEmpty()) {
-                names.add(IN_WORDS.getOrDefault(script.getKey(), script.getKey()));
+                boolean isAllAscii = hasSpace && script.getValue().equals(PRINTABLE);
+                names.add(isAllAscii ? "printable ASCII" : IN_WORDS.getOrDefault(script.getKey(), script.getKey()));
                 rest = without(rest, script.getValue());
             }
         }
@@ -99,8 +100,13 @@ public final class Scripts {
     }
 
     private static String inWords(Range run) {
-        String first = Letter.spelled(run.min());
-        return run.min() == run.max() ? first : first + (run.size() == 2 ? ", " : "-") + Letter.spelled(run.max());
+        String first = inWords(run.min());
+        return run.min() == run.max() ? first : first + (run.size() == 2 ? ", " : "-") + inWords(run.max());
+    }
+
+    /** Bare, these two would be taken for the signs between letters. */
+    private static String inWords(int letter) {
+        return letter == ',' || letter == '-' ? '"' + Letter.spelled(letter) + '"' : Letter.spelled(letter);
     }
 
     static boolean holds(List<Range> runs, int letter) {

@@ -25,6 +25,9 @@ import stringent.shape.word.Relation;
 public final class SmallTests {
     static final int COUNT = 300;
     private static final int SMALLEST = 62;
+    /** Where even the smallest input is larger than this, all 300 would take minutes to build and to judge. */
+    private static final int LARGEST_IN_FULL = 3000;
+
     private static final int TRIES = 10 * COUNT;
 
     /** Those that are richest in structure stand here more than once. */
@@ -130,11 +133,16 @@ public final class SmallTests {
         return new Recipe(family, relation, dice.pick(PALETTES), size, Packing.ASSORTED, wildcardOneIn, place);
     }
 
+    private int affordable(int tests) {
+        int size = layout.leastSize();
+        return layout.generator() == 1 || size <= LARGEST_IN_FULL ? tests : tests * LARGEST_IN_FULL / size;
+    }
+
     private void addSmallest() {
         Text letters = new InputSpace(layout).lettersWith(Text.EMPTY, 2);
         Enumeration smallest = new Enumeration(layout, letters, false, input -> {
             add("the smallest inputs", input);
-            return byText.size() < SMALLEST;
+            return byText.size() < affordable(SMALLEST);
         });
         int size = layout.leastSize();
         while (size < layout.leastSize() + 6 && smallest.visit(size)) {
@@ -159,7 +167,7 @@ public final class SmallTests {
     private void addCrafted() {
         Dice dice = new Dice(Shape.PUBLIC_SEED);
         List<Recipe> last = oneOfEachFamily(dice);
-        for (int i = 0; i < TRIES && byText.size() < COUNT - last.size(); i++) {
+        for (int i = 0; i < TRIES && byText.size() < affordable(COUNT) - last.size(); i++) {
             add(crafted(layout, dice, byText.size() + i % 2), dice);
         }
         last.forEach(recipe -> add(recipe, dice));

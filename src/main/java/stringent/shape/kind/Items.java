@@ -55,7 +55,7 @@ public record Items(TextForm form, Range count, int fewest, int total, boolean i
         }
         throw field.get("distinct")
                 .error(
-                        "there are not %s different strings of those letters and lengths; let the list start lower, or allow more letters"
+                        "tests cannot have %s different strings of those letters and lengths; let the list start lower, or allow more letters"
                                 .formatted(Range.grouped(count)));
     }
 
@@ -63,6 +63,27 @@ public record Items(TextForm form, Range count, int fewest, int total, boolean i
     private static int wordsOfLength(TextForm form, int length) {
         return (int) Math.min(
                 2.0 * Numbers.ITEMS.max(), StrictMath.pow(form.alphabet().size(), length));
+    }
+
+    /** {@code fewest} counts on plain letters to tell texts apart. A wildcard, a space or a capital may do so in fewer. */
+    boolean mayFallShortOfFewest() {
+        return fewest > count.min() * form.length().min()
+                && form.alphabet().extras().length() > 0;
+    }
+
+    /** Whether a text that equals this line can always be spelt otherwise. */
+    boolean canAvoid(String line) {
+        return !line.isEmpty() && !isDistinct && form.alphabet().size() > 1 && form.fixedLength() == 0;
+    }
+
+    /** With another first letter for each text that equals the line. */
+    List<Text> avoiding(String line, List<Text> texts) {
+        Text order = form.alphabet().familiarFirst();
+        return texts.stream()
+                .map(text -> text.length() <= line.length() && text.toString().equals(line)
+                        ? text.with(0, order.at(order.at(0) == text.at(0) ? 1 : 0))
+                        : text)
+                .toList();
     }
 
     long size(List<Text> texts) {

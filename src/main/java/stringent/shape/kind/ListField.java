@@ -51,7 +51,7 @@ public record ListField(
         } else {
             field.requireOwnLines("list");
             count = Count.of(field, items.count(), "count-of");
-            count.checkTerminator(field, items.form()::resembles);
+            count.checkTerminator(field, line -> items.form().resembles(line) && !items.canAvoid(line));
         }
         return new ListField(field.name(), items, count, field.text("like"));
     }
@@ -200,7 +200,8 @@ public record ListField(
 
     @Override
     public Case spelled(Case partial, CaseMaker maker) {
-        return partial.with(name, new ListMaker(name, items, maker).spelled());
+        List<Text> texts = new ListMaker(name, items, maker).spelled();
+        return partial.with(name, couldHoldTerminator() ? items.avoiding(count.terminator(), texts) : texts);
     }
 
     @Override
@@ -215,8 +216,13 @@ public record ListField(
     }
 
     @Override
+    public boolean isExhaustiveUpTo(int size, InputLayout layout) {
+        return !items.mayFallShortOfFewest();
+    }
+
+    @Override
     public boolean refusesSomeSpellings() {
-        return items.isDistinct() || Field.super.refusesSomeSpellings();
+        return items.isDistinct() || couldHoldTerminator() || Field.super.refusesSomeSpellings();
     }
 
     @Override
@@ -239,6 +245,10 @@ public record ListField(
 
     public boolean isOnOneLine() {
         return count.end() == Count.End.END_OF_LINE;
+    }
+
+    private boolean couldHoldTerminator() {
+        return count.end() == Count.End.TERMINATOR && form().resembles(count.terminator());
     }
 
     private String noun() {

@@ -25,14 +25,19 @@ import stringent.shape.text.InputReader;
 import stringent.shape.text.InputWriter;
 import stringent.shape.text.Text;
 
-/** A number that is free within its range, and perhaps bounded by the length of a string. */
+/** A number that is free within its range, and perhaps bounded by the length of a string or the count of a list. */
 public record NumberField(
-        String name, Range range, @Nullable String atMostLengthOf) implements Field {
-    static final List<String> KEYS = List.of("number", "at-most-length-of");
+        String name, Range range, @Nullable Quantity atMost) implements Field {
+    static final List<String> KEYS = List.of("number", "at-most-length-of", "at-most-count-of");
 
     static Field parse(FieldDeclaration field) {
-        return new NumberField(
-                field.name(), Numbers.range(field.get("number"), Numbers.VALUES), field.text("at-most-length-of"));
+        if (field.has("at-most-count-of")) {
+            field.refuse("a number that a count bounds", List.of("at-most-length-of"));
+        }
+        Optional<Quantity> atMost = Optional.ofNullable(field.text("at-most-length-of"))
+                .map(Quantity::lengthOf)
+                .or(() -> Optional.ofNullable(field.text("at-most-count-of")).map(Quantity::countOf));
+        return new NumberField(field.name(), Numbers.range(field.get("number"), Numbers.VALUES), atMost.orElse(null));
     }
 
     @Override
@@ -43,15 +48,18 @@ public record NumberField(
                         "a single string",
                         field -> field.range(Dimension.LENGTH).isPresent())
                 .ifPresent(bound -> references.checkBound("at-most-length-of", bound, Dimension.LENGTH, range.min()));
+        references
+                .target("at-most-count-of", "a list", ListField.class::isInstance)
+                .ifPresent(bound -> references.checkBound("at-most-count-of", bound, Dimension.COUNT, range.min()));
     }
 
     @Override
     public List<String> constraints(InputLayout layout) {
         return List.of(
-                atMostLengthOf == null
+                atMost == null
                         ? "%s is a whole number, %s.".formatted(name, range.inWords())
-                        : "%s is a whole number, %s, and at most the length of %s."
-                                .formatted(name, range.inWords(), atMostLengthOf));
+                        : "%s is a whole number, %s, and at most %s."
+                                .formatted(name, range.inWords(), layout.nameOf(atMost)));
     }
 
     @Override
@@ -66,7 +74,7 @@ public record NumberField(
 
     @Override
     public Map<Quantity, Quantity> bounds() {
-        return atMostLengthOf == null ? Map.of() : Map.of(Quantity.valueOf(name), Quantity.lengthOf(atMostLengthOf));
+        return atMost == null ? Map.of() : Map.of(Quantity.valueOf(name), atMost);
     }
 
     @Override
@@ -117,7 +125,7 @@ public record NumberField(
 
     @Override
     public Case planted(Case partial, Stock stock) {
-        boolean isBoundThere = atMostLengthOf == null || partial.has(atMostLengthOf);
+        boolean isBoundThere = atMost == null || partial.has(atMost.field());
         return with(partial, (isBoundThere ? rangeIn(partial, stock.layout()) : range).clamp(stock.number()));
     }
 
@@ -128,11 +136,9 @@ public record NumberField(
 
     @Override
     public boolean isExhaustiveUpTo(int size, InputLayout layout) {
-        long most = atMostLengthOf == null
+        long most = atMost == null
                 ? range.max()
-                : range.clamp((long) size
-                        + layout.range(Quantity.lengthOf(atMostLengthOf)).min()
-                        - 1);
+                : range.clamp((long) size + layout.range(atMost).min() - 1);
         return most - range.min() < Enumeration.MOST_VALUES;
     }
 
@@ -150,8 +156,6 @@ public record NumberField(
     }
 
     private Range rangeIn(Case values, InputLayout layout) {
-        return atMostLengthOf == null
-                ? range
-                : new Range(range.min(), range.clamp(layout.measure(Quantity.lengthOf(atMostLengthOf), values)));
+        return atMost == null ? range : new Range(range.min(), range.clamp(layout.measure(atMost, values)));
     }
 }

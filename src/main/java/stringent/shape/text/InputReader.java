@@ -44,6 +44,10 @@ public final class InputReader {
 
     /** Whether cases that were put together from parts are a valid input. */
     public static boolean admits(InputLayout layout, List<Case> cases) {
+        // No case at all writes no bytes, as does one whose only list is empty.
+        if (cases.isEmpty()) {
+            return false;
+        }
         try {
             byte[] bytes = InputWriter.bytesOf(layout, cases);
             new InputReader(layout, new ByteArrayInputStream(bytes), false).read();

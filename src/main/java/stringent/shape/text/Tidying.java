@@ -20,6 +20,9 @@ public final class Tidying {
 
     /** The least that makes the text valid, or all if nothing does. */
     public static String until(Predicate<String> isValid, String typed) {
+        if (withoutMark(typed).isEmpty() && isValid.test("")) {
+            return "";
+        }
         String asTyped = joined(withoutMark(typed).lines());
         String whole = whole(typed);
         int end = asTyped.length();

@@ -28,11 +28,20 @@ final class ReadingPlan {
                 .map(field -> codeOf(field, signature))
                 .collect(Collectors.joining(
                         "",
-                        first.footprint().mayBeBlank() ? "?" : "",
+                        mayBeginBlank(first.footprint()) ? "?" : "",
                         first.footprint()
                                 .lines()
                                 .map(count -> " " + endOf(first, count, fields))
                                 .orElse("")));
+    }
+
+    /** A list that has no items is only its terminator, and if that is an empty line, a whole case may be one. */
+    private static boolean mayBeginBlank(Footprint footprint) {
+        return footprint.mayBeBlank()
+                || footprint
+                        .lines()
+                        .filter(count -> count.end() == Count.End.TERMINATOR && count.mayBeginWith(""))
+                        .isPresent();
     }
 
     private static String codeOf(Field field, Signature signature) {

@@ -36,7 +36,8 @@ final class RowsText {
     static List<String> constraints(RowsField field) {
         RowLayout layout = field.layout();
         List<String> sentences = new ArrayList<>();
-        sentences.add("%s has %s, each of the form %s%s."
+        boolean isOneLine = field.count().range().max() == 1;
+        sentences.add((isOneLine ? "%s has %s, of the form %s%s." : "%s has %s, each of the form %s%s.")
                 .formatted(
                         field.name(),
                         field.count().range().of("line"),
@@ -45,8 +46,8 @@ final class RowsText {
                                 .collect(Collectors.joining(" or ")),
                         field.count().inWords()));
         if (!layout.where().chains().isEmpty()) {
-            sentences.add(
-                    "In each: %s.".formatted(String.join("; ", layout.where().chains())));
+            sentences.add((isOneLine ? "In it: %s." : "In each: %s.")
+                    .formatted(String.join("; ", layout.where().chains())));
         }
         layout.where().quantities().stream()
                 .map(quantity -> "|" + quantity.field() + "|")

@@ -26,6 +26,11 @@ class ArgumentKindsTest {
 
     static Stream<Arguments> kinds() {
         return Stream.of(
+                arguments("""
+                        cases: {count: 1..3, until: end of input}
+                        lines:
+                          - w: {list: 0..3, letters: ab, length: 1..2, until: empty line}
+                        """, "String[] w", "List<String> w", "\n", "[]"),
                 arguments(
                         """
                         cases: {count: 1..3}
