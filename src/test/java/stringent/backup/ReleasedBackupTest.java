@@ -24,8 +24,10 @@ import stringent.database.TestClock;
 import stringent.database.TestDatabase;
 import stringent.judge.TestJudge;
 import stringent.judge.Verdict;
+import stringent.problem.Catalogue;
 import stringent.site.Site;
 import stringent.site.SiteNode;
+import stringent.store.StoredProblem;
 import stringent.submission.Help;
 import stringent.submission.Results;
 import stringent.submission.Submission;
@@ -57,6 +59,10 @@ class ReleasedBackupTest {
             assertTheCourseStands(site);
             assertTheWorkIsReadable(site);
             assertEveryStoredRecordIsReadWhole(site);
+            assertThat(site.problems().all())
+                    .as("an upgrade brings the problems that the release lacked")
+                    .extracting(StoredProblem::name)
+                    .containsAll(Catalogue.names());
 
             assertThat(site.accounts()
                             .users()
