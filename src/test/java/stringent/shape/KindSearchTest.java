@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -129,6 +130,20 @@ class KindSearchTest {
                 .orElseThrow();
         String shrunk = shape.space().shrink(failing, fails, () -> false).text().replace('\n', '/');
         assertThat(shrunk).matches(Pattern.compile(least, Pattern.CASE_INSENSITIVE));
+    }
+
+    @Test
+    void oneTestOfCommandsIsNearlyAllCopiesOfOneWord() {
+        List<String> lines = Kinded.shape("commands")
+                .tests("adversarial", 5)
+                .get(2)
+                .input()
+                .text()
+                .lines()
+                .toList();
+        assertThat(Collections.frequency(lines, lines.get(1))).isGreaterThanOrEqualTo(1800);
+        assertThat(lines.get(1)).startsWith("add ");
+        assertThat(lines).contains(lines.get(1).replace("add", "count"));
     }
 
     @Test

@@ -15,7 +15,7 @@ import stringent.files.Hashes;
 class PinnedSecondGeneratorTest {
     @Test
     void eachKindGivesTheSameBytes() throws IOException {
-        assertThat(hashOf(Kinded.SOURCES.values().stream(), 3000)).isEqualTo("2ac7060bcde33f7c");
+        assertThat(hashOf(Kinded.SOURCES.values().stream(), 3000)).isEqualTo("7c8a65d2db75023d");
     }
 
     @Test
@@ -33,7 +33,7 @@ class PinnedSecondGeneratorTest {
                 "lines: [s: {letters: [unicode], length: 1..10^5}, a: {numbers: -10^9..10^9, length: 1..10^5}]",
                 "lines: [s: {letters: a-z, length: 1..10^5}, n: {count-of: q}, q: {rows: 1..10^4, each: i j k,"
                         + " where: [0 <= i < len(s), 0 <= j < len(s), 1 <= k <= 10^9]}]");
-        assertThat(hashOf(wide, 20_000)).isEqualTo("83ae94120cc14f9d");
+        assertThat(hashOf(wide, 20_000)).isEqualTo("9203effe4aa9f1d8");
     }
 
     private static String hashOf(Stream<String> sources, int largest) throws IOException {

@@ -80,11 +80,16 @@ final class RowsMaker {
         if (rowsLeft < forms) {
             return forms - rowsLeft;
         }
-        boolean isTrieTest = maker.recipe().relation() == Relation.FULL_TRIE;
-        if (progress < (isTrieTest ? 0.9 : maker.recipe().variant() % 3 == 2 ? 0 : 0.4)) {
+        if (progress < (isFillingTest() ? 0.9 : maker.recipe().variant() % 3 == 2 ? 0 : 0.4)) {
             return 0;
         }
         return dice.oneIn(4) ? forms - 1 : dice.below(forms);
+    }
+
+    /** These take the state as far as it goes: the most different words, or the most copies of one. */
+    private boolean isFillingTest() {
+        Relation relation = maker.recipe().relation();
+        return relation == Relation.FULL_TRIE || relation == Relation.SINGLE_LETTER;
     }
 
     private int affordable(int wanted, long room) {
@@ -126,7 +131,11 @@ final class RowsMaker {
     }
 
     private Optional<Text> recalled(boolean fills) {
-        boolean wantsFresh = fills ? maker.recipe().relation() == Relation.FULL_TRIE || !dice.oneIn(3) : dice.oneIn(6);
+        if (!fills && !history.isEmpty() && maker.recipe().relation() == Relation.RARE_WORDS) {
+            // Many different words begin with each of these, and a slow program visits them all.
+            return Optional.of(dice.pick(history).first(dice.between(1, 2)).stored());
+        }
+        boolean wantsFresh = fills ? isFillingTest() || !dice.oneIn(3) : dice.oneIn(6);
         if (history.isEmpty() || (wantsFresh && !(fills && maker.isReadable() && dice.oneIn(3)))) {
             return Optional.empty();
         }
