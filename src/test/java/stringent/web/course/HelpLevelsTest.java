@@ -135,7 +135,10 @@ class HelpLevelsTest {
         assertThat(student.get(page).text()).contains("Judging is strict");
         assertThat(student.get(task).text()).contains("Judging is strict");
         assertThat(json(task).get("strict").asBoolean()).isTrue();
-        assertThat(json(room.path + "/assignments").findValuesAsText("strict")).containsExactly("false", "true");
+        // Their order is by due date, and the form drops any seconds that the shared clock has.
+        assertThat(json(room.path + "/assignments").findParents("strict"))
+                .map(each -> each.get("title").asText() + " " + each.get("strict"))
+                .containsExactlyInAnyOrder("Contest false", "Homework true");
         assertThat(teacher.get(room.path + "/audit").text()).contains("strict judging from off to on");
     }
 
