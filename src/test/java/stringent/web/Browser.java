@@ -12,9 +12,12 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.openqa.selenium.By;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -101,10 +104,13 @@ public final class Browser {
 
     /** Clicks the link or button with this text, agrees if it asks, and waits for the page that follows. */
     public Browser click(String text) {
-        WebElement control = control(text);
-        boolean asks = (Boolean) script("return arguments[0].closest('[data-confirm]') !== null", control);
-        script("window.left = true");
-        control.click();
+        boolean asks = despiteLiveUpdates(() -> {
+            WebElement control = control(text);
+            Object confirms = script("return arguments[0].closest('[data-confirm]') !== null", control);
+            script("window.left = true");
+            control.click();
+            return (Boolean) confirms;
+        });
         if (asks) {
             new WebDriverWait(driver, PATIENCE)
                     .until(ExpectedConditions.alertIsPresent())
@@ -116,8 +122,27 @@ public final class Browser {
 
     /** Clicks a button or a summary that changes the page in place. */
     public Browser press(String text) {
-        control(text).click();
-        return this;
+        return press(() -> control(text));
+    }
+
+    /** For a control that has no text of its own to be found by. */
+    public Browser pressAt(String css) {
+        return press(() -> find(css));
+    }
+
+    private Browser press(Supplier<WebElement> control) {
+        return despiteLiveUpdates(() -> {
+            control.get().click();
+            return this;
+        });
+    }
+
+    /** An update may replace an element between finding and clicking it. Nothing was clicked then, so it is found again. */
+    private <T> T despiteLiveUpdates(Supplier<T> action) {
+        return new WebDriverWait(driver, PATIENCE, Duration.ofMillis(40))
+                .ignoring(StaleElementReferenceException.class)
+                .until(unused -> Optional.of(action.get()))
+                .orElseThrow();
     }
 
     public WebElement find(String css) {

@@ -62,7 +62,7 @@ class WorkspaceBrowserTest {
                 .perform();
         browser.find("#outcome [data-try-input]");
         assertThat(browser.text()).contains("Wrong answer", "failing input");
-        browser.check("workspace-counterexample").find("[data-try-input]").click();
+        browser.check("workspace-counterexample").pressAt("[data-try-input]");
         browser.awaitText("Run: Wrong answer").check("workspace-run");
 
         browser.fill("Your solution", Programs.RIGHT).press("Submit").awaitText("100 of 100");

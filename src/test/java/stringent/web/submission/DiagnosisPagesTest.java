@@ -44,7 +44,7 @@ class DiagnosisPagesTest {
                 .endsWith("#line-40");
 
         Browser teacher = WEB.browser(room.instructor.user()).open(room.path + "/assignments/" + homework.id() + task);
-        teacher.find(".diagnosed summary").click();
+        teacher.pressAt(".diagnosed summary");
         assertThat(teacher.check("common-mistakes").text("#faults")).contains("The table is built wrongly", "Ada Demo");
         assertThat(teacher.text(".diagnosed")).contains("“border”", "Line 40");
     }
