@@ -2,6 +2,7 @@ package stringent.shape.declaration;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import stringent.shape.form.Alphabet;
 import stringent.shape.form.TextForm;
 import stringent.shape.generation.CaseMaker;
@@ -63,6 +64,14 @@ public record InputLayout(
 
     public Field field(String name) {
         return named(fields, name);
+    }
+
+    /** The one text that begins a case, if it has to be spelt otherwise where it would equal the terminator. */
+    public Optional<Field> fieldAvoidingTerminator() {
+        List<Field> line = lines.get(0);
+        return Optional.of(line.get(0))
+                .filter(first ->
+                        cases.framing() == Framing.TERMINATOR && line.size() == 1 && first.canAvoidTerminator());
     }
 
     /** Of the fields that hold letters, in order. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import stringent.shape.declaration.InputLayout;
-import stringent.shape.declaration.InputLayout.Framing;
 import stringent.shape.declaration.Range;
 import stringent.shape.form.TextForm;
 import stringent.shape.kind.Contents;
@@ -104,12 +103,8 @@ public final class CaseMaker {
     }
 
     private Case avoidingTerminator(Case made) {
-        List<Field> line = layout.lines().get(0);
-        Field first = line.get(0);
-        if (layout.cases().framing() != Framing.TERMINATOR
-                || line.size() > 1
-                || !first.canAvoidTerminator()
-                || !layout.cases().isTerminator(made.text(first.name()))) {
+        Field first = layout.fieldAvoidingTerminator().orElse(null);
+        if (first == null || !layout.cases().isTerminator(made.text(first.name()))) {
             return made;
         }
         Text text = made.text(first.name());

@@ -57,7 +57,7 @@ public record Count(Range range, End end, String terminator) {
         return new Count(range, End.END_OF_INPUT, "");
     }
 
-    public static boolean isAnnounced(FieldDeclaration field) {
+    private static boolean isAnnounced(FieldDeclaration field) {
         Optional<Quantity> count = Optional.of(Quantity.countOf(field.name()));
         return field.above().stream().anyMatch(other -> other.announces().equals(count));
     }

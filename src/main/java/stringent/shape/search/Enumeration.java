@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import stringent.shape.Input;
 import stringent.shape.declaration.InputLayout;
-import stringent.shape.declaration.InputLayout.Framing;
 import stringent.shape.declaration.Range;
 import stringent.shape.form.Alphabet;
 import stringent.shape.kind.Contents;
@@ -165,15 +164,13 @@ public final class Enumeration {
 
     /** Whether the letters so far end with the whole first line of a case, and that line would end the input. */
     private boolean spellsTerminator(List<Case> blank, Text spelt) {
-        List<Field> line = layout.lines().get(0);
-        if (layout.cases().framing() != Framing.TERMINATOR
-                || line.size() > 1
-                || !line.get(0).canAvoidTerminator()) {
+        Field first = layout.fieldAvoidingTerminator().orElse(null);
+        if (first == null) {
             return false;
         }
         int start = 0;
         for (Case one : blank) {
-            int end = start + one.text(line.get(0).name()).length();
+            int end = start + one.text(first.name()).length();
             if (end == spelt.length() && layout.cases().isTerminator(spelt.slice(start, end))) {
                 return true;
             }
